@@ -1,0 +1,30 @@
+package dev.gradnav.flight.executive;
+
+import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.packet.Verdict;
+
+/** One preallocated entry of the ring: a packet or a tick, and what the stages made of it. */
+final class Slot {
+    enum Kind {
+        PACKET,
+        TICK
+    }
+
+    final Packet packet = new Packet();
+    final Tick tick = new Tick();
+    final Outbox outbox = new Outbox();
+    final long[] stageNanos = new long[Stage.COUNT];
+    Kind kind = Kind.PACKET;
+    Verdict verdict = Verdict.ACCEPTED;
+
+    Slot reuse(Kind newKind) {
+        kind = newKind;
+        verdict = Verdict.ACCEPTED;
+        outbox.clear();
+        return this;
+    }
+
+    boolean holdsAcceptedPacket() {
+        return kind == Kind.PACKET && verdict == Verdict.ACCEPTED;
+    }
+}

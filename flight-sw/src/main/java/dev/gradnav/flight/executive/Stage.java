@@ -1,0 +1,69 @@
+package dev.gradnav.flight.executive;
+
+import com.lmax.disruptor.EventHandler;
+import com.lmax.disruptor.Sequence;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/** What the three stages share: each is timed, outlives any exception, and wakes the next when it has finished. */
+abstract class Stage implements EventHandler<Slot> {
+    static final int VALIDATE = 0;
+    static final int NAVIGATE = 1;
+    static final int HAND_OFF = 2;
+    static final int COUNT = 3;
+    static final List<String> NAMES = List.of("validate", "navigate", "hand_off");
+
+    private final int index;
+    private final NanoClock clock;
+    private Sequence progress = new Sequence();
+    private volatile @Nullable Thread follower;
+    private volatile long failures;
+
+    Stage(int index, NanoClock clock) {
+        this.index = index;
+        this.clock = clock;
+    }
+
+    abstract void process(Slot slot);
+
+    /** Puts things right after {@link #process} has thrown. */
+    abstract void recover(Slot slot);
+
+    long failures() {
+        return failures;
+    }
+
+    /** The last sequence that this stage has finished with. */
+    long progress() {
+        return progress.get();
+    }
+
+    /** Names the thread to wake each time this stage has caught up. */
+    void setFollower(@Nullable Thread thread) {
+        follower = thread;
+    }
+
+    @Override
+    public void setSequenceCallback(Sequence sequence) {
+        progress = sequence;
+    }
+
+    @Override
+    @SuppressWarnings("NonAtomicVolatileUpdate") // This stage's thread is the only writer.
+    public final void onEvent(Slot slot, long sequence, boolean endOfBatch) {
+        long start = clock.nanos();
+        try {
+            process(slot);
+        } catch (RuntimeException | AssertionError e) {
+            failures++;
+            recover(slot);
+        } finally {
+            slot.stageNanos[index] = clock.nanos() - start;
+            if (endOfBatch || slot.kind == Slot.Kind.TICK) {
+                progress.setVolatile(sequence);
+                LockSupport.unpark(follower);
+            }
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package dev.gradnav.flight.executive;
+
+import dev.gradnav.flight.math.Matrix3;
+import dev.gradnav.flight.math.Vector3;
+import dev.gradnav.flight.model.GradientModel;
+import dev.gradnav.flight.model.OrbitPropagator;
+import dev.gradnav.flight.model.OrbitState;
+import dev.gradnav.flight.model.RefractionModel;
+import dev.gradnav.flight.model.RotatingField;
+import dev.gradnav.flight.model.TransitionMatrix;
+import dev.gradnav.flight.packet.AttitudePacket;
+import dev.gradnav.flight.packet.GradientComponent;
+import dev.gradnav.flight.packet.GradiometerPacket;
+import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.packet.PacketSink;
+import dev.gradnav.flight.packet.RefractionPacket;
+import dev.gradnav.flight.upload.DataSheet;
+import dev.gradnav.flight.upload.FilterSettings;
+import dev.gradnav.flight.upload.FirstGuess;
+import dev.gradnav.flight.upload.Schedule;
+import dev.gradnav.flight.upload.Upload;
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * Gets the frame path compiled before the first real frame, by flying a navigator that is then thrown away. Its packets
+ * are made up with the flight models. Until it is compiled, the vector kernel is a thousand times slower.
+ */
+public final class WarmUp {
+    private static final int FRAMES_PER_FLIGHT = 500;
+
+    /** A star whose straight ray passes at this radius is refracted by about an arcminute. */
+    private static final double GRAZING_RADIUS_M = 6_408_000;
+
+    private final Upload upload;
+    private final GradientModel gradients;
+    private final RefractionModel refraction = new RefractionModel();
+    private final Matrix3 identity = new Matrix3().setDiagonal(1);
+    private final Vector3 up = new Vector3();
+    private final Vector3 star = new Vector3();
+    private final Packet packet = new Packet();
+
+    private WarmUp(Upload real) {
+        double periodS = real.sensors().gradiometerPeriodS();
+        DataSheet sensors = real.sensors();
+        FirstGuess guess = real.guess();
+        FilterSettings filter = real.filter();
+        // The frames follow the gradiometer, so that each of them has a difference to take.
+        upload = new Upload(
+                new Schedule(guess.timeS(), Math.min(periodS, 30), FRAMES_PER_FLIGHT, 1, 0),
+                new FilterSettings(
+                        filter.measurements(),
+                        2,
+                        filter.dynamicsDegree(),
+                        filter.gradientDegree(),
+                        filter.processNoiseM2S3(),
+                        filter.gateSigmas()),
+                new DataSheet(
+                        Math.min(periodS, 30),
+                        sensors.gradientNoiseE(),
+                        periodS,
+                        sensors.attitudeNoiseRad(),
+                        periodS,
+                        sensors.refractionNoiseRad(),
+                        1),
+                guess,
+                real.gravity(),
+                real.rotation());
+        gradients = new GradientModel(
+                new RotatingField(real.gravity().truncatedTo(filter.gradientDegree()), real.rotation()));
+    }
+
+    /** Flies up to a number of made-up frames, and stops early when the time is up. */
+    public static void run(Upload upload, int frames, Duration limit) {
+        long deadline = System.nanoTime() + limit.toNanos();
+        WarmUp warmUp = new WarmUp(upload);
+        for (int flown = 0; flown < frames && System.nanoTime() - deadline < 0; flown += FRAMES_PER_FLIGHT) {
+            warmUp.fly(deadline);
+        }
+    }
+
+    private void fly(long deadline) {
+        OrbitState state = new OrbitState();
+        List<Double> guess = upload.guess().state();
+        state.setTime(upload.guess().timeS());
+        state.position().set(guess.get(0), guess.get(1), guess.get(2));
+        state.velocity().set(guess.get(3), guess.get(4), guess.get(5));
+        OrbitPropagator propagator = new OrbitPropagator(
+                new RotatingField(upload.gravity().truncatedTo(upload.filter().dynamicsDegree()), upload.rotation()));
+        TransitionMatrix unused = new TransitionMatrix();
+        try (FlightSoftware software = new FlightSoftware(upload, new FlightOptions())) {
+            for (int frame = 0; frame < FRAMES_PER_FLIGHT && System.nanoTime() - deadline < 0; frame++) {
+                propagator.propagate(state, upload.schedule().timeOf(frame), unused);
+                sense(state, frame, software);
+                software.step(frame);
+            }
+        }
+    }
+
+    private void sense(OrbitState state, int frame, PacketSink sink) {
+        sink.accept(packet.begin(AttitudePacket.LAYOUT, state.timeS())
+                .set(AttitudePacket.QUATERNION, 0, 1)
+                .seal(frame));
+
+        gradients.evaluate(state.timeS(), state.position(), identity);
+        packet.begin(GradiometerPacket.LAYOUT, state.timeS());
+        for (int i = 0; i < GradientComponent.COUNT; i++) {
+            packet.set(GradiometerPacket.GRADIENT, i, gradients.valueE(GradientComponent.at(i)));
+        }
+        sink.accept(packet.seal(frame));
+
+        packet.begin(RefractionPacket.LAYOUT, state.timeS());
+        double sine = GRAZING_RADIUS_M / state.position().norm();
+        up.set(state.position()).normalize();
+        star.set(state.velocity())
+                .addScaled(-state.velocity().dot(up), up)
+                .normalize()
+                .scale(sine)
+                .addScaled(-Math.sqrt(1 - sine * sine), up);
+        if (frame % 3 != 0 && refraction.sight(state.position(), star)) {
+            packet.set(packet.addEntry(), RefractionPacket.ANGLE, 0, refraction.solveAngle());
+            for (int axis = 0; axis < 3; axis++) {
+                packet.set(RefractionPacket.DIRECTION, axis, star.get(axis));
+            }
+        }
+        sink.accept(packet.seal(frame));
+    }
+}

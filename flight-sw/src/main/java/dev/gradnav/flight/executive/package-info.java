@@ -1,0 +1,5 @@
+/** The Disruptor pipeline and the executive that drives it. {@link dev.gradnav.flight.executive.FlightSoftware} is the way in. */
+@NullMarked
+package dev.gradnav.flight.executive;
+
+import org.jspecify.annotations.NullMarked;

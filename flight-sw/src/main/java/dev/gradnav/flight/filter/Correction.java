@@ -1,0 +1,85 @@
+package dev.gradnav.flight.filter;
+
+import dev.gradnav.flight.math.Vector3;
+import java.util.Arrays;
+
+/**
+ * The measurement update of one frame. Every scalar measurement is linearised about the same reference state, and the
+ * sum of their corrections is applied at the end, so their order does not matter.
+ */
+final class Correction {
+    private final Estimate estimate;
+    private final Innovations innovations;
+    private final double gate;
+    private final double[] shift = new double[Estimate.SIZE];
+    private final double[] gain = new double[Estimate.SIZE];
+    private double curvatureM;
+
+    Correction(Estimate estimate, Innovations innovations, double gateSigmas) {
+        this.estimate = estimate;
+        this.innovations = innovations;
+        this.gate = gateSigmas * gateSigmas;
+    }
+
+    void begin() {
+        Arrays.fill(shift, 0);
+        curvatureM = estimate.positionVariance() / estimate.state.position().norm();
+    }
+
+    /**
+     * The size of the second-order terms that linearising leaves out, as a distance: the position's variance over the
+     * orbit's radius. Models add it to their noise, which underweights them until the filter has converged.
+     */
+    double curvatureM() {
+        return curvatureM;
+    }
+
+    /** The filter's own variance of a measurement with this Jacobian. */
+    double priorVariance(double[] jacobian) {
+        return estimate.covariance.variance(jacobian);
+    }
+
+    /** What the updates so far have changed in the prediction of a measurement with this Jacobian. */
+    double shiftOf(double[] jacobian) {
+        double sum = 0;
+        for (int i = 0; i < shift.length; i++) {
+            sum += jacobian[i] * shift[i];
+        }
+        return sum;
+    }
+
+    /**
+     * Gates one measurement by chi-square against its own predicted variance, and takes it in if it passes.
+     *
+     * @param residual the measurement less its value at the reference state
+     * @return whether it was used
+     */
+    boolean offer(int channel, double residual, double[] jacobian, double noiseVariance) {
+        double innovation = residual - shiftOf(jacobian);
+        double variance = priorVariance(jacobian) + noiseVariance;
+        if (!Double.isFinite(innovation + variance)) {
+            innovations.reject(channel);
+            return false;
+        }
+        boolean passes = innovation * innovation <= gate * variance;
+        innovations.add(channel, innovation, variance, passes);
+        if (passes) {
+            estimate.covariance.update(jacobian, noiseVariance, gain);
+            for (int i = 0; i < shift.length; i++) {
+                shift[i] += gain[i] * innovation;
+            }
+        }
+        return passes;
+    }
+
+    void reject(int channel) {
+        innovations.reject(channel);
+    }
+
+    void apply() {
+        Vector3 position = estimate.state.position();
+        Vector3 velocity = estimate.state.velocity();
+        position.set(position.x() + shift[0], position.y() + shift[1], position.z() + shift[2]);
+        velocity.set(velocity.x() + shift[3], velocity.y() + shift[4], velocity.z() + shift[5]);
+    }
+}

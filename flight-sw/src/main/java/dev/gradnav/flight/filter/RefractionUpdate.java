@@ -1,0 +1,81 @@
+package dev.gradnav.flight.filter;
+
+import dev.gradnav.flight.math.Vector3;
+import dev.gradnav.flight.model.RefractionModel;
+import dev.gradnav.flight.packet.InnovationPacket;
+import dev.gradnav.flight.sample.Exposure;
+import dev.gradnav.flight.sample.SensorBuffers;
+import dev.gradnav.flight.sample.TimeSeries;
+import dev.gradnav.flight.upload.Upload;
+import java.util.Arrays;
+
+/** Offers the refraction angle of each newly seen star to the filter. */
+final class RefractionUpdate {
+    private static final int CHANNEL = InnovationPacket.REFRACTION_CHANNEL;
+
+    private final SensorBuffers buffers;
+    private final Retrodiction state;
+    private final double noiseRad;
+    private final RefractionModel model = new RefractionModel();
+    private final Vector3 byPosition = new Vector3();
+    private final double[] jacobian = new double[Estimate.SIZE];
+
+    RefractionUpdate(Upload upload, Retrodiction state, SensorBuffers buffers) {
+        this.buffers = buffers;
+        this.state = state;
+        noiseRad = upload.sensors().refractionNoiseRad();
+    }
+
+    /** Deals with every pending exposure up to now, using at most {@code maxStars} of each. */
+    void process(double nowS, int maxStars, Correction correction) {
+        state.restart();
+        for (int camera = 0; camera < buffers.cameras().size(); camera++) {
+            TimeSeries<Exposure> exposures = buffers.cameras().get(camera);
+            for (int i = 0, last = exposures.floor(nowS); i <= last; i++) {
+                Exposure exposure = exposures.get(i);
+                boolean usable = exposure.pending() && !buffers.expired(exposure, nowS);
+                exposure.retire();
+                for (int star = 0; usable && star < Math.min(maxStars, exposure.stars()); star++) {
+                    use(exposure, star, correction);
+                }
+            }
+        }
+    }
+
+    private void use(Exposure exposure, int star, Correction correction) {
+        if (!model.sight(state.positionAt(exposure.timeS()), exposure.direction(star))) {
+            correction.reject(CHANNEL);
+            return;
+        }
+        double measuredRad = exposure.angleRad(star);
+        linearise(likeliestAngle(measuredRad, correction));
+        double curvatureRad = correction.curvatureM() / model.slopeMRad();
+        correction.offer(
+                CHANNEL,
+                measuredRad - model.linearAngleRad(),
+                jacobian,
+                noiseRad * noiseRad + curvatureRad * curvatureRad);
+    }
+
+    /**
+     * The angle is exponential in height, and a first guess may be wrong by several scale heights. So the equation is
+     * expanded where an iterated update would end: at the mean of the predicted and the measured ln(angle), weighted by
+     * their variances. It is nearly linear in everything else.
+     */
+    private double likeliestAngle(double measuredRad, Correction correction) {
+        double predictedRad = model.solveAngle();
+        linearise(predictedRad);
+        double predictedLog = Math.log(predictedRad) + correction.shiftOf(jacobian) / predictedRad;
+        double predictedVariance = correction.priorVariance(jacobian) / (predictedRad * predictedRad);
+        double positiveRad = Math.max(measuredRad, noiseRad);
+        double measuredVariance = noiseRad * noiseRad / (positiveRad * positiveRad);
+        double weight = predictedVariance / (predictedVariance + measuredVariance);
+        return Math.exp(predictedLog + weight * (Math.log(positiveRad) - predictedLog));
+    }
+
+    private void linearise(double angleRad) {
+        model.lineariseAt(angleRad);
+        Arrays.fill(jacobian, 0);
+        state.addMapped(1, model.byPosition(byPosition), jacobian);
+    }
+}

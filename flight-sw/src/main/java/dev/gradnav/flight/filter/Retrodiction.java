@@ -1,0 +1,42 @@
+package dev.gradnav.flight.filter;
+
+import dev.gradnav.flight.math.Vector3;
+import dev.gradnav.flight.model.OrbitPropagator;
+import dev.gradnav.flight.model.OrbitState;
+import dev.gradnav.flight.model.TransitionMatrix;
+
+/**
+ * The frame's reference state carried back to a measurement's time, with the transition matrix that ties the two. Late
+ * samples, samples between frames and the older half of a difference are all handled this way.
+ */
+final class Retrodiction {
+    private final OrbitPropagator propagator;
+    private final OrbitState reference;
+    private final OrbitState state = new OrbitState();
+    private final TransitionMatrix transition = new TransitionMatrix();
+
+    Retrodiction(OrbitPropagator propagator, OrbitState reference) {
+        this.propagator = propagator;
+        this.reference = reference;
+    }
+
+    /** Returns to the reference state. Call it whenever that has changed. */
+    void restart() {
+        state.set(reference);
+        transition.setIdentity();
+    }
+
+    /** The position at a time, reached from the last one asked for. */
+    Vector3 positionAt(double timeS) {
+        if (timeS == reference.timeS()) {
+            restart();
+        }
+        propagator.propagate(state, timeS, transition);
+        return state.position();
+    }
+
+    /** Adds a sensitivity to that position, times {@code weight}, to a Jacobian of the reference state. */
+    void addMapped(double weight, Vector3 byPosition, double[] jacobian) {
+        transition.addMapped(weight, byPosition, jacobian);
+    }
+}

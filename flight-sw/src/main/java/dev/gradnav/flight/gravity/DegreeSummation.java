@@ -1,0 +1,33 @@
+package dev.gradnav.flight.gravity;
+
+/**
+ * The kernel's inner loop, which sums over degree. Orders never mix and every implementation does the same operations
+ * in the same order, so the sums are the same to the bit at any vector width.
+ */
+interface DegreeSummation {
+    /** The number of orders in a block. */
+    int lanes();
+
+    /**
+     * Sums one block of a {@link HarmonicTable}.
+     *
+     * @param ratioSine (R/r) sin(latitude)
+     * @param ratioSquared (R/r)²
+     */
+    void sum(double[] block, int firstOrder, double ratioSine, double ratioSquared, OrderSums sums);
+
+    /** The vector path if the JVM was started with its module, or else the scalar one. */
+    static DegreeSummation fastest() {
+        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+            return new ScalarDegreeSummation();
+        }
+        try {
+            return Class.forName(DegreeSummation.class.getPackageName() + ".VectorDegreeSummation")
+                    .asSubclass(DegreeSummation.class)
+                    .getDeclaredConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("the vector kernel is missing from this build", e);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package dev.gradnav.flight.math;
+
+import java.nio.ByteBuffer;
+
+/** A mutable Hamilton quaternion, scalar first. */
+public final class Quaternion {
+    private double w;
+    private double x;
+    private double y;
+    private double z;
+
+    public Quaternion set(double newW, double newX, double newY, double newZ) {
+        w = newW;
+        x = newX;
+        y = newY;
+        z = newZ;
+        return this;
+    }
+
+    /** Sets this to a b. It may be either of them. */
+    public Quaternion setProduct(Quaternion a, Quaternion b) {
+        return set(
+                a.w * b.w - a.x * b.x - a.y * b.y - a.z * b.z,
+                a.w * b.x + a.x * b.w + a.y * b.z - a.z * b.y,
+                a.w * b.y - a.x * b.z + a.y * b.w + a.z * b.x,
+                a.w * b.z + a.x * b.y - a.y * b.x + a.z * b.w);
+    }
+
+    /** Sets this to from* to, the turn that leads from one attitude to the other. It must not be {@code to}. */
+    public Quaternion setBetween(Quaternion from, Quaternion to) {
+        return set(from.w, -from.x, -from.y, -from.z).setProduct(this, to);
+    }
+
+    /** Sets this to a turn about a vector, by its length in radians. */
+    public Quaternion setRotation(Vector3 rotation) {
+        double angle = rotation.norm();
+        double scale = angle == 0 ? 0 : Math.sin(angle / 2) / angle;
+        return set(Math.cos(angle / 2), scale * rotation.x(), scale * rotation.y(), scale * rotation.z());
+    }
+
+    /** Writes the axis times the angle of the shorter way round, which is the same for q and -q. */
+    public Vector3 rotationVector(Vector3 out) {
+        double sine = out.set(x, y, z).norm();
+        return sine == 0 ? out : out.scale(2 * Math.atan(sine / w) / sine);
+    }
+
+    public double dot(Quaternion other) {
+        return w * other.w + x * other.x + y * other.y + z * other.z;
+    }
+
+    /** Writes the matrix of the rotation v to q v q*. The quaternion need not be of unit length. */
+    public Matrix3 toMatrix(Matrix3 out) {
+        double twice = 2 / dot(this);
+        out.set(0, 0, 1 - twice * (y * y + z * z));
+        out.set(1, 1, 1 - twice * (x * x + z * z));
+        out.set(2, 2, 1 - twice * (x * x + y * y));
+        out.set(0, 1, twice * (x * y - w * z));
+        out.set(1, 0, twice * (x * y + w * z));
+        out.set(0, 2, twice * (x * z + w * y));
+        out.set(2, 0, twice * (x * z - w * y));
+        out.set(1, 2, twice * (y * z - w * x));
+        out.set(2, 1, twice * (y * z + w * x));
+        return out;
+    }
+
+    public void save(ByteBuffer out) {
+        out.putDouble(w).putDouble(x).putDouble(y).putDouble(z);
+    }
+
+    public void restore(ByteBuffer in) {
+        set(in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble());
+    }
+}

@@ -1,0 +1,53 @@
+package dev.gradnav.flight.model;
+
+import dev.gradnav.flight.gravity.FieldPoint;
+import dev.gradnav.flight.gravity.GravityKernel;
+import dev.gradnav.flight.gravity.GravityModel;
+import dev.gradnav.flight.math.Matrix3;
+import dev.gradnav.flight.math.Vector3;
+
+/** A body's gravity field seen from inertial space. Its accessors describe the point last evaluated. */
+public final class RotatingField {
+    private final GravityKernel kernel;
+    private final BodyRotation rotation;
+    private final FieldPoint point = new FieldPoint();
+    private final Matrix3 toFixed = new Matrix3();
+    private final Vector3 fixedPosition = new Vector3();
+    private final Matrix3 fixedTensor = new Matrix3();
+    private final Matrix3 product = new Matrix3();
+
+    public RotatingField(GravityModel model, BodyRotation rotation) {
+        this.kernel = GravityKernel.of(model);
+        this.rotation = rotation;
+    }
+
+    public GravityModel model() {
+        return kernel.model();
+    }
+
+    public void evaluate(double timeS, Vector3 position) {
+        rotation.inertialToFixed(timeS, toFixed).apply(position, fixedPosition);
+        kernel.evaluate(fixedPosition.x(), fixedPosition.y(), fixedPosition.z(), point);
+    }
+
+    /** The acceleration in inertial axes, in m/s². */
+    public Vector3 acceleration(Vector3 out) {
+        out.set(point.acceleration(0), point.acceleration(1), point.acceleration(2));
+        return toFixed.applyTransposed(out, out);
+    }
+
+    /** The gradient tensor in inertial axes, in s⁻². */
+    public Matrix3 tensor(Matrix3 out) {
+        for (int i = 0; i < 3; i++) {
+            for (int j = 0; j < 3; j++) {
+                fixedTensor.set(i, j, point.tensor(i, j));
+            }
+        }
+        return out.setTransposedProduct(toFixed, product.setProduct(fixedTensor, toFixed));
+    }
+
+    /** The body's axis in inertial axes. */
+    public Vector3 pole(Vector3 out) {
+        return toFixed.row(2, out);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.gradnav.flight.packet;
+
+/** Every event that the flight software reports. A message names the event's subject, detail and value in braces. */
+public enum EventKind {
+    MODE_CHANGED(Severity.INFO, Detail.MODE, "the mode is now {detail}"),
+    PACKET_REJECTED(Severity.WARNING, Detail.VERDICT, "a packet was rejected: {detail}"),
+    PACKETS_DROPPED(Severity.WARNING, Detail.NONE, "the ring was full: {value} packets dropped so far"),
+    ATTITUDE_MISSING(Severity.WARNING, Detail.NONE, "a gradient sample was not used: there is no attitude for it"),
+    STAGE_FAILED(Severity.ERROR, Detail.NONE, "the {subject} stage threw an exception and went on"),
+    DEADLINE_MISSED(Severity.WARNING, Detail.NONE, "a solution came {value} ms after its release"),
+    OUTPUT_DROPPED(Severity.WARNING, Detail.NONE, "the {subject} queue has lost {value} items so far");
+
+    /** How much an event matters. */
+    public enum Severity {
+        INFO,
+        WARNING,
+        ERROR
+    }
+
+    private enum Detail {
+        NONE,
+        MODE,
+        VERDICT
+    }
+
+    private final Severity severity;
+    private final Detail detail;
+    private final String message;
+
+    EventKind(Severity severity, Detail detail, String message) {
+        this.severity = severity;
+        this.detail = detail;
+        this.message = message;
+    }
+
+    public Severity severity() {
+        return severity;
+    }
+
+    public String template() {
+        return message;
+    }
+
+    /** The name of an event's detail code. */
+    public String detailLabel(int code) {
+        return switch (detail) {
+            case NONE -> Integer.toString(code);
+            case MODE -> Field.label(Mode.values()[code]);
+            case VERDICT -> Field.label(Verdict.values()[code]);
+        };
+    }
+}

@@ -1,0 +1,19 @@
+package dev.gradnav.flight.packet;
+
+/** What the filter did with its measurements in one frame. */
+public final class HealthPacket {
+    private static final Layout.Builder FIELDS = Layout.of(
+            "health",
+            Layout.Kind.TELEMETRY,
+            0x202,
+            "What the filter did with its measurements. One for each frame. Pairs are gradient components, then stars.");
+
+    public static final Field USED = FIELDS.integers("used", Encoding.U16, 2, "Measurements that updated the filter");
+    public static final Field REJECTED =
+            FIELDS.integers("rejected", Encoding.U16, 2, "Measurements that failed a check");
+    public static final Field STARS_SEEN =
+            FIELDS.integer("stars_seen", Encoding.U16, "Stars reported since the frame before");
+    public static final Layout LAYOUT = FIELDS.build();
+
+    private HealthPacket() {}
+}

@@ -1,0 +1,7 @@
+package dev.gradnav.flight.packet;
+
+/** What the filter can update with. */
+public enum MeasurementType {
+    GRADIENTS,
+    REFRACTION
+}

@@ -1,0 +1,67 @@
+package dev.gradnav.flight.sample;
+
+import dev.gradnav.flight.math.Matrix3;
+import dev.gradnav.flight.math.Quaternion;
+import dev.gradnav.flight.math.Vector3;
+
+/**
+ * The star tracker's recent samples, and the attitude at any time between them.
+ *
+ * <p>It passes a polynomial through the rotation vectors of up to four neighbouring samples, which is exact for a
+ * steady turn. It never extrapolates, and never bridges a long gap.
+ */
+public final class AttitudeHistory {
+    /** Two samples in a row may be missing. */
+    private static final double GAP_PERIODS = 3.5;
+
+    /** Over longer gaps a satellite's pointing wanders by more than the tracker's noise. */
+    private static final double LONGEST_GAP_S = 150;
+
+    final TimeSeries<AttitudeSample> samples;
+    private final double maxGapS;
+    private final Quaternion turn = new Quaternion();
+    private final Vector3 node = new Vector3();
+    private final Vector3 sum = new Vector3();
+
+    AttitudeHistory(int capacity, double periodS) {
+        samples = new TimeSeries<>(capacity, AttitudeSample::new);
+        maxGapS = maxGapS(periodS);
+    }
+
+    static double maxGapS(double periodS) {
+        return Math.min(GAP_PERIODS * periodS, LONGEST_GAP_S);
+    }
+
+    /** Writes the rotation from instrument to inertial axes. False if no samples bracket the time closely enough. */
+    public boolean interpolate(double timeS, Matrix3 out) {
+        int before = samples.floor(timeS);
+        if (before >= 0 && samples.get(before).timeS() == timeS) {
+            samples.get(before).quaternion.toMatrix(out);
+            return true;
+        }
+        if (!joinsNext(before)) {
+            return false;
+        }
+        int from = joinsNext(before - 1) ? before - 1 : before;
+        int to = joinsNext(before + 1) ? before + 2 : before + 1;
+        Quaternion base = samples.get(before).quaternion;
+        sum.set(0, 0, 0);
+        for (int i = from; i <= to; i++) {
+            double weight = 1;
+            for (int j = from; j <= to; j++) {
+                double nodeS = samples.get(j).timeS();
+                weight *= j == i ? 1 : (timeS - nodeS) / (samples.get(i).timeS() - nodeS);
+            }
+            sum.addScaled(
+                    weight, turn.setBetween(base, samples.get(i).quaternion).rotationVector(node));
+        }
+        turn.setRotation(sum).setProduct(base, turn).toMatrix(out);
+        return true;
+    }
+
+    private boolean joinsNext(int index) {
+        return index >= 0
+                && index + 1 < samples.size()
+                && samples.get(index + 1).timeS() - samples.get(index).timeS() <= maxGapS;
+    }
+}

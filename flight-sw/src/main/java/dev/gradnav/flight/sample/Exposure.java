@@ -1,0 +1,64 @@
+package dev.gradnav.flight.sample;
+
+import dev.gradnav.flight.math.Vector3;
+import dev.gradnav.flight.packet.Field;
+import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.packet.RefractionPacket;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/** The refracted stars that one camera saw at one time, brightest first. */
+public final class Exposure extends Sample {
+    private final Vector3[] directions = new Vector3[RefractionPacket.MAX_STARS];
+    private final double[] anglesRad = new double[RefractionPacket.MAX_STARS];
+    private int stars;
+
+    Exposure() {
+        Arrays.setAll(directions, star -> new Vector3());
+    }
+
+    public int stars() {
+        return stars;
+    }
+
+    public Vector3 direction(int star) {
+        return directions[star];
+    }
+
+    public double angleRad(int star) {
+        return anglesRad[star];
+    }
+
+    @Override
+    void read(Packet packet) {
+        super.read(packet);
+        stars = packet.entries();
+        Field field = RefractionPacket.DIRECTION;
+        for (int star = 0; star < stars; star++) {
+            directions[star]
+                    .set(packet.get(star, field, 0), packet.get(star, field, 1), packet.get(star, field, 2))
+                    .normalize();
+            anglesRad[star] = packet.get(star, RefractionPacket.ANGLE, 0);
+        }
+    }
+
+    @Override
+    void save(ByteBuffer out) {
+        super.save(out);
+        out.put((byte) stars);
+        for (int star = 0; star < stars; star++) {
+            directions[star].save(out);
+            out.putDouble(anglesRad[star]);
+        }
+    }
+
+    @Override
+    void restore(ByteBuffer in) {
+        super.restore(in);
+        stars = in.get();
+        for (int star = 0; star < stars; star++) {
+            directions[star].restore(in);
+            anglesRad[star] = in.getDouble();
+        }
+    }
+}

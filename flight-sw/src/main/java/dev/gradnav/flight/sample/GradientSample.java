@@ -1,0 +1,72 @@
+package dev.gradnav.flight.sample;
+
+import dev.gradnav.flight.math.Matrix3;
+import dev.gradnav.flight.packet.GradientComponent;
+import dev.gradnav.flight.packet.GradiometerPacket;
+import dev.gradnav.flight.packet.Packet;
+import java.nio.ByteBuffer;
+
+/** One gradiometer reading, with the attitude that was found for it and the components that can still be trusted. */
+public final class GradientSample extends Sample {
+    private static final int ALL_COMPONENTS = (1 << GradientComponent.COUNT) - 1;
+
+    private final double[] valuesE = new double[GradientComponent.COUNT];
+    private final Matrix3 attitude = new Matrix3();
+    private int trusted;
+
+    GradientSample() {}
+
+    public double valueE(GradientComponent component) {
+        return valuesE[component.ordinal()];
+    }
+
+    /** The rotation from instrument to inertial axes. It is set when the sample stops being pending. */
+    public Matrix3 attitude() {
+        return attitude;
+    }
+
+    public boolean trusts(GradientComponent component) {
+        return (trusted & (1 << component.ordinal())) != 0;
+    }
+
+    public boolean trustsAny() {
+        return trusted != 0;
+    }
+
+    public void distrust(GradientComponent component) {
+        trusted &= ~(1 << component.ordinal());
+    }
+
+    public void distrustAll() {
+        trusted = 0;
+    }
+
+    @Override
+    void read(Packet packet) {
+        super.read(packet);
+        for (int i = 0; i < valuesE.length; i++) {
+            valuesE[i] = packet.get(GradiometerPacket.GRADIENT, i);
+        }
+        trusted = ALL_COMPONENTS;
+    }
+
+    @Override
+    void save(ByteBuffer out) {
+        super.save(out);
+        for (double value : valuesE) {
+            out.putDouble(value);
+        }
+        attitude.save(out);
+        out.put((byte) trusted);
+    }
+
+    @Override
+    void restore(ByteBuffer in) {
+        super.restore(in);
+        for (int i = 0; i < valuesE.length; i++) {
+            valuesE[i] = in.getDouble();
+        }
+        attitude.restore(in);
+        trusted = in.get();
+    }
+}

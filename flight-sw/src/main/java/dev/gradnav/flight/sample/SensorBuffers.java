@@ -1,0 +1,96 @@
+package dev.gradnav.flight.sample;
+
+import dev.gradnav.flight.packet.AttitudePacket;
+import dev.gradnav.flight.packet.GradiometerPacket;
+import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.packet.RefractionPacket;
+import dev.gradnav.flight.packet.Verdict;
+import dev.gradnav.flight.upload.DataSheet;
+import dev.gradnav.flight.upload.Schedule;
+import dev.gradnav.flight.upload.Upload;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Every sensor's recent samples. The sizes are fixed at start-up, from the data sheet's rates. */
+public final class SensorBuffers {
+    private static final int SPARE_SAMPLES = 8;
+
+    /** The most that one saved sample takes. */
+    private static final int SAMPLE_BYTES_MAX = 160;
+
+    private final TimeSeries<GradientSample> gradients;
+    private final AttitudeHistory attitudes;
+    private final List<TimeSeries<Exposure>> cameras;
+    private final double patienceS;
+
+    public SensorBuffers(Upload upload) {
+        DataSheet sensors = upload.sensors();
+        Schedule schedule = upload.schedule();
+        double attitudeWaitS = AttitudeHistory.maxGapS(sensors.trackerPeriodS());
+        patienceS = schedule.windowS() + schedule.periodS() + attitudeWaitS;
+        double spanS = patienceS + schedule.periodS() + schedule.windowS();
+        int olderHalves = 2 * upload.filter().differencingInterval();
+        gradients = new TimeSeries<>(capacity(spanS, sensors.gradiometerPeriodS()) + olderHalves, GradientSample::new);
+        attitudes = new AttitudeHistory(
+                capacity(spanS + attitudeWaitS, sensors.trackerPeriodS()), sensors.trackerPeriodS());
+        cameras = Stream.generate(() -> new TimeSeries<>(capacity(spanS, sensors.refractionPeriodS()), Exposure::new))
+                .limit(sensors.cameras())
+                .toList();
+    }
+
+    /** Files a sensor packet that has passed {@link PacketCheck}. */
+    public Verdict add(Packet packet) {
+        if (packet.is(GradiometerPacket.LAYOUT)) {
+            return gradients.add(packet);
+        }
+        if (packet.is(AttitudePacket.LAYOUT)) {
+            return attitudes.samples.add(packet);
+        }
+        int camera = packet.getInt(RefractionPacket.CAMERA);
+        return camera < cameras.size() ? cameras.get(camera).add(packet) : Verdict.OUT_OF_RANGE;
+    }
+
+    public TimeSeries<GradientSample> gradients() {
+        return gradients;
+    }
+
+    public AttitudeHistory attitudes() {
+        return attitudes;
+    }
+
+    public List<TimeSeries<Exposure>> cameras() {
+        return cameras;
+    }
+
+    /** Whether a sample has waited too long, for its attitude or for a frame with time to use it. */
+    public boolean expired(Sample sample, double nowS) {
+        return nowS - sample.timeS() > patienceS;
+    }
+
+    /** The most bytes that {@link #save} writes. */
+    public int savedBytesMax() {
+        int exposures = cameras.stream().mapToInt(TimeSeries::capacity).sum();
+        return (gradients.capacity() + attitudes.samples.capacity()) * SAMPLE_BYTES_MAX + exposures * Packet.MAX_BYTES;
+    }
+
+    public void save(ByteBuffer out) {
+        gradients.save(out);
+        attitudes.samples.save(out);
+        for (int camera = 0; camera < cameras.size(); camera++) {
+            cameras.get(camera).save(out);
+        }
+    }
+
+    public void restore(ByteBuffer in) {
+        gradients.restore(in);
+        attitudes.samples.restore(in);
+        for (int camera = 0; camera < cameras.size(); camera++) {
+            cameras.get(camera).restore(in);
+        }
+    }
+
+    private static int capacity(double spanS, double periodS) {
+        return (int) Math.ceil(spanS / periodS) + SPARE_SAMPLES;
+    }
+}

@@ -1,0 +1,82 @@
+package dev.gradnav.flight.sample;
+
+import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.packet.Verdict;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A fixed number of one sensor's latest samples, oldest first. When it is full the oldest makes room. */
+public final class TimeSeries<T extends Sample> {
+    private final List<T> ring;
+    private int first;
+    private int size;
+
+    TimeSeries(int capacity, Supplier<T> factory) {
+        ring = Stream.generate(factory).limit(capacity).collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public T get(int index) {
+        return ring.get(slot(index));
+    }
+
+    /** The index of the last sample at or before a time, or -1. */
+    public int floor(double timeS) {
+        int index = size - 1;
+        while (index >= 0 && get(index).timeS() > timeS) {
+            index--;
+        }
+        return index;
+    }
+
+    /** Files a packet's sample in its place. */
+    Verdict add(Packet packet) {
+        int before = floor(packet.timeS());
+        if (before >= 0 && get(before).timeS() == packet.timeS()) {
+            return Verdict.DUPLICATE;
+        }
+        if (size == ring.size()) {
+            if (before < 0) {
+                return Verdict.LATE;
+            }
+            first = slot(1);
+            size--;
+            before--;
+        }
+        get(size).read(packet);
+        for (int index = size++; index > before + 1; index--) {
+            Collections.swap(ring, slot(index), slot(index - 1));
+        }
+        return Verdict.ACCEPTED;
+    }
+
+    int capacity() {
+        return ring.size();
+    }
+
+    void save(ByteBuffer out) {
+        out.putInt(size);
+        for (int index = 0; index < size; index++) {
+            get(index).save(out);
+        }
+    }
+
+    void restore(ByteBuffer in) {
+        size = in.getInt();
+        for (int index = 0; index < size; index++) {
+            get(index).restore(in);
+        }
+    }
+
+    private int slot(int index) {
+        return (first + index) % ring.size();
+    }
+}

@@ -1,0 +1,141 @@
+package dev.gradnav.ground.cli;
+
+import dev.gradnav.ground.format.InputException;
+import dev.gradnav.ground.report.Findings;
+import dev.gradnav.ground.run.Operator;
+import dev.gradnav.ground.run.RunFolder;
+import dev.gradnav.ground.score.Summary;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InaccessibleObjectException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code gradnav} command. */
+@Command(
+        name = "gradnav",
+        description = "Finds a satellite's orbit without GNSS, from gravity gradients and refracted starlight.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = GradNav.Version.class,
+        subcommands = {RunCommand.class, GravityCommand.class})
+public final class GradNav {
+    static final int BAD_INPUT = 2;
+    static final int FAILURE = 3;
+
+    private final PrintWriter out;
+    private final Terminal terminal;
+
+    private GradNav(PrintWriter out, Terminal terminal) {
+        this.out = out;
+        this.terminal = terminal;
+    }
+
+    public static void main(String[] args) {
+        // Orekit words its messages, which ours quote, in the default locale.
+        Locale.setDefault(Locale.ROOT);
+        adoptLaunchersErrorStream();
+        System.exit(execute(writer(System.out), writer(System.err), args));
+    }
+
+    /** Runs a command line and returns its exit status. */
+    public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        try (Terminal terminal = new Terminal(err, Boolean.getBoolean("gradnav.terminal"))) {
+            CommandLine command = new CommandLine(new GradNav(out, terminal))
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setParameterExceptionHandler((e, given) -> usageError(e, terminal))
+                    .setExecutionExceptionHandler((e, line, parsed) -> failure(e, terminal, err));
+            try {
+                return command.execute(args);
+            } catch (OutOfMemoryError e) {
+                terminal.note("out of memory; give the JVM more, as with GRADNAV_JAVA_OPTS=-Xmx4g");
+                return FAILURE;
+            } finally {
+                out.flush();
+                err.flush();
+            }
+        }
+    }
+
+    PrintWriter out() {
+        return out;
+    }
+
+    Operator operator() {
+        return terminal;
+    }
+
+    /** Prints a run's result, and where its report is. */
+    int print(Summary summary, Path folder) {
+        new Findings(summary).lines().forEach(out::println);
+        out.println("Report: " + folder.resolve(RunFolder.REPORT));
+        return 0;
+    }
+
+    private static int usageError(CommandLine.ParameterException e, Terminal terminal) {
+        List<String> guesses =
+                e instanceof CommandLine.UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
+        terminal.note(e.getMessage() + (guesses.isEmpty() ? ";" : "; did you mean " + guesses.get(0) + "? Or") + " see "
+                + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+        return BAD_INPUT;
+    }
+
+    private static int failure(Exception e, Terminal terminal, PrintWriter err) {
+        if (e instanceof InputException) {
+            terminal.note(String.valueOf(e.getMessage()));
+            return BAD_INPUT;
+        }
+        if (e instanceof IOException || e instanceof UncheckedIOException) {
+            terminal.note("input or output failed: " + e.getMessage());
+        } else {
+            terminal.note("internal error; please report it with what follows");
+            e.printStackTrace(err);
+        }
+        return FAILURE;
+    }
+
+    private static PrintWriter writer(PrintStream stream) {
+        return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+    }
+
+    /**
+     * The JVM warns of the incubating Vector API at every start, and has no flag against it. The launcher filters that
+     * line from descriptor 2, and passes the real standard error as another, so that ours stays in order.
+     */
+    private static void adoptLaunchersErrorStream() {
+        Integer descriptor = Integer.getInteger("gradnav.stderr");
+        if (descriptor == null) {
+            return;
+        }
+        try {
+            Constructor<FileDescriptor> constructor = FileDescriptor.class.getDeclaredConstructor(int.class);
+            constructor.setAccessible(true);
+            System.setErr(new PrintStream(
+                    new FileOutputStream(constructor.newInstance(descriptor)), true, StandardCharsets.UTF_8));
+        } catch (ReflectiveOperationException | InaccessibleObjectException e) {
+            // Descriptor 2 still works, through the filter.
+        }
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            Summary.Platform platform = Summary.Platform.current();
+            return new String[] {
+                "GradNav " + platform.gradnav() + " (Java " + platform.java() + ", " + platform.kernel() + " kernel)"
+            };
+        }
+    }
+}

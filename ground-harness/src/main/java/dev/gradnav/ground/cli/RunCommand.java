@@ -1,0 +1,41 @@
+package dev.gradnav.ground.cli;
+
+import dev.gradnav.ground.run.RunFolder;
+import dev.gradnav.ground.run.SimulatedRun;
+import dev.gradnav.ground.scenario.Scenario;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code gradnav run}. */
+@Command(
+        name = "run",
+        description = "Fly a scenario, with the simulator and the flight software in one process.",
+        footer = {"%nExample:", "  gradnav run config/baseline.yaml --seed 2 --set flight.measurements=[gradients]"})
+final class RunCommand implements Callable<Integer> {
+    @CommandLine.ParentCommand
+    private GradNav gradnav;
+
+    @Parameters(paramLabel = "SCENARIO", description = "A scenario file.")
+    private Path file;
+
+    @Mixin
+    private Overrides overrides;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The run folder. Default: runs/NAME-seedN.")
+    private @Nullable Path out;
+
+    @Override
+    public Integer call() throws IOException {
+        Scenario scenario = overrides.applyTo(file);
+        try (RunFolder folder = new RunFolder(out != null ? out : RunFolder.defaultFor(scenario, ""))) {
+            return gradnav.print(new SimulatedRun(gradnav.operator()).fly(scenario, folder), folder.target());
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package dev.gradnav.ground.cli;
+
+import org.jspecify.annotations.NullMarked;

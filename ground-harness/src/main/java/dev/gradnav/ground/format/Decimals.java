@@ -1,0 +1,48 @@
+package dev.gradnav.ground.format;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** Numbers as text, the same in every locale. */
+public final class Decimals {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][-+]?\\d+)?");
+
+    private Decimals() {}
+
+    /** Reads a finite decimal number. The exponent may be Fortran's D, and the minus sign a typographic one. */
+    public static OptionalDouble parse(String text) {
+        String plain = text.replace('\u00A0', ' ').strip().replace('\u2212', '-');
+        if (!NUMBER.matcher(plain).matches()) {
+            return OptionalDouble.empty();
+        }
+        double value = Double.parseDouble(plain.replace('d', 'e').replace('D', 'e'));
+        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    /** With this many decimal places. Empty for a value that is not finite. */
+    public static String fixed(double value, int places) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN).toPlainString()
+                : "";
+    }
+
+    /** To this many significant digits, without an exponent. */
+    public static String significant(double value, int digits) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value).round(new MathContext(digits)).toPlainString()
+                : "n/a";
+    }
+
+    /** Short, and such that it reads back as the same double. */
+    public static String exact(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
+        boolean plain = value == 0 || (Math.abs(value) >= 1e-6 && Math.abs(value) < 1e16);
+        return plain ? decimal.toPlainString() : Double.toString(value).replace('E', 'e');
+    }
+}

@@ -1,0 +1,86 @@
+package dev.gradnav.ground.format;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.time.TimeScale;
+import org.orekit.utils.PVCoordinates;
+
+/** Streams states to a CCSDS OEM in KVN: UTC, GCRF, positions to 1e-6 m and velocities to 1e-9 m/s. */
+public final class OemWriter implements Closeable {
+    private static final int POSITION_PLACES = 9;
+    private static final int VELOCITY_PLACES = 12;
+    private static final double METRES_PER_KM = 1000;
+
+    private final Path file;
+    private final String objectName;
+    private final Writer out;
+    private String firstEpoch = "";
+    private String lastEpoch = "";
+
+    public OemWriter(Path file, String name) throws IOException {
+        this.file = file;
+        // KVN is printable ASCII, and takes a closing bracket for a unit.
+        objectName = name.replaceAll("[^A-Za-z0-9_. -]", "_").strip();
+        out = Files.newBufferedWriter(file, StandardCharsets.US_ASCII);
+    }
+
+    /** A date as an epoch of fixed width. */
+    public static String epoch(AbsoluteDate date, TimeScale utc) {
+        return date.toStringWithoutUtcOffset(utc, 9);
+    }
+
+    public void write(String epoch, PVCoordinates state) throws IOException {
+        lastEpoch = epoch;
+        if (firstEpoch.isEmpty()) {
+            firstEpoch = epoch;
+            out.write(header());
+        }
+        out.write(epoch);
+        write(state.getPosition(), POSITION_PLACES);
+        write(state.getVelocity(), VELOCITY_PLACES);
+        out.write('\n');
+    }
+
+    /** Writes the header again, now that the stop time is known. */
+    @Override
+    public void close() throws IOException {
+        out.close();
+        if (!firstEpoch.isEmpty()) {
+            Files.writeString(file, header(), StandardCharsets.US_ASCII, StandardOpenOption.WRITE);
+        }
+    }
+
+    private void write(Vector3D vector, int places) throws IOException {
+        for (double value : vector.toArray()) {
+            out.write(' ');
+            out.write(Decimals.fixed(value / METRES_PER_KM, places));
+        }
+    }
+
+    private String header() {
+        return """
+                CCSDS_OEM_VERS = 2.0
+                COMMENT The creation date is the first epoch, so that equal runs give equal files.
+                CREATION_DATE = %2$s
+                ORIGINATOR = GRADNAV
+
+                META_START
+                OBJECT_NAME = %1$s
+                OBJECT_ID = %1$s
+                CENTER_NAME = EARTH
+                REF_FRAME = GCRF
+                TIME_SYSTEM = UTC
+                START_TIME = %2$s
+                STOP_TIME = %3$s
+                META_STOP
+
+                """.formatted(objectName, firstEpoch, lastEpoch);
+    }
+}

@@ -1,0 +1,205 @@
+package dev.gradnav.ground.format;
+
+import dev.gradnav.sim.environment.World;
+import dev.gradnav.sim.truth.Trajectory;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.hipparchus.analysis.interpolation.HermiteInterpolator;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.orekit.data.DataSource;
+import org.orekit.files.ccsds.definitions.CelestialBodyFrame;
+import org.orekit.files.ccsds.definitions.FrameFacade;
+import org.orekit.files.ccsds.ndm.ParserBuilder;
+import org.orekit.files.ccsds.ndm.odm.oem.Oem;
+import org.orekit.files.ccsds.ndm.odm.oem.OemSegment;
+import org.orekit.files.sp3.SP3;
+import org.orekit.files.sp3.SP3Parser;
+import org.orekit.frames.Frame;
+import org.orekit.utils.CartesianDerivativesFilter;
+import org.orekit.utils.IERSConventions;
+import org.orekit.utils.PVCoordinates;
+import org.orekit.utils.TimeStampedPVCoordinates;
+
+/** Reads a user's SP3 or OEM ephemeris, through Orekit's parsers, as a trajectory in inertial axes. */
+public final class OrbitFile {
+    private static final int MAX_MEGABYTES = 256;
+
+    /** The samples that give a velocity where the file has none, and the fewest that a file may hold. */
+    private static final int DIFFERENCING_POINTS = 9;
+
+    private static final Pattern SP3_FIRST_LINE = Pattern.compile("\\A(#[a-d][PV]\\d{4}(?: +\\S+){6})(.*)");
+
+    private final Path file;
+    private final World world;
+
+    private OrbitFile(Path file, World world) {
+        this.file = file;
+        this.world = world;
+    }
+
+    /** Reads the orbit of one satellite, which needs naming only if the file holds several. */
+    public static Trajectory read(Path file, @Nullable String satellite, World world) {
+        String text = InputFile.text(file, MAX_MEGABYTES).stripLeading();
+        OrbitFile reader = new OrbitFile(file, world);
+        try {
+            if (text.startsWith("#")) {
+                return reader.fromSp3(text, satellite);
+            }
+            if (text.contains("CCSDS_OEM_VERS")) {
+                return reader.fromOem(text, satellite);
+            }
+        } catch (InputException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw new InputException(
+                    file, "cannot be read as an orbit: " + e.getMessage() + "; check that the file is whole");
+        }
+        throw new InputException(file, "is neither SP3 nor CCSDS OEM; give an ephemeris in one of those formats");
+    }
+
+    private Trajectory fromSp3(String text, @Nullable String satellite) {
+        // Agencies fill the rest of the first line as they please, and Orekit refuses what the standard does not list.
+        // Only the frame matters here, and it is Earth-fixed unless the line says otherwise.
+        Matcher first = SP3_FIRST_LINE.matcher(text);
+        if (!first.find()) {
+            throw new InputException(file, 1, "this is not an SP3 header; give an SP3 or CCSDS OEM ephemeris");
+        }
+        Frame frame = sp3Frame(first.group(2));
+        SP3 sp3 = new SP3Parser(
+                        world.gm(),
+                        DIFFERENCING_POINTS,
+                        name -> frame,
+                        world.context().getTimeScales())
+                .parse(source(first.replaceFirst("$1 ORBIT UNDEF FIT")));
+        List<TimeStampedPVCoordinates> samples = choose(sp3.getSatellites(), satellite).getSegments().stream()
+                .<TimeStampedPVCoordinates>flatMap(segment -> segment.getCoordinates().stream())
+                .toList();
+        List<Trajectory.Knot> knots = toKnots(samples, frame);
+        return trajectory(List.of(
+                sp3.getHeader().getFilter() == CartesianDerivativesFilter.USE_P ? withVelocities(knots) : knots));
+    }
+
+    private Frame sp3Frame(String header) {
+        if (header.contains("GCRF") || header.contains("ICRF")) {
+            return world.inertial();
+        }
+        return header.contains("EME") || header.contains("J2000")
+                ? world.context().getFrames().getEME2000()
+                : world.bodyFixed();
+    }
+
+    private Trajectory fromOem(String text, @Nullable String satellite) {
+
+        Oem oem = new ParserBuilder(world.context())
+                .withMu(world.gm())
+                .withConventions(IERSConventions.IERS_2010)
+                .withSimpleEOP(true)
+                .buildOemParser()
+                .parseMessage(source(text));
+        List<List<Trajectory.Knot>> arcs = new ArrayList<>();
+        for (OemSegment segment : choose(oem.getSatellites(), satellite).getSegments()) {
+            String centre = segment.getMetadata().getCenter().getName();
+            if (!"EARTH".equalsIgnoreCase(centre)) {
+                throw new InputException(file, "its centre is " + centre + "; give an orbit about the Earth");
+            }
+            List<TimeStampedPVCoordinates> usable = segment.getCoordinates().stream()
+                    .filter(sample -> sample.getDate().isBetweenOrEqualTo(segment.getStart(), segment.getStop()))
+                    .toList();
+            append(arcs, toKnots(usable, oemFrame(segment.getMetadata().getReferenceFrame())));
+        }
+        return trajectory(arcs);
+    }
+
+    private Frame oemFrame(FrameFacade frame) {
+        if (frame.asCelestialBodyFrame() == CelestialBodyFrame.ICRF) {
+            return world.inertial();
+        }
+        if (frame.asFrame() == null) {
+            throw new InputException(
+                    file, "its frame " + frame.getName() + " is not known; use GCRF, EME2000 or an ITRF");
+        }
+        return frame.asFrame();
+    }
+
+    /** Segments that touch or overlap stay apart, as at a manoeuvre. One that follows after a step joins on. */
+    private static void append(List<List<Trajectory.Knot>> arcs, List<Trajectory.Knot> knots) {
+        List<Trajectory.Knot> last = arcs.isEmpty() ? List.of() : arcs.get(arcs.size() - 1);
+        if (!last.isEmpty()
+                && !knots.isEmpty()
+                && knots.get(0).timeS() > last.get(last.size() - 1).timeS()) {
+            last.addAll(knots);
+        } else if (!knots.isEmpty()) {
+            arcs.add(new ArrayList<>(knots));
+        }
+    }
+
+    private <T> T choose(Map<String, T> satellites, @Nullable String name) {
+        T chosen = name == null && satellites.size() == 1
+                ? satellites.values().iterator().next()
+                : satellites.get(name);
+        if (chosen == null) {
+            throw new InputException(
+                    file, "holds " + satellites.keySet() + "; name one of them in truth.orbit.satellite");
+        }
+        return chosen;
+    }
+
+    private List<Trajectory.Knot> toKnots(List<TimeStampedPVCoordinates> samples, Frame frame) {
+        List<Trajectory.Knot> knots = new ArrayList<>();
+        for (TimeStampedPVCoordinates sample : samples) {
+            PVCoordinates inertial = frame.getKinematicTransformTo(world.inertial(), sample.getDate())
+                    .transformOnlyPV(sample);
+            double timeS = world.gpsSeconds(sample.getDate());
+            // A double's rounding of the time is worth a millimetre along the track.
+            double roundingS = world.date(timeS).durationFrom(sample.getDate());
+            if (!knots.isEmpty() && timeS <= knots.get(knots.size() - 1).timeS()) {
+                throw new InputException(
+                        file,
+                        "the sample at " + sample.getDate().toStringRfc3339(world.utc())
+                                + " is repeated or out of order; sort the file");
+            }
+            knots.add(new Trajectory.Knot(
+                    timeS, inertial.getPosition().add(roundingS, inertial.getVelocity()), inertial.getVelocity()));
+        }
+        return knots;
+    }
+
+    private static List<Trajectory.Knot> withVelocities(List<Trajectory.Knot> knots) {
+        return IntStream.range(0, knots.size())
+                .mapToObj(i -> {
+                    Trajectory.Knot knot = knots.get(i);
+                    int from = Math.max(0, Math.min(knots.size() - DIFFERENCING_POINTS, i - DIFFERENCING_POINTS / 2));
+                    HermiteInterpolator polynomial = new HermiteInterpolator();
+                    knots.subList(from, Math.min(knots.size(), from + DIFFERENCING_POINTS))
+                            .forEach(near -> polynomial.addSamplePoint(
+                                    near.timeS() - knot.timeS(), near.position().toArray()));
+                    return new Trajectory.Knot(
+                            knot.timeS(),
+                            knot.position(),
+                            new Vector3D(polynomial.derivatives(0, 1)[1]));
+                })
+                .toList();
+    }
+
+    private Trajectory trajectory(List<List<Trajectory.Knot>> arcs) {
+        if (arcs.stream().mapToInt(List::size).sum() < DIFFERENCING_POINTS) {
+            throw new InputException(file, "has too few samples to interpolate; it needs " + DIFFERENCING_POINTS);
+        }
+        return new Trajectory(arcs.stream()
+                .sorted(Comparator.comparingDouble(arc -> arc.get(0).timeS()))
+                .toList());
+    }
+
+    private DataSource source(String text) {
+        return new DataSource(
+                String.valueOf(file.getFileName()), (DataSource.ReaderOpener) () -> new StringReader(text));
+    }
+}

@@ -1,0 +1,106 @@
+package dev.gradnav.ground.format;
+
+import dev.gradnav.flight.executive.RecordKind;
+import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.upload.Upload;
+import dev.gradnav.flight.upload.UploadCodec;
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a recording up to its last whole record. {@link RecordingWriter} has the layout. */
+public final class RecordingReader implements Closeable {
+    private static final int MAX_PAYLOAD_BYTES = 64 << 20;
+
+    /** One record. */
+    public record Entry(RecordKind kind, ByteBuffer payload) {
+        /** Loads the payload of a record that holds a packet. */
+        public Packet into(Packet packet) {
+            return packet.load(payload.array(), payload.arrayOffset(), payload.limit());
+        }
+    }
+
+    private final DataInputStream in;
+    private final long size;
+    private final Upload upload;
+    private long wholeBytes = RecordingWriter.HEADER_BYTES;
+
+    public RecordingReader(Path file) throws IOException {
+        if (!isRecording(file)) {
+            throw new InputException(file, "is missing or is not a GradNav recording; give a run folder");
+        }
+        size = Files.size(file);
+        in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)));
+        in.skipNBytes(RecordingWriter.MAGIC.length());
+        int version = size < wholeBytes ? RecordingWriter.VERSION : in.readUnsignedShort();
+        Entry first = version == RecordingWriter.VERSION ? next() : null;
+        if (first == null || first.kind() != RecordKind.UPLOAD) {
+            in.close();
+            throw new InputException(
+                    file,
+                    version == RecordingWriter.VERSION
+                            ? "its upload is damaged, so it cannot be used"
+                            : "has format version " + version + "; use a newer GradNav");
+        }
+        upload = UploadCodec.decode(first.payload());
+    }
+
+    public static boolean isRecording(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream start = Files.newInputStream(file)) {
+            return RecordingWriter.MAGIC.equals(
+                    new String(start.readNBytes(RecordingWriter.MAGIC.length()), StandardCharsets.US_ASCII));
+        }
+    }
+
+    public Upload upload() {
+        return upload;
+    }
+
+    /** The next record, or null at the end or at the first that is cut short or damaged. */
+    public @Nullable Entry next() throws IOException {
+        long room = unreadBytes() - RecordingWriter.FRAMING_BYTES;
+        int length = room < 0 ? -1 : in.readInt();
+        if (length < 0 || length > Math.min(room, MAX_PAYLOAD_BYTES)) {
+            return null;
+        }
+        int kind = in.readUnsignedByte();
+        byte[] payload = in.readNBytes(length);
+        CRC32 crc = new CRC32();
+        crc.update(ByteBuffer.allocate(Integer.BYTES + 1)
+                .putInt(length)
+                .put((byte) kind)
+                .flip());
+        crc.update(payload);
+        if (in.readInt() != (int) crc.getValue() || kind >= RecordKind.values().length) {
+            return null;
+        }
+        wholeBytes += length + RecordingWriter.FRAMING_BYTES;
+        return new Entry(RecordKind.values()[kind], ByteBuffer.wrap(payload));
+    }
+
+    /** The length of the file up to the end of the last record read. */
+    public long wholeBytes() {
+        return wholeBytes;
+    }
+
+    /** The bytes after that. Once {@link #next} has given null, any that remain are torn or damaged. */
+    public long unreadBytes() {
+        return size - wholeBytes;
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}

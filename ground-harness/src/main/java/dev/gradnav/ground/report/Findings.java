@@ -1,0 +1,89 @@
+package dev.gradnav.ground.report;
+
+import dev.gradnav.ground.format.Decimals;
+import dev.gradnav.ground.score.Summary;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A run's verdict in words, for the terminal and for the top of the report. */
+public record Findings(Summary summary) {
+    /** A consistent filter has 99.7% of its errors within three sigma; below this it is plainly too sure. */
+    private static final double LEAST_WITHIN_BOUNDS = 0.95;
+
+    public String headline() {
+        Summary.Accuracy accuracy = summary.accuracy();
+        if (accuracy == null) {
+            return summary.timing().frames() + " frames flown, and not scored: there is no truth for them";
+        }
+        return "Position error " + number(accuracy.positionRmsM().total()) + " m RMS, velocity error "
+                + number(accuracy.velocityRms().total()) + " m/s RMS";
+    }
+
+    /** What a reviewer should look into. Empty for a clean run. */
+    public List<String> concerns() {
+        List<String> concerns = new ArrayList<>();
+        Summary.Accuracy accuracy = summary.accuracy();
+        if (!summary.complete()) {
+            concerns.add("The run stopped before its last frame.");
+        }
+        if (accuracy != null && !(accuracy.withinThreeSigma() >= LEAST_WITHIN_BOUNDS)) {
+            concerns.add("Only " + percent(accuracy.withinThreeSigma())
+                    + " of the position errors are within 3 sigma: the filter is too sure of itself.");
+        }
+        Summary.Timing timing = summary.timing();
+        Summary.Packets packets = summary.packets();
+        count(concerns, "Frames past their deadline", timing.deadlineMisses());
+        count(concerns, "Frames released late, to catch up", timing.framesCaughtUp());
+        count(concerns, "Frames skipped", timing.framesSkipped());
+        count(
+                concerns,
+                "Frames that shed work",
+                timing.framesShed().values().stream().mapToLong(Long::longValue).sum());
+        count(concerns, "Packets rejected or dropped", packets.rejected() + packets.dropped());
+        count(concerns, "Telemetry packets lost", packets.telemetryDropped());
+        count(concerns, "Records missing from the recording", packets.recordsDropped());
+        return concerns;
+    }
+
+    /** The lines that a command prints. */
+    public List<String> lines() {
+        List<String> lines = new ArrayList<>();
+        lines.add(summary.name() + ", seed " + summary.seed() + ": " + headline());
+        Summary.Accuracy accuracy = summary.accuracy();
+        if (accuracy != null) {
+            lines.add("  position  " + axes(accuracy.positionRmsM()) + " m, " + scoredSpan(accuracy));
+            lines.add("  velocity  " + axes(accuracy.velocityRms()) + " m/s");
+            lines.add("  bounds    " + percent(accuracy.withinThreeSigma()) + " within 3 sigma, mean NEES "
+                    + number(accuracy.meanNees()) + " (3 is ideal)");
+        }
+        Summary.Timing timing = summary.timing();
+        lines.add("  stars     " + number(summary.measurements().starsPerOrbit()) + " an orbit");
+        lines.add("  frames    " + timing.frames() + ", " + timing.deadlineMisses() + " past the deadline, compute p50 "
+                + number(timing.computeUs().p50()) + " us, p99 "
+                + number(timing.computeUs().p99()) + " us");
+        concerns().forEach(concern -> lines.add("  check     " + concern));
+        return lines;
+    }
+
+    static String scoredSpan(Summary.Accuracy accuracy) {
+        return accuracy.fromS() == 0 ? "from the start" : "from " + Decimals.exact(accuracy.fromS()) + " s on";
+    }
+
+    static String number(double value) {
+        return Decimals.significant(value, 3);
+    }
+
+    static String percent(double share) {
+        return Decimals.fixed(100 * share, 1) + "%";
+    }
+
+    private static String axes(Summary.Rms rms) {
+        return "radial " + number(rms.radial()) + ", along " + number(rms.along()) + ", cross " + number(rms.cross());
+    }
+
+    private static void count(List<String> concerns, String what, long count) {
+        if (count > 0) {
+            concerns.add(what + ": " + count + ".");
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package dev.gradnav.ground.report;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.gradnav.flight.packet.InnovationPacket;
+import dev.gradnav.ground.format.Json;
+import dev.gradnav.ground.score.Epoch;
+import dev.gradnav.ground.score.FlownFrame;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The series behind the report's charts, thinned to a fixed size. Each point stands for a stretch of frames, and shows
+ * its worst position error and its longest times, so that thinning hides no peak.
+ */
+public final class PlotData {
+    private static final int MAX_POINTS = 3000;
+    private static final int MAX_INNOVATIONS_PER_POINT = 10;
+    private static final int DIGITS = 5;
+    private static final List<String> AXES = List.of("radial", "along", "cross");
+
+    private final long framesPerPoint;
+    private final ObjectNode series = Json.MAPPER.createObjectNode();
+    private @Nullable Epoch worst;
+    private long point;
+    private int frames;
+    private int starsSeen;
+    private double computeUs;
+    private double latencyUs;
+
+    public PlotData(long lastFrame) {
+        framesPerPoint = lastFrame / MAX_POINTS + 1;
+    }
+
+    public void add(Epoch epoch) {
+        long its = epoch.frame().solution().frame() / framesPerPoint;
+        if (its != point) {
+            closePoint();
+            point = its;
+        }
+        if (worst == null || errorM(epoch) > errorM(worst)) {
+            worst = epoch;
+        }
+        frames++;
+        starsSeen += epoch.frame().starsSeen();
+        computeUs = Math.max(computeUs, epoch.frame().timing().computeUs());
+        latencyUs = Math.max(latencyUs, epoch.frame().timing().latencyUs());
+    }
+
+    long framesPerPoint() {
+        return framesPerPoint;
+    }
+
+    /** Each series by name, as an array. */
+    ObjectNode finish() {
+        closePoint();
+        return series;
+    }
+
+    private void closePoint() {
+        if (worst == null) {
+            return;
+        }
+        double timeS = worst.elapsedS();
+        series.withArrayProperty("time").add(timeS);
+        add("position_sigma", worst.positionSigma());
+        add("velocity_sigma", worst.velocitySigma());
+        worst.miss().ifPresent(miss -> {
+            add("position_error", miss.position());
+            add("velocity_error", miss.velocity());
+        });
+        add("stars", (double) starsSeen / frames);
+        add("compute", computeUs);
+        add("latency", latencyUs);
+        worst.frame().innovations().stream()
+                .collect(Collectors.groupingBy(PlotData::kind))
+                .forEach((kind, innovations) -> innovations.stream()
+                        .limit(MAX_INNOVATIONS_PER_POINT)
+                        .forEach(innovation -> {
+                            series.withArrayProperty(kind + "_time").add(timeS);
+                            series.withArrayProperty(kind + "_used").add(innovation.used() ? 1 : 0);
+                            add(kind + "_innovation", innovation.sigmas());
+                        }));
+        worst = null;
+        frames = 0;
+        starsSeen = 0;
+        computeUs = 0;
+        latencyUs = 0;
+    }
+
+    private static String kind(FlownFrame.Innovation innovation) {
+        return innovation.channel() == InnovationPacket.REFRACTION_CHANNEL ? "refraction" : "gradient";
+    }
+
+    private static double errorM(Epoch epoch) {
+        return epoch.miss().map(miss -> miss.position().getNorm()).orElse(0.0);
+    }
+
+    private void add(String name, Vector3D vector) {
+        for (int axis = 0; axis < 3; axis++) {
+            add(name + "_" + AXES.get(axis), vector.toArray()[axis]);
+        }
+        add(name, vector.getNorm());
+    }
+
+    private void add(String name, double value) {
+        series.withArrayProperty(name)
+                .add(Double.isFinite(value) ? BigDecimal.valueOf(value).round(new MathContext(DIGITS)) : null);
+    }
+}

@@ -1,0 +1,200 @@
+package dev.gradnav.ground.report;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.gradnav.flight.packet.Field;
+import dev.gradnav.ground.format.Decimals;
+import dev.gradnav.ground.format.Json;
+import dev.gradnav.ground.scenario.Keys;
+import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.score.Epoch;
+import dev.gradnav.ground.score.FlightEvent;
+import dev.gradnav.ground.score.Summary;
+import dev.gradnav.ground.setup.DataUsed;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes {@code report.html}: one page that needs no other file and no network. */
+public final class RunReport {
+    private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
+    private static final int MAX_EVENTS = 200;
+
+    private final Scenario scenario;
+    private final PlotData plots;
+    private final List<List<String>> events = new ArrayList<>();
+    private long eventCount;
+
+    public RunReport(Scenario scenario, long lastFrame) {
+        this.scenario = scenario;
+        plots = new PlotData(lastFrame);
+    }
+
+    public void add(Epoch epoch) {
+        plots.add(epoch);
+    }
+
+    public void add(FlightEvent event) {
+        if (eventCount++ < MAX_EVENTS) {
+            events.add(List.of(Decimals.fixed(event.timeS(), 1), event.severity(), event.message()));
+        }
+    }
+
+    public void write(Summary summary, Path file) throws IOException {
+        Findings findings = new Findings(summary);
+        Summary.Accuracy accuracy = summary.accuracy();
+        ObjectNode data = Json.MAPPER
+                .createObjectNode()
+                .put("scoredFrom", accuracy == null ? 0 : accuracy.fromS())
+                .put("deadlineUs", 1000 * summary.timing().deadlineMs());
+        data.set("series", plots.finish());
+        Map<String, Html> slots = new HashMap<>();
+        slots.put("title", Html.text(summary.name() + ", seed " + summary.seed()));
+        slots.put("setting", Html.text(setting(summary)));
+        slots.put("status", Html.text(findings.concerns().isEmpty() ? "clean" : "concern"));
+        slots.put("headline", Html.text(findings.headline()));
+        slots.put(
+                "findings",
+                Html.element(
+                        "ul",
+                        Stream.concat(findings.concerns().stream(), assurances(summary))
+                                .map(line -> Html.element("li", line))));
+        slots.put("accuracy", accuracy == null ? Html.text("") : accuracy(accuracy));
+        slots.put(
+                "thinning",
+                Html.text(
+                        plots.framesPerPoint() == 1
+                                ? ""
+                                : "Each point is the worst of " + plots.framesPerPoint() + " frames."));
+        slots.put("measurements", measurements(summary));
+        slots.put("timing", timing(summary.timing()));
+        slots.put("events", events());
+        slots.put("used", dataUsed(summary.data()));
+        slots.put("scenario", Html.text(scenario.toYaml()));
+        slots.put(
+                "platform",
+                Html.text("GradNav " + summary.platform().gradnav() + ", Java "
+                        + summary.platform().java() + ", " + summary.platform().kernel() + " kernel."));
+        slots.put("data", Html.json(data));
+        slots.put(
+                "style",
+                new Html(Html.resource(UPLOT + "uPlot.min.css").markup()
+                        + Html.resource("report.css").markup()));
+        slots.put(
+                "script",
+                new Html(Html.resource(UPLOT + "uPlot.iife.min.js").markup()
+                        + Html.resource("charts.js").markup()
+                        + Html.resource("run.js").markup()));
+        Files.writeString(file, Html.resource("run.html").fill(slots).markup());
+    }
+
+    private String setting(Summary summary) {
+        return summary.timing().frames() + " frames, one each " + Decimals.exact(scenario.get(Keys.FRAME_PERIOD))
+                + " s from " + scenario.get(Keys.START) + ". The " + scenario.get(Keys.FILTER) + " filter on "
+                + scenario.get(Keys.MEASUREMENTS).stream().map(Field::label).collect(Collectors.joining(" and ")) + ".";
+    }
+
+    private static Stream<String> assurances(Summary summary) {
+        Stream<String> bounds = Stream.ofNullable(summary.accuracy())
+                .map(accuracy -> Findings.percent(accuracy.withinThreeSigma())
+                        + " of the position errors are within 3 sigma. The mean NEES is "
+                        + Findings.number(accuracy.meanNees()) + ", where 3 is ideal and less is cautious.");
+        return Stream.concat(
+                bounds,
+                Stream.of("Every frame met its deadline of "
+                                + Decimals.exact(summary.timing().deadlineMs()) + " ms.")
+                        .filter(line -> summary.timing().deadlineMisses()
+                                        + summary.timing().framesSkipped()
+                                == 0));
+    }
+
+    private static Html accuracy(Summary.Accuracy accuracy) {
+        BiFunction<String, Summary.Rms, List<String>> row =
+                (name, rms) -> numbers(name, rms.radial(), rms.along(), rms.cross(), rms.total());
+        return Html.table(
+                List.of("RMS error " + Findings.scoredSpan(accuracy), "Radial", "Along-track", "Cross-track", "3D"),
+                List.of(
+                        row.apply("Position, m", accuracy.positionRmsM()),
+                        row.apply("Velocity, m/s", accuracy.velocityRms())));
+    }
+
+    private static Html measurements(Summary summary) {
+        Summary.Measurements counts = summary.measurements();
+        Summary.Packets packets = summary.packets();
+        return Html.table(
+                List.of("", "Used", "Rejected", "Note"),
+                List.of(
+                        List.of(
+                                "Gradient components",
+                                "" + counts.gradientsUsed(),
+                                "" + counts.gradientsRejected(),
+                                ""),
+                        List.of(
+                                "Stars",
+                                "" + counts.starsUsed(),
+                                "" + counts.starsRejected(),
+                                Findings.number(counts.starsPerOrbit()) + " seen an orbit"),
+                        List.of(
+                                "Packets",
+                                "" + packets.accepted(),
+                                "" + packets.rejected(),
+                                packets.dropped() + " dropped"
+                                        + packets.rejectedByCause().entrySet().stream()
+                                                .map(cause -> ", " + cause.getValue() + " " + cause.getKey())
+                                                .collect(Collectors.joining()))));
+    }
+
+    private static Html timing(Summary.Timing timing) {
+        Map<String, Summary.Percentiles> rows = new LinkedHashMap<>();
+        rows.put("Latency", timing.latencyUs());
+        rows.put("Scheduling delay", timing.schedulingUs());
+        rows.put("Compute", timing.computeUs());
+        timing.stageUs().forEach((stage, times) -> rows.put("of which " + stage.replace('_', ' '), times));
+        return Html.table(
+                List.of("Time a frame, µs", "p50", "p99", "p99.9", "Maximum"),
+                rows.entrySet().stream()
+                        .map(row -> numbers(
+                                row.getKey(),
+                                row.getValue().p50(),
+                                row.getValue().p99(),
+                                row.getValue().p999(),
+                                row.getValue().max()))
+                        .toList());
+    }
+
+    private Html events() {
+        if (events.isEmpty()) {
+            return Html.element("p", "There were none.");
+        }
+        Html table = Html.table(List.of("Time, s", "Severity", "Event"), events);
+        return eventCount <= MAX_EVENTS
+                ? table
+                : Html.element("div", Stream.of(table, Html.element("p", "events.jsonl has all " + eventCount + ".")));
+    }
+
+    private static Html dataUsed(Map<String, DataUsed> data) {
+        return Html.table(
+                List.of("Role", "Data", "Files, with SHA-256"),
+                data.entrySet().stream()
+                        .map(entry -> List.of(
+                                entry.getKey().replace('_', ' '),
+                                entry.getValue().description(),
+                                entry.getValue().files().stream()
+                                        .map(file -> file.path() + "\n" + file.sha256())
+                                        .collect(Collectors.joining("\n"))))
+                        .toList());
+    }
+
+    private static List<String> numbers(String name, double... values) {
+        return Stream.concat(Stream.of(name), Arrays.stream(values).mapToObj(Findings::number))
+                .toList();
+    }
+}

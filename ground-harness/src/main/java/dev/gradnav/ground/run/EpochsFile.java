@@ -1,0 +1,81 @@
+package dev.gradnav.ground.run;
+
+import dev.gradnav.flight.packet.Field;
+import dev.gradnav.ground.format.Decimals;
+import dev.gradnav.ground.score.Epoch;
+import dev.gradnav.sim.environment.World;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+
+/** Writes {@code epochs.csv}, a row for each frame. The error columns are empty where there is no truth. */
+final class EpochsFile implements Closeable {
+    private static final List<String> AXES = List.of("radial", "along", "cross");
+
+    private record Column(String name, Function<Epoch, Object> cell) {}
+
+    private final List<Column> columns = new ArrayList<>();
+    private final CSVPrinter out;
+
+    EpochsFile(Path file, World world) throws IOException {
+        add("time_s", epoch -> Decimals.fixed(epoch.elapsedS(), 6));
+        add(
+                "utc",
+                epoch -> world.date(epoch.frame().solution().timeS()).toStringWithoutUtcOffset(world.utc(), 6) + "Z");
+        add("frame", epoch -> epoch.frame().solution().frame());
+        addAxes("error_%s_m", 6, epoch -> epoch.miss().map(Epoch.Miss::position));
+        addAxes("sigma_%s_m", 6, epoch -> Optional.of(epoch.positionSigma()));
+        addAxes("error_%s_m_s", 9, epoch -> epoch.miss().map(Epoch.Miss::velocity));
+        addAxes("sigma_%s_m_s", 9, epoch -> Optional.of(epoch.velocitySigma()));
+        add(
+                "nees",
+                epoch ->
+                        epoch.miss().map(miss -> Decimals.fixed(miss.nees(), 4)).orElse(""));
+        add("gradients_used", epoch -> epoch.frame().gradients().used());
+        add("gradients_rejected", epoch -> epoch.frame().gradients().rejected());
+        add("stars_seen", epoch -> epoch.frame().starsSeen());
+        add("stars_used", epoch -> epoch.frame().stars().used());
+        add("stars_rejected", epoch -> epoch.frame().stars().rejected());
+        add("mode", epoch -> Field.label(epoch.frame().solution().mode()));
+        add("shed", epoch -> Field.label(epoch.frame().solution().shed()));
+        add("compute_us", epoch -> Decimals.fixed(epoch.frame().timing().computeUs(), 1));
+        add("latency_us", epoch -> Decimals.fixed(epoch.frame().timing().latencyUs(), 1));
+        add("deadline_missed", epoch -> epoch.frame().timing().missed() ? 1 : 0);
+        out = new CSVPrinter(
+                Files.newBufferedWriter(file),
+                CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
+        out.printRecord(columns.stream().map(Column::name).toList());
+    }
+
+    void write(Epoch epoch) throws IOException {
+        out.printRecord(
+                columns.stream().map(column -> column.cell().apply(epoch)).toList());
+    }
+
+    @Override
+    public void close() throws IOException {
+        out.close();
+    }
+
+    private void add(String name, Function<Epoch, Object> cell) {
+        columns.add(new Column(name, cell));
+    }
+
+    private void addAxes(String pattern, int places, Function<Epoch, Optional<Vector3D>> vector) {
+        IntStream.range(0, 3)
+                .forEach(axis -> add(
+                        pattern.replace("%s", AXES.get(axis)),
+                        epoch -> vector.apply(epoch)
+                                .map(value -> Decimals.fixed(value.toArray()[axis], places))
+                                .orElse("")));
+    }
+}

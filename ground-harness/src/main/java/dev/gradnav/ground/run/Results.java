@@ -1,0 +1,88 @@
+package dev.gradnav.ground.run;
+
+import dev.gradnav.flight.executive.RecordKind;
+import dev.gradnav.flight.packet.EventPacket;
+import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.ground.format.Json;
+import dev.gradnav.ground.format.OemWriter;
+import dev.gradnav.ground.format.RecordingReader;
+import dev.gradnav.ground.report.RunReport;
+import dev.gradnav.ground.scenario.Keys;
+import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.score.Epoch;
+import dev.gradnav.ground.score.FlightEvent;
+import dev.gradnav.ground.score.Scorer;
+import dev.gradnav.ground.score.Summary;
+import dev.gradnav.ground.setup.DataUsed;
+import dev.gradnav.sim.environment.World;
+import dev.gradnav.sim.truth.Trajectory;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Makes the rest of a run folder from its recording. A flight writes nothing else, so every kind of run is scored the
+ * same way, and one that was cut off can be scored later.
+ */
+public final class Results {
+    private final Scenario scenario;
+    private final World world;
+    private final Optional<Trajectory> truth;
+
+    public Results(Scenario scenario, World world, Optional<Trajectory> truth) {
+        this.scenario = scenario;
+        this.world = world;
+        this.truth = truth;
+    }
+
+    /** Scores a recording into a folder. */
+    public Summary write(Path recording, Path folder, Map<String, DataUsed> data) throws IOException {
+        try (RecordingReader reader = new RecordingReader(recording)) {
+            Scorer scorer = new Scorer(scenario, reader.upload(), truth);
+            RunReport report =
+                    new RunReport(scenario, reader.upload().schedule().lastFrame());
+            stream(reader, folder, scorer, report);
+            Summary summary = scorer.summary(data);
+            report.write(summary, folder.resolve(RunFolder.REPORT));
+            Files.writeString(
+                    folder.resolve(RunFolder.SUMMARY),
+                    Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(summary) + "\n");
+            return summary;
+        }
+    }
+
+    private void stream(RecordingReader reader, Path folder, Scorer scorer, RunReport report) throws IOException {
+        String name = scenario.get(Keys.NAME);
+        Packet packet = new Packet();
+        try (OemWriter estimates = new OemWriter(folder.resolve(RunFolder.ESTIMATE), name);
+                OemWriter truths = truth.isPresent() ? new OemWriter(folder.resolve(RunFolder.TRUTH), name) : null;
+                EpochsFile epochs = new EpochsFile(folder.resolve(RunFolder.EPOCHS), world);
+                Writer events = Files.newBufferedWriter(folder.resolve(RunFolder.EVENTS))) {
+            for (RecordingReader.Entry entry = reader.next(); entry != null; entry = reader.next()) {
+                if (entry.kind() != RecordKind.TELEMETRY) {
+                    continue;
+                }
+                if (entry.into(packet).is(EventPacket.LAYOUT)) {
+                    FlightEvent event =
+                            FlightEvent.of(packet, reader.upload().schedule().startS());
+                    events.write(Json.MAPPER.writeValueAsString(event) + "\n");
+                    report.add(event);
+                }
+                Epoch epoch = scorer.add(packet).orElse(null);
+                if (epoch != null) {
+                    String date =
+                            OemWriter.epoch(world.date(epoch.frame().solution().timeS()), world.utc());
+                    estimates.write(date, epoch.estimate());
+                    if (truths != null) {
+                        truths.write(date, epoch.miss().orElseThrow().truth());
+                    }
+                    epochs.write(epoch);
+                    report.add(epoch);
+                }
+            }
+        }
+    }
+}

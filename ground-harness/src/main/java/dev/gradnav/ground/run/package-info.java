@@ -1,0 +1,5 @@
+/** Flights, and the run folders that they leave. */
+@NullMarked
+package dev.gradnav.ground.run;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,182 @@
+package dev.gradnav.ground.scenario;
+
+import static dev.gradnav.ground.scenario.ValueType.integer;
+import static dev.gradnav.ground.scenario.ValueType.number;
+import static dev.gradnav.ground.scenario.ValueType.word;
+
+import dev.gradnav.flight.gravity.GravityModel;
+import dev.gradnav.flight.packet.GradientComponent;
+import dev.gradnav.flight.packet.MeasurementType;
+import dev.gradnav.sim.environment.BuiltinStars;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Every key of a scenario, in the order that a saved one lists them. docs/scenario.md says what each means. */
+public final class Keys {
+    private static final List<Key<?>> ALL = new ArrayList<>();
+    private static final double MAX_DURATION_S = 400 * 86400;
+    private static final double BASELINE_SCORE_FROM_S = 21600;
+    private static final double GRADIENT_NOISE_FLOOR_E = 0.001;
+    private static final double ANGLE_NOISE_FLOOR_ARCSEC = 0.01;
+    private static final ValueType<Double> PERIOD = number(0.001, 3600);
+    private static final ValueType<Double> ANGLE = number(-360, 360);
+    private static final ValueType<Integer> DEGREE = integer(0, GravityModel.MAX_DEGREE);
+
+    /** The version of the scenario format. */
+    public static final int VERSION = 1;
+
+    public static final Key<Integer> FORMAT = key("format", integer(1, 1000), VERSION);
+    public static final Key<String> NAME = key("name", ValueType.text(), "baseline");
+    public static final Key<Long> SEED = key("seed", ValueType.seed(), 1L);
+    public static final Key<Instant> START = key("start", ValueType.date(), Instant.parse("2015-12-05T12:00:00Z"));
+    public static final Key<Double> DURATION = key("duration_s", number(0.001, MAX_DURATION_S), 64800.0);
+    public static final Key<Double> SCORE_FROM = derived(
+            "score_from_s",
+            number(0, MAX_DURATION_S),
+            s -> s.get(DURATION) > BASELINE_SCORE_FROM_S ? BASELINE_SCORE_FROM_S : s.get(DURATION) / 3);
+    public static final Key<Path> DATA = optional("data", ValueType.path());
+
+    public static final Key<String> BODY = key("truth.body", word("earth"), "earth");
+    public static final Key<Path> ORBIT_FILE = optional("truth.orbit.file", ValueType.path());
+    public static final Key<String> ORBIT_SATELLITE = optional("truth.orbit.satellite", ValueType.text());
+    public static final Key<Double> SEMI_MAJOR_AXIS = element("semi_major_axis_km", number(1, 100_000), 6678.14);
+    public static final Key<Double> ECCENTRICITY = element("eccentricity", number(0, 0.95), 0);
+    public static final Key<Double> INCLINATION = element("inclination_deg", number(0, 180), 60);
+    public static final Key<Double> RAAN = element("raan_deg", ANGLE, 120);
+    public static final Key<Double> ARGUMENT_OF_PERIGEE = element("argument_of_perigee_deg", ANGLE, 0);
+    public static final Key<Double> MEAN_ANOMALY = element("mean_anomaly_deg", ANGLE, 80);
+    public static final Key<GravitySource> TRUTH_GRAVITY =
+            key("truth.gravity.model", ValueType.gravitySource(), GravitySource.BUILTIN);
+    public static final Key<Integer> ORBIT_DEGREE = key("truth.gravity.orbit_degree", DEGREE, 120);
+    public static final Key<Integer> TRUTH_GRADIENT_DEGREE = key("truth.gravity.gradient_degree", DEGREE, 300);
+    public static final Key<Double> MASS = key("truth.spacecraft.mass_kg", number(0.01, 1e7), 500.0);
+    public static final Key<Double> DRAG_AREA = key("truth.spacecraft.drag_area_m2", number(0, 1e5), 2.0);
+    public static final Key<Double> DRAG_COEFFICIENT = key("truth.spacecraft.drag_coefficient", number(0, 10), 2.2);
+    public static final Key<Double> F107 = key("truth.space_weather.f107", number(50, 500), 105.0);
+    public static final Key<Double> F107_MEAN = key("truth.space_weather.f107_mean", number(50, 400), 110.0);
+    public static final Key<Double> AP = key("truth.space_weather.ap", number(0, 400), 15.0);
+    public static final Key<Boolean> WEATHER_FROM_DATA = key("truth.space_weather.from_data", ValueType.flag(), true);
+    public static final Key<Boolean> SUN_AND_MOON = key("truth.sun_and_moon", ValueType.flag(), true);
+    public static final Key<Double> WOBBLE = key("truth.pointing_wobble_deg", number(0, 30), 0.1);
+
+    public static final Key<Double> SENSOR_PERIOD = key("sensors.period_s", PERIOD, 30.0);
+    public static final Timing GRADIOMETER = timing("gradiometer");
+    public static final Key<List<Double>> WHITE_NOISE =
+            key("sensors.gradiometer.white_noise_e", number(0, 1e4).each(6), six(0.1));
+    public static final Key<List<Double>> BIAS = key(
+            "sensors.gradiometer.bias_e",
+            number(-1e6, 1e6).each(6),
+            List.of(532.71, -755.26, -217.51, -5909.76, -26.60, -3171.07));
+    public static final Key<List<Double>> DRIFT =
+            key("sensors.gradiometer.drift_e_per_h", number(-100, 100).each(6), six(0.01));
+    public static final Key<List<Double>> PERIODIC_AMPLITUDE =
+            key("sensors.gradiometer.periodic_amplitude_e", number(0, 1e4).each(6), six(0.1));
+    public static final Key<Double> PERIODIC_OFFSET =
+            key("sensors.gradiometer.periodic_frequency_offset", number(0, 1), 0.1);
+    public static final Timing STAR_TRACKER = timing("star_tracker");
+    public static final Key<Double> TRACKER_NOISE = key("sensors.star_tracker.noise_arcsec", number(0, 3600), 1.0);
+    public static final Timing REFRACTION = timing("refraction");
+    public static final Key<Double> REFRACTION_NOISE = key("sensors.refraction.noise_arcsec", number(0, 360), 1.0);
+    public static final Key<Double> FIELD_OF_VIEW = key("sensors.refraction.field_of_view_deg", number(0.1, 90), 10.0);
+    public static final Key<Double> MAGNITUDE_LIMIT =
+            key("sensors.refraction.magnitude_limit", number(-2, BuiltinStars.FAINTEST_MAGNITUDE), 6.0);
+    public static final Key<List<Double>> CAMERA_AZIMUTHS =
+            key("sensors.refraction.camera_azimuths_deg", ANGLE.list(0, 64), List.of(0.0));
+
+    public static final Key<Double> FRAME_PERIOD = key("flight.period_s", PERIOD, 30.0);
+    public static final Key<Double> DEADLINE = key("flight.deadline_ms", number(0.001, 3.6e6), 50.0);
+    public static final Key<Double> LATE_WINDOW =
+            derived("flight.late_window_s", number(0, 86400), s -> Math.max(2, 3 * s.get(FRAME_PERIOD)));
+    public static final Key<String> FILTER = key("flight.filter", word("differenced"), "differenced");
+    public static final Key<List<MeasurementType>> MEASUREMENTS = key(
+            "flight.measurements",
+            ValueType.choice(MeasurementType.class).list(1, 2),
+            List.of(MeasurementType.values()));
+    public static final Key<Integer> DIFFERENCING_INTERVAL = key("flight.differencing_interval", integer(1, 10_000), 5);
+    public static final Key<GravitySource> FLIGHT_GRAVITY =
+            key("flight.gravity.model", ValueType.gravitySource(), GravitySource.BUILTIN);
+    public static final Key<Integer> FLIGHT_GRADIENT_DEGREE = key("flight.gravity.gradient_degree", DEGREE, 120);
+    public static final Key<Integer> DYNAMICS_DEGREE = key("flight.gravity.dynamics_degree", DEGREE, 20);
+    public static final Key<Double> PROCESS_NOISE = key("flight.process_noise_m2_s3", number(0, 100), 2.5e-7);
+    public static final Key<Double> GATE = key("flight.gate_sigmas", number(1, 1e6), 5.0);
+    public static final Key<String> START_MODE = key("flight.start", word("guess"), "guess");
+    public static final Key<List<Double>> GUESS_POSITION =
+            key("flight.guess_error.position_m", number(-1e6, 1e6).each(3), Collections.nCopies(3, 10000.0));
+    public static final Key<List<Double>> GUESS_VELOCITY =
+            key("flight.guess_error.velocity_m_s", number(-1e3, 1e3).each(3), Collections.nCopies(3, 10.0));
+    public static final Key<Instant> INITIAL_EPOCH = optional("flight.initial_state.epoch", ValueType.date());
+    public static final Key<List<Double>> INITIAL_POSITION =
+            optional("flight.initial_state.position_m", number(-1e9, 1e9).list(3, 3));
+    public static final Key<List<Double>> INITIAL_VELOCITY =
+            optional("flight.initial_state.velocity_m_s", number(-2e4, 2e4).list(3, 3));
+    public static final Key<List<Double>> INITIAL_POSITION_SIGMA =
+            optional("flight.initial_state.position_sigma_m", number(1e-3, 1e6).each(3));
+    public static final Key<List<Double>> INITIAL_VELOCITY_SIGMA = optional(
+            "flight.initial_state.velocity_sigma_m_s", number(1e-6, 1e3).each(3));
+    public static final Key<List<Double>> ASSUMED_WHITE_NOISE = derived(
+            "flight.assumed.gradiometer.white_noise_e",
+            number(1e-6, 1e4).each(6),
+            s -> s.get(WHITE_NOISE).stream()
+                    .map(sigma -> Math.max(sigma, GRADIENT_NOISE_FLOOR_E))
+                    .toList());
+    public static final Key<Double> ASSUMED_TRACKER_NOISE = derived(
+            "flight.assumed.star_tracker.noise_arcsec",
+            number(0, 3600),
+            s -> Math.max(s.get(TRACKER_NOISE), ANGLE_NOISE_FLOOR_ARCSEC));
+    public static final Key<Double> ASSUMED_REFRACTION_NOISE = derived(
+            "flight.assumed.refraction.noise_arcsec",
+            number(1e-6, 360),
+            s -> Math.max(s.get(REFRACTION_NOISE), ANGLE_NOISE_FLOOR_ARCSEC));
+
+    public static final Key<List<String>> FAULTS = key("faults", word("none").list(0, 0), List.of());
+
+    /** An orbit is all of these, or else a file. */
+    static final List<Key<Double>> ELEMENTS =
+            List.of(SEMI_MAJOR_AXIS, ECCENTRICITY, INCLINATION, RAAN, ARGUMENT_OF_PERIGEE, MEAN_ANOMALY);
+
+    /** The keys of one sensor's rate and phase. */
+    public record Timing(Key<Double> period, Key<Double> phase) {}
+
+    private Keys() {}
+
+    public static List<Key<?>> all() {
+        return Collections.unmodifiableList(ALL);
+    }
+
+    private static Timing timing(String sensor) {
+        return new Timing(
+                derived("sensors." + sensor + ".period_s", PERIOD, s -> s.get(SENSOR_PERIOD)),
+                key("sensors." + sensor + ".phase_s", number(0, 3600), 0.0));
+    }
+
+    private static Key<Double> element(String name, ValueType<Double> type, double baseline) {
+        return add(new Key<>(
+                "truth.orbit." + name, type, s -> s.states(ORBIT_FILE) ? Optional.empty() : Optional.of(baseline)));
+    }
+
+    private static <T> Key<T> key(String path, ValueType<T> type, T baseline) {
+        return derived(path, type, s -> baseline);
+    }
+
+    private static <T> Key<T> derived(String path, ValueType<T> type, Function<Scenario, T> fallback) {
+        return add(new Key<>(path, type, fallback.andThen(Optional::of)));
+    }
+
+    private static <T> Key<T> optional(String path, ValueType<T> type) {
+        return add(new Key<>(path, type, s -> Optional.empty()));
+    }
+
+    private static <T> Key<T> add(Key<T> key) {
+        ALL.add(key);
+        return key;
+    }
+
+    private static List<Double> six(double value) {
+        return Collections.nCopies(GradientComponent.COUNT, value);
+    }
+}

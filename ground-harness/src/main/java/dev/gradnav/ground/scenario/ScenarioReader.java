@@ -1,0 +1,163 @@
+package dev.gradnav.ground.scenario;
+
+import dev.gradnav.ground.format.InputException;
+import dev.gradnav.ground.format.InputFile;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+
+/** Reads a scenario file and the overrides on top of it. Every value is checked against its key as it is read. */
+public final class ScenarioReader {
+    private static final int MAX_MEGABYTES = 1;
+    private static final String ORBIT = "truth.orbit";
+    private static final Map<String, Key<?>> KEYS =
+            Keys.all().stream().collect(Collectors.toUnmodifiableMap(Key::path, key -> key));
+    private static final SortedSet<String> NAMES =
+            Keys.all().stream().flatMap(key -> withSections(key.path())).collect(Collectors.toCollection(TreeSet::new));
+
+    /** One text being read: how to name its lines, where its paths start, and the names that it has given. */
+    private record Source(IntFunction<String> origin, Path base, Set<String> seen) {}
+
+    private final Path file;
+    private final Map<Key<?>, Scenario.Setting> stated = new HashMap<>();
+
+    public ScenarioReader(Path file) {
+        this.file = file;
+        Source source =
+                new Source(line -> file + ":" + line, file.toAbsolutePath().resolveSibling(""), new HashSet<>());
+        YamlText.parse(InputFile.text(file, MAX_MEGABYTES), source.origin()).ifPresent(root -> {
+            if (!(root instanceof MappingNode mapping)) {
+                throw new InputException(
+                        file,
+                        YamlText.line(root),
+                        "a scenario is a mapping of keys to values; see config/baseline.yaml");
+            }
+            // The format comes first, since a newer one would explain any unknown key.
+            mapping.getValue().stream()
+                    .filter(entry -> YamlText.show(entry.getKeyNode()).equals(Keys.FORMAT.path()))
+                    .forEach(entry -> assign(
+                            Keys.FORMAT,
+                            entry.getValueNode(),
+                            source.origin().apply(YamlText.line(entry.getKeyNode())),
+                            source));
+            requireKnownFormat();
+            readSection("", mapping, source);
+        });
+    }
+
+    /** Applies {@code KEY=VALUE}, where the value is YAML. The value {@code null} restores the default. */
+    public ScenarioReader set(String assignment) {
+        int equals = assignment.indexOf('=');
+        if (equals < 1) {
+            throw new InputException(
+                    "--set " + assignment + ": write KEY=VALUE, such as --set flight.differencing_interval=10");
+        }
+        Source source = new Source(line -> "--set", Path.of(""), new HashSet<>());
+        String name = assignment.substring(0, equals).strip().toLowerCase(Locale.ROOT);
+        Node value = YamlText.parse(assignment.substring(equals + 1), line -> "--set " + name)
+                .orElseThrow(() -> new InputException("--set " + name + ": give a value, or null for the default"));
+        if (name.equals(Keys.ORBIT_FILE.path())) {
+            Keys.ELEMENTS.forEach(stated::remove);
+        }
+        read(name, value, "--set", source);
+        return this;
+    }
+
+    /** Applies an option that stands for a key. */
+    public <T> ScenarioReader set(Key<T> key, T value, String option) {
+        stated.put(key, new Scenario.Setting(value, option));
+        return this;
+    }
+
+    public Scenario scenario() {
+        requireKnownFormat();
+        Scenario scenario = new Scenario(file.toString(), stated);
+        for (Key<Double> element : Keys.ELEMENTS) {
+            if (scenario.states(element) && scenario.states(Keys.ORBIT_FILE)) {
+                throw scenario.error(
+                        element,
+                        "cannot go with " + Keys.ORBIT_FILE + "; give the orbit whole, as six elements or as a file");
+            }
+        }
+        return scenario;
+    }
+
+    private void requireKnownFormat() {
+        Scenario scenario = new Scenario(file.toString(), stated);
+        if (scenario.get(Keys.FORMAT) > Keys.VERSION) {
+            throw scenario.error(
+                    Keys.FORMAT,
+                    "is " + scenario.get(Keys.FORMAT) + ", but this GradNav reads up to " + Keys.VERSION
+                            + "; use a newer one");
+        }
+    }
+
+    private void readSection(String prefix, MappingNode section, Source source) {
+        for (NodeTuple entry : section.getValue()) {
+            String name = prefix + YamlText.show(entry.getKeyNode()).strip().toLowerCase(Locale.ROOT);
+            read(name, entry.getValueNode(), source.origin().apply(YamlText.line(entry.getKeyNode())), source);
+        }
+    }
+
+    private void read(String name, Node value, String origin, Source source) {
+        if (!NAMES.contains(name)) {
+            throw new InputException(
+                    origin + ": unknown key " + name + "; did you mean " + Spelling.nearest(name, NAMES) + "?");
+        }
+        if (!source.seen().add(name)) {
+            throw new InputException(origin + ": " + name + " is given twice; keep one");
+        }
+        Key<?> key = KEYS.get(name);
+        if (YamlText.isNull(value) || name.equals(ORBIT)) {
+            stated.keySet()
+                    .removeIf(old -> old.path().equals(name) || old.path().startsWith(name + "."));
+        }
+        if (YamlText.isNull(value)) {
+            return;
+        }
+        if (key != null) {
+            assign(key, value, origin, source);
+        } else if (value instanceof MappingNode section) {
+            readSection(name + ".", section, source);
+        } else {
+            throw new InputException(
+                    origin + ": " + name + " is " + YamlText.show(value) + ", but it holds keys, such as "
+                            + NAMES.tailSet(name + ".").first());
+        }
+        if (name.equals(ORBIT) && !stated.containsKey(Keys.ORBIT_FILE)) {
+            Keys.ELEMENTS.stream()
+                    .filter(element -> !stated.containsKey(element))
+                    .findFirst()
+                    .ifPresent(missing -> {
+                        throw new InputException(origin + ": " + missing
+                                + " is missing; give the orbit whole, as six elements or as a file");
+                    });
+        }
+    }
+
+    private <T> void assign(Key<T> key, Node node, String origin, Source source) {
+        T value = key.type()
+                .parser()
+                .parse(node, source.base())
+                .orElseThrow(() -> new InputException(origin + ": " + key + " is " + YamlText.show(node)
+                        + ", but must be " + key.type().expected()));
+        set(key, value, origin);
+    }
+
+    /** A dotted path, and each section that encloses it. */
+    private static Stream<String> withSections(String path) {
+        return Stream.iterate(
+                path, name -> !name.isEmpty(), name -> name.substring(0, Math.max(0, name.lastIndexOf('.'))));
+    }
+}

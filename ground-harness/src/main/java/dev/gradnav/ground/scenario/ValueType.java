@@ -1,0 +1,213 @@
+package dev.gradnav.ground.scenario;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.gradnav.flight.packet.Field;
+import dev.gradnav.ground.format.Decimals;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+
+/**
+ * A kind of value that a key takes: how to read it from YAML, and how to write it back.
+ *
+ * @param expected what a good value is, as it reads after "must be"
+ */
+public record ValueType<T>(String expected, Parser<T> parser, Function<T, String> printer) {
+    private static final int MAX_TEXT_LENGTH = 200;
+    private static final DateTimeFormatter DATE = new DateTimeFormatterBuilder()
+            .parseCaseInsensitive()
+            .append(DateTimeFormatter.ISO_LOCAL_DATE)
+            .optionalStart()
+            .appendLiteral('T')
+            .append(DateTimeFormatter.ISO_LOCAL_TIME)
+            .optionalStart()
+            .appendPattern("[XXX][X]")
+            .optionalEnd()
+            .optionalEnd()
+            .toFormatter(Locale.ROOT)
+            .withResolverStyle(ResolverStyle.STRICT);
+
+    /** Reads a node, or gives nothing if it is not a good value. Paths in it are relative to {@code base}. */
+    @FunctionalInterface
+    public interface Parser<T> {
+        Optional<T> parse(Node node, Path base);
+    }
+
+    static ValueType<Double> number(double minimum, double maximum) {
+        return scalar(
+                "a number from " + Decimals.exact(minimum) + " to " + Decimals.exact(maximum),
+                text -> Decimals.parse(text).stream()
+                        .filter(value -> value >= minimum && value <= maximum)
+                        .boxed()
+                        .findAny(),
+                Decimals::exact);
+    }
+
+    static ValueType<Integer> integer(int minimum, int maximum) {
+        ValueType<Double> number = number(minimum, maximum);
+        return new ValueType<>(
+                "a whole number from " + minimum + " to " + maximum,
+                (node, base) -> number.parser
+                        .parse(node, base)
+                        .filter(value -> value % 1 == 0)
+                        .map(Double::intValue),
+                String::valueOf);
+    }
+
+    static ValueType<Long> seed() {
+        return scalar(
+                "a whole number of up to 63 bits",
+                text -> Optional.of(text)
+                        .filter(digits -> digits.matches("[-+]?\\d{1,19}"))
+                        .map(BigInteger::new)
+                        .filter(value -> value.bitLength() < Long.SIZE)
+                        .map(BigInteger::longValue),
+                String::valueOf);
+    }
+
+    static ValueType<String> text() {
+        return scalar(
+                "one line of text, of at most " + MAX_TEXT_LENGTH + " characters, saved as UTF-8",
+                text -> Optional.of(text)
+                        .filter(line -> !line.isBlank()
+                                && line.length() <= MAX_TEXT_LENGTH
+                                && line.chars().noneMatch(c -> Character.isISOControl(c) || c == 0xFFFD)),
+                ValueType::quoted);
+    }
+
+    static ValueType<Boolean> flag() {
+        return choice(List.of(true, false), String::valueOf);
+    }
+
+    static ValueType<String> word(String... words) {
+        return choice(List.of(words), word -> word);
+    }
+
+    static <E extends Enum<E>> ValueType<E> choice(Class<E> type) {
+        return choice(List.of(type.getEnumConstants()), Field::label);
+    }
+
+    /** A date and time, in UTC unless it says otherwise. */
+    static ValueType<Instant> date() {
+        return scalar(
+                "a UTC date from 1981 to 2099, such as 2015-12-05T12:00:00Z", ValueType::parseDate, Instant::toString);
+    }
+
+    static ValueType<Path> path() {
+        return new ValueType<>(
+                "a path",
+                (node, base) -> scalarText(node)
+                        .filter(text -> !text.isEmpty() && text.indexOf(0) < 0)
+                        .map(text -> resolve(base, text)),
+                path -> quoted(path.toString()));
+    }
+
+    static ValueType<GravitySource> gravitySource() {
+        return new ValueType<>(
+                "builtin, or the path of a gravity model",
+                (node, base) ->
+                        scalarText(node).filter("builtin"::equalsIgnoreCase).isPresent()
+                                ? Optional.of(GravitySource.BUILTIN)
+                                : path().parser.parse(node, base).map(GravitySource::new),
+                source ->
+                        source.file() == null ? "builtin" : quoted(source.file().toString()));
+    }
+
+    /** A list of these. A single value stands for a list of one. */
+    ValueType<List<T>> list(int fewest, int most) {
+        String size = fewest == most ? String.valueOf(most) : fewest + " to " + most;
+        return new ValueType<>(
+                "a list of " + size + ", each " + expected,
+                (node, base) -> {
+                    List<Node> items = node instanceof SequenceNode sequence ? sequence.getValue() : List.of(node);
+                    List<T> values = items.stream()
+                            .flatMap(item -> parser.parse(item, base).stream())
+                            .toList();
+                    return Optional.of(values)
+                            .filter(all -> all.size() == items.size() && all.size() >= fewest && all.size() <= most);
+                },
+                values -> values.stream().map(printer).collect(Collectors.joining(", ", "[", "]")));
+    }
+
+    /** One of these for each of several components, or one for all. */
+    ValueType<List<T>> each(int components) {
+        ValueType<List<T>> list = list(components, components);
+        return new ValueType<>(
+                expected + ", or a list of " + components + " of them",
+                (node, base) -> parser.parse(node, base)
+                        .map(value -> Collections.nCopies(components, value))
+                        .or(() -> list.parser.parse(node, base)),
+                values -> values.stream().distinct().count() == 1
+                        ? printer.apply(values.get(0))
+                        : list.printer.apply(values));
+    }
+
+    private static <T> ValueType<T> choice(List<T> values, Function<T, String> label) {
+        return scalar(
+                values.stream().map(label).collect(Collectors.joining(" or ")),
+                text -> values.stream()
+                        .filter(value -> label.apply(value).equalsIgnoreCase(text))
+                        .findAny(),
+                label);
+    }
+
+    private static <T> ValueType<T> scalar(
+            String expected, Function<String, Optional<T>> parser, Function<T, String> printer) {
+        return new ValueType<>(expected, (node, base) -> scalarText(node).flatMap(parser), printer);
+    }
+
+    private static Optional<String> scalarText(Node node) {
+        return node instanceof ScalarNode scalar ? Optional.of(scalar.getValue().strip()) : Optional.empty();
+    }
+
+    private static Optional<Instant> parseDate(String text) {
+        try {
+            TemporalAccessor parsed = DATE.parse(
+                    text.replaceFirst("(?i) ?UTC$", "Z").replaceFirst(" +", "T").replace(" ", ""));
+            LocalTime time = Objects.requireNonNullElse(parsed.query(TemporalQueries.localTime()), LocalTime.MIDNIGHT);
+            ZoneOffset offset = Objects.requireNonNullElse(parsed.query(TemporalQueries.offset()), ZoneOffset.UTC);
+            return Optional.of(LocalDate.from(parsed))
+                    .filter(day -> day.getYear() > 1980 && day.getYear() < 2100)
+                    .map(day -> day.atTime(time).toInstant(offset));
+        } catch (DateTimeException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** A typed path, made absolute. */
+    public static Path resolve(Path base, String text) {
+        Path path = text.startsWith("~/")
+                ? Path.of(System.getProperty("user.home"), text.substring(2))
+                : base.resolve(text);
+        try {
+            return path.toRealPath();
+        } catch (IOException e) {
+            return path.toAbsolutePath().normalize();
+        }
+    }
+
+    /** A JSON string, which is YAML too. */
+    private static String quoted(String text) {
+        return TextNode.valueOf(text).toString();
+    }
+}

@@ -1,0 +1,97 @@
+package dev.gradnav.ground.score;
+
+import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.packet.TrafficPacket;
+import dev.gradnav.flight.upload.Schedule;
+import dev.gradnav.flight.upload.Upload;
+import dev.gradnav.ground.scenario.Keys;
+import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.setup.DataUsed;
+import dev.gradnav.sim.truth.Trajectory;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.orekit.utils.PVCoordinates;
+
+/** Scores a stream of telemetry against the truth, in constant memory. */
+public final class Scorer {
+    private final Scenario scenario;
+    private final Schedule schedule;
+    private final double gm;
+    private final Optional<Trajectory> truth;
+    private final FrameAssembler assembler = new FrameAssembler();
+    private final AccuracyTally settled;
+    private final AccuracyTally whole = new AccuracyTally(0);
+    private final TimingTally timing = new TimingTally();
+    private final TrafficTally traffic = new TrafficTally();
+    private long gradientsUsed;
+    private long gradientsRejected;
+    private long starsSeen;
+    private long starsUsed;
+    private long starsRejected;
+    private @Nullable Epoch last;
+
+    public Scorer(Scenario scenario, Upload upload, Optional<Trajectory> truth) {
+        this.scenario = scenario;
+        this.truth = truth;
+        schedule = upload.schedule();
+        gm = upload.gravity().gm();
+        settled = new AccuracyTally(scenario.get(Keys.SCORE_FROM));
+    }
+
+    /** Takes the next telemetry packet, and returns the scored epoch if that completes a frame. */
+    public Optional<Epoch> add(Packet packet) {
+        if (packet.is(TrafficPacket.LAYOUT)) {
+            traffic.add(packet);
+        }
+        return assembler.add(packet).map(this::score);
+    }
+
+    /** The flight software has started again. */
+    public void restart() {
+        traffic.restart();
+    }
+
+    /** The results so far. A run that ended before its scoring began is scored from the start. */
+    public Summary summary(Map<String, DataUsed> data) {
+        double orbits = last == null ? 0 : (last.elapsedS() + schedule.periodS()) / periodS(last.estimate());
+        return new Summary(
+                Summary.FORMAT,
+                scenario.get(Keys.NAME),
+                scenario.get(Keys.SEED),
+                last != null && last.frame().solution().frame() == schedule.lastFrame(),
+                settled.result().or(whole::result).orElse(null),
+                new Summary.Measurements(
+                        gradientsUsed,
+                        gradientsRejected,
+                        starsSeen,
+                        starsUsed,
+                        starsRejected,
+                        orbits > 0 ? (double) starsSeen / orbits : 0),
+                timing.result(schedule.deadlineMs()),
+                traffic.result(),
+                data,
+                Summary.Platform.current());
+    }
+
+    private Epoch score(FlownFrame frame) {
+        Epoch epoch = Epoch.of(
+                frame,
+                schedule.startS(),
+                truth.map(orbit -> orbit.at(frame.solution().timeS())));
+        settled.add(epoch);
+        whole.add(epoch);
+        timing.add(frame);
+        gradientsUsed += frame.gradients().used();
+        gradientsRejected += frame.gradients().rejected();
+        starsSeen += frame.starsSeen();
+        starsUsed += frame.stars().used();
+        starsRejected += frame.stars().rejected();
+        last = epoch;
+        return epoch;
+    }
+
+    private double periodS(PVCoordinates state) {
+        return Trajectory.periodS(Trajectory.semiMajorAxisM(state, gm), gm);
+    }
+}

@@ -1,0 +1,88 @@
+package dev.gradnav.ground.score;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.gradnav.flight.gravity.GravityKernel;
+import dev.gradnav.ground.setup.DataUsed;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The content of {@code summary.json}. docs/run-folder.md describes each field.
+ *
+ * @param accuracy null where there is no truth
+ */
+public record Summary(
+        int format,
+        String name,
+        long seed,
+        boolean complete,
+        @Nullable Accuracy accuracy,
+        Measurements measurements,
+        Timing timing,
+        Packets packets,
+        Map<String, DataUsed> data,
+        Platform platform) {
+
+    /** The version of the run folder's format. */
+    public static final int FORMAT = 1;
+
+    /** A root mean square on each axis, and in three dimensions. */
+    public record Rms(double radial, double along, double cross, double total) {}
+
+    /** The errors from {@code fromS} on. */
+    public record Accuracy(
+            double fromS,
+            long frames,
+            Rms positionRmsM,
+            @JsonProperty("velocity_rms_m_s") Rms velocityRms,
+            double positionMaxM,
+            double meanNees,
+            @JsonProperty("within_3_sigma") double withinThreeSigma) {}
+
+    /** Scalar measurements by their fate. */
+    public record Measurements(
+            long gradientsUsed,
+            long gradientsRejected,
+            long starsSeen,
+            long starsUsed,
+            long starsRejected,
+            double starsPerOrbit) {}
+
+    /** A distribution of times. */
+    public record Percentiles(double p50, double p99, double p999, double max) {}
+
+    /** How the frames kept to their deadline. */
+    public record Timing(
+            long frames,
+            double deadlineMs,
+            long deadlineMisses,
+            long framesCaughtUp,
+            long framesSkipped,
+            Map<String, Long> framesShed,
+            Percentiles computeUs,
+            Percentiles latencyUs,
+            Percentiles schedulingUs,
+            Map<String, Percentiles> stageUs) {}
+
+    /** Packets by their fate, and what the output queues lost. */
+    public record Packets(
+            long received,
+            long accepted,
+            long rejected,
+            long dropped,
+            Map<String, Long> rejectedByCause,
+            long missing,
+            long telemetryDropped,
+            long recordsDropped) {}
+
+    /** What the run ran on. */
+    public record Platform(String gradnav, String java, String kernel) {
+        public static Platform current() {
+            return new Platform(
+                    Objects.requireNonNullElse(Summary.class.getPackage().getImplementationVersion(), "development"),
+                    Runtime.version().toString(),
+                    GravityKernel.path());
+        }
+    }
+}

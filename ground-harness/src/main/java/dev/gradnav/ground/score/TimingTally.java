@@ -1,0 +1,62 @@
+package dev.gradnav.ground.score;
+
+import dev.gradnav.flight.packet.Field;
+import dev.gradnav.flight.packet.Shedding;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Sums up how the frames kept to their deadline. */
+final class TimingTally {
+    private static final List<String> STAGES = List.of("validate", "navigate", "hand_off");
+
+    private final TimeHistogram compute = new TimeHistogram();
+    private final TimeHistogram latency = new TimeHistogram();
+    private final TimeHistogram scheduling = new TimeHistogram();
+    private final List<TimeHistogram> stages =
+            Stream.generate(TimeHistogram::new).limit(STAGES.size()).toList();
+    private final long[] shed = new long[Shedding.values().length];
+    private long frames;
+    private long misses;
+    private long caughtUp;
+    private long skipped;
+
+    void add(FlownFrame frame) {
+        FlownFrame.Timing timing = frame.timing();
+        compute.add(timing.computeUs());
+        latency.add(timing.latencyUs());
+        scheduling.add(timing.latencyUs() - timing.computeUs());
+        for (int stage = 0; stage < stages.size(); stage++) {
+            stages.get(stage).add(timing.stagesUs().get(stage));
+        }
+        frames++;
+        misses += timing.missed() ? 1 : 0;
+        caughtUp += timing.caughtUp() ? 1 : 0;
+        skipped += timing.skipped();
+        shed[frame.solution().shed().ordinal()]++;
+    }
+
+    Summary.Timing result(double deadlineMs) {
+        Map<String, Long> byLevel = new LinkedHashMap<>();
+        EnumSet.complementOf(EnumSet.of(Shedding.NONE))
+                .forEach(level -> byLevel.put(Field.label(level), shed[level.ordinal()]));
+        Map<String, Summary.Percentiles> byStage = new LinkedHashMap<>();
+        IntStream.range(0, stages.size())
+                .forEach(stage ->
+                        byStage.put(STAGES.get(stage), stages.get(stage).percentiles()));
+        return new Summary.Timing(
+                frames,
+                deadlineMs,
+                misses,
+                caughtUp,
+                skipped,
+                byLevel,
+                compute.percentiles(),
+                latency.percentiles(),
+                scheduling.percentiles(),
+                byStage);
+    }
+}

@@ -1,0 +1,186 @@
+package dev.gradnav.ground.setup;
+
+import dev.gradnav.flight.gravity.GravityModel;
+import dev.gradnav.flight.packet.CucTime;
+import dev.gradnav.ground.format.DataFolder;
+import dev.gradnav.ground.format.Decimals;
+import dev.gradnav.ground.format.GravityFile;
+import dev.gradnav.ground.format.OrbitFile;
+import dev.gradnav.ground.scenario.GravitySource;
+import dev.gradnav.ground.scenario.Key;
+import dev.gradnav.ground.scenario.Keys;
+import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.sim.environment.BuiltinGravity;
+import dev.gradnav.sim.environment.World;
+import dev.gradnav.sim.truth.Trajectory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.orekit.time.AbsoluteDate;
+
+/** A scenario with the files that it names loaded and checked, and a list of the data that were used. */
+public final class Inputs {
+    /** Times in an orbit file may miss the run's ends by this much, which is the rounding of a date. */
+    private static final double SPAN_TOLERANCE_S = 2e-3;
+
+    private final Scenario scenario;
+    private final World world;
+    private final Optional<DataFolder> data;
+    private final Optional<Trajectory> orbitFile;
+    private final Consumer<String> notes;
+    private final Map<String, DataUsed> used = new TreeMap<>();
+
+    /** {@code notes} is told of anything that is allowed but that the user may not expect. */
+    public Inputs(Scenario stated, Consumer<String> notes) {
+        this.notes = notes;
+        data = stated.find(Keys.DATA).map(DataFolder::new);
+        world = data.map(DataFolder::world).orElseGet(World::builtin);
+        orbitFile = stated.find(Keys.ORBIT_FILE)
+                .map(file -> OrbitFile.read(
+                        existing(stated, Keys.ORBIT_FILE, file),
+                        stated.find(Keys.ORBIT_SATELLITE).orElse(null),
+                        world));
+        scenario = orbitFile.map(orbit -> withSpanOf(orbit, stated)).orElse(stated);
+        orbitFile.ifPresent(this::requireSpanWithin);
+        data.ifPresent(folder -> folder.requireSpan(world.date(startS()), world.date(endS())));
+        if (scenario.get(Keys.SCORE_FROM) >= scenario.get(Keys.DURATION)) {
+            throw scenario.error(
+                    Keys.SCORE_FROM,
+                    "is " + Decimals.exact(scenario.get(Keys.SCORE_FROM)) + ", but the run lasts only "
+                            + Decimals.exact(scenario.get(Keys.DURATION))
+                            + " s; lower it, as with --set score_from_s=0");
+        }
+        useFromFolder("leap_seconds", "built-in table");
+        useFromFolder("earth_orientation", "IERS 2010 precession and nutation, with zero corrections");
+        if (data.filter(folder -> folder.files("earth_orientation").isEmpty()).isPresent()) {
+            notes.accept(scenario.get(Keys.DATA) + " holds no Earth orientation file, so the corrections are zero");
+        }
+    }
+
+    /** The scenario, with the start and the duration that an orbit file supplies. */
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public World world() {
+        return world;
+    }
+
+    public double startS() {
+        return gpsSeconds(scenario.get(Keys.START));
+    }
+
+    public double endS() {
+        return startS() + scenario.get(Keys.DURATION);
+    }
+
+    /** The data used so far, by their role. */
+    public Map<String, DataUsed> used() {
+        return Collections.unmodifiableMap(used);
+    }
+
+    double gpsSeconds(Instant instant) {
+        return CucTime.round(world.gpsSeconds(
+                new AbsoluteDate(instant, world.context().getTimeScales().getUTC())));
+    }
+
+    Optional<Trajectory> orbitFile() {
+        return orbitFile;
+    }
+
+    Optional<DataFolder> data() {
+        return data;
+    }
+
+    void note(String message) {
+        notes.accept(message);
+    }
+
+    void use(String role, String description, List<Path> files) {
+        used.put(role, DataUsed.of(description, files));
+    }
+
+    void useFromFolder(String role, String builtin) {
+        List<Path> files = data.map(folder -> folder.files(role)).orElse(List.of());
+        use(role, files.isEmpty() ? builtin : "from the data folder", files);
+    }
+
+    /** Loads a gravity model to the highest of some degrees, each of which it must reach. */
+    GravityModel gravity(String role, Key<GravitySource> modelKey, List<Key<Integer>> degreeKeys) {
+        Key<Integer> highest = Collections.max(degreeKeys, Comparator.comparing(scenario::get));
+        int degree = scenario.get(highest);
+        Path path = scenario.get(modelKey).file();
+        GravityFile file = path == null
+                ? null
+                : new GravityFile(
+                        existing(scenario, modelKey, path),
+                        degree,
+                        world.context().getTimeScales().getTT());
+        int available = file == null ? BuiltinGravity.DEGREE : file.degree();
+        if (degree > available) {
+            throw scenario.error(
+                    highest,
+                    "is " + degree + ", but " + (path == null ? "the built-in model" : path) + " ends at degree "
+                            + available + "; lower it, or give a fuller model");
+        }
+        GravityModel model =
+                file == null ? BuiltinGravity.load().truncatedTo(degree) : file.model(degree, world.date(startS()));
+        if (Math.abs(model.gm() / world.gm() - 1) > 1e-3
+                || Math.abs(model.radiusM() / world.equatorialRadiusM() - 1) > 1e-2) {
+            throw scenario.error(
+                    modelKey,
+                    "has GM " + Decimals.exact(model.gm()) + " and radius " + Decimals.exact(model.radiusM())
+                            + ", which are not the Earth's in SI units; give a model of the Earth");
+        }
+        GravityFile.doubt(model).ifPresent(doubt -> note(path + ": " + doubt));
+        use(
+                role,
+                (path == null ? BuiltinGravity.DESCRIPTION + ", to" : "to") + " degree " + degree,
+                Stream.ofNullable(path).toList());
+        return model;
+    }
+
+    String utc(double gpsSeconds) {
+        return world.date(gpsSeconds).toStringWithoutUtcOffset(world.utc(), 0) + "Z";
+    }
+
+    private static Path existing(Scenario scenario, Key<?> key, Path file) {
+        if (!Files.exists(file)) {
+            throw scenario.error(
+                    key,
+                    "names " + file
+                            + ", but there is no such file; a path is relative to the scenario, or on the command line to the working directory");
+        }
+        return file;
+    }
+
+    private Scenario withSpanOf(Trajectory orbit, Scenario stated) {
+        Instant first = world.date(orbit.startS() + SPAN_TOLERANCE_S / 4)
+                .toInstant(world.context().getTimeScales())
+                .truncatedTo(ChronoUnit.MILLIS);
+        Scenario started = stated.withDefault(Keys.START, first);
+        double durationS = Math.floor((orbit.endS() - gpsSeconds(started.get(Keys.START))) * 1000 + 0.5) / 1000;
+        return started.withDefault(Keys.DURATION, Math.max(durationS, 1));
+    }
+
+    private void requireSpanWithin(Trajectory orbit) {
+        boolean startsOutside = startS() < orbit.startS() - SPAN_TOLERANCE_S || startS() >= orbit.endS();
+        if (startsOutside || endS() > orbit.endS() + SPAN_TOLERANCE_S) {
+            Key<?> key = startsOutside ? Keys.START : Keys.DURATION;
+            throw scenario.error(
+                    key,
+                    "puts the run (" + utc(startS()) + " to " + utc(endS()) + ") outside the span of "
+                            + scenario.get(Keys.ORBIT_FILE) + " (" + utc(orbit.startS()) + " to " + utc(orbit.endS())
+                            + "); change it, or take the file's with --set " + key + "=null");
+        }
+    }
+}

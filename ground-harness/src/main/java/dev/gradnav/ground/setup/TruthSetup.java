@@ -1,0 +1,135 @@
+package dev.gradnav.ground.setup;
+
+import dev.gradnav.flight.gravity.GravityModel;
+import dev.gradnav.ground.format.Decimals;
+import dev.gradnav.ground.format.InputException;
+import dev.gradnav.ground.scenario.Key;
+import dev.gradnav.ground.scenario.Keys;
+import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.sim.environment.ConstantSpaceWeather;
+import dev.gradnav.sim.environment.World;
+import dev.gradnav.sim.truth.Forces;
+import dev.gradnav.sim.truth.Mission;
+import dev.gradnav.sim.truth.ReentryException;
+import dev.gradnav.sim.truth.Trajectory;
+import dev.gradnav.sim.truth.TruthPropagator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import org.orekit.models.earth.atmosphere.NRLMSISE00InputParameters;
+import org.orekit.orbits.KeplerianOrbit;
+import org.orekit.orbits.PositionAngleType;
+import org.orekit.utils.PVCoordinates;
+
+/** Builds the true orbit that a scenario describes. */
+public final class TruthSetup {
+    /** An orbit file needs this many samples a revolution to be interpolated. */
+    private static final int SAMPLES_PER_ORBIT = 8;
+
+    private final Inputs inputs;
+    private final Scenario scenario;
+    private final World world;
+
+    public TruthSetup(Inputs inputs) {
+        this.inputs = inputs;
+        scenario = inputs.scenario();
+        world = inputs.world();
+    }
+
+    /** The true state at the start. It needs no propagation. */
+    public PVCoordinates initialState() {
+        return inputs.orbitFile().map(orbit -> orbit.at(inputs.startS())).orElseGet(this::fromElements);
+    }
+
+    /** Propagates or checks the whole orbit. {@code progress} is told the seconds done so far. */
+    public Mission mission(DoubleConsumer progress) {
+        Trajectory trajectory = inputs.orbitFile().map(this::checked).orElseGet(() -> propagate(progress));
+        return new Mission(world, trajectory, inputs.startS());
+    }
+
+    private PVCoordinates fromElements() {
+        return new KeplerianOrbit(
+                        scenario.get(Keys.SEMI_MAJOR_AXIS) * 1000,
+                        scenario.get(Keys.ECCENTRICITY),
+                        radians(Keys.INCLINATION),
+                        radians(Keys.ARGUMENT_OF_PERIGEE),
+                        radians(Keys.RAAN),
+                        radians(Keys.MEAN_ANOMALY),
+                        PositionAngleType.MEAN,
+                        world.inertial(),
+                        world.date(inputs.startS()),
+                        world.gm())
+                .getPVCoordinates();
+    }
+
+    private Trajectory propagate(DoubleConsumer progress) {
+        GravityModel gravity = inputs.gravity("truth_orbit", Keys.TRUTH_GRAVITY, List.of(Keys.ORBIT_DEGREE));
+        Forces forces = new Forces(
+                gravity,
+                scenario.get(Keys.MASS),
+                scenario.get(Keys.DRAG_AREA),
+                scenario.get(Keys.DRAG_COEFFICIENT),
+                spaceWeather(),
+                scenario.get(Keys.SUN_AND_MOON));
+        inputs.useFromFolder("sun_and_moon", "analytic series");
+        try {
+            return new TruthPropagator(world, forces)
+                    .propagate(inputs.startS(), initialState(), scenario.get(Keys.DURATION), progress);
+        } catch (ReentryException e) {
+            throw reentry(Keys.SEMI_MAJOR_AXIS, e.timeS());
+        }
+    }
+
+    private NRLMSISE00InputParameters spaceWeather() {
+        Optional<NRLMSISE00InputParameters> observed = inputs.data()
+                .filter(folder -> scenario.get(Keys.WEATHER_FROM_DATA) && scenario.get(Keys.DRAG_AREA) > 0)
+                .flatMap(folder -> folder.spaceWeather(world.date(inputs.startS()), world.date(inputs.endS())));
+        inputs.useFromFolder("space_weather", "the scenario's constants");
+        if (observed.isPresent()
+                && Stream.of(Keys.F107, Keys.F107_MEAN, Keys.AP).anyMatch(scenario::states)) {
+            inputs.note("space weather comes from the data folder; to use the scenario's, --set "
+                    + Keys.WEATHER_FROM_DATA + "=false");
+        }
+        return observed.orElseGet(() ->
+                new ConstantSpaceWeather(scenario.get(Keys.F107), scenario.get(Keys.F107_MEAN), scenario.get(Keys.AP)));
+    }
+
+    private Trajectory checked(Trajectory orbit) {
+        inputs.use("truth_orbit", "interpolated from a file", List.of(scenario.get(Keys.ORBIT_FILE)));
+        double previousS = orbit.startS();
+        for (Trajectory.Knot knot : orbit.arcs().stream().flatMap(List::stream).toList()) {
+            double radiusM = knot.position().getNorm();
+            if (knot.timeS() > inputs.startS() && previousS < inputs.endS()) {
+                if (radiusM < world.ellipsoid().getC() + ReentryException.HEIGHT_M) {
+                    throw reentry(Keys.ORBIT_FILE, knot.timeS());
+                }
+                if (knot.velocity().getNormSq() * radiusM >= 2 * world.gm()) {
+                    throw scenario.error(
+                            Keys.ORBIT_FILE,
+                            "is above escape speed at " + inputs.utc(knot.timeS()) + "; check the file's units");
+                }
+                if (knot.timeS() - previousS > Trajectory.periodS(radiusM, world.gm()) / SAMPLES_PER_ORBIT) {
+                    throw scenario.error(
+                            Keys.ORBIT_FILE,
+                            "has a gap from " + inputs.utc(previousS) + " to " + inputs.utc(knot.timeS())
+                                    + ", too long to interpolate; set start and duration_s to avoid it");
+                }
+            }
+            previousS = knot.timeS();
+        }
+        return orbit;
+    }
+
+    private InputException reentry(Key<?> key, double timeS) {
+        return scenario.error(
+                key,
+                "gives an orbit that re-enters: it is below " + Decimals.exact(ReentryException.HEIGHT_M / 1000)
+                        + " km after " + Decimals.fixed(timeS - inputs.startS(), 0)
+                        + " s; raise the perigee, lessen the drag, or shorten the run");
+    }
+
+    private double radians(Key<Double> degrees) {
+        return Math.toRadians(scenario.get(degrees));
+    }
+}

@@ -1,0 +1,163 @@
+package dev.gradnav.ground.setup;
+
+import dev.gradnav.flight.gravity.GravityModel;
+import dev.gradnav.flight.math.Matrix3;
+import dev.gradnav.flight.model.BodyRotation;
+import dev.gradnav.flight.packet.CucTime;
+import dev.gradnav.flight.packet.MeasurementType;
+import dev.gradnav.flight.upload.DataSheet;
+import dev.gradnav.flight.upload.FilterSettings;
+import dev.gradnav.flight.upload.FirstGuess;
+import dev.gradnav.flight.upload.Schedule;
+import dev.gradnav.flight.upload.Upload;
+import dev.gradnav.ground.format.Decimals;
+import dev.gradnav.ground.scenario.Keys;
+import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.sim.environment.World;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.utils.Constants;
+import org.orekit.utils.PVCoordinates;
+
+/** Builds the flight software's upload. Of the truth it takes only the first state, spoiled by the guess error. */
+public final class UploadSetup {
+    private static final double MIN_POSITION_SIGMA_M = 10;
+    private static final double MIN_VELOCITY_SIGMA_M_S = 0.01;
+    private static final double MAX_GUESS_AGE_S = 86400;
+    private static final double MAX_FRAMES = 1e8;
+    private static final double MAX_SAMPLES_IN_WINDOW = 10_000;
+
+    private final Inputs inputs;
+    private final Scenario scenario;
+
+    public UploadSetup(Inputs inputs) {
+        this.inputs = inputs;
+        scenario = inputs.scenario();
+    }
+
+    /** Whether the scenario gives the first state outright, as it must where there is no truth. */
+    public static boolean statesInitialState(Scenario scenario) {
+        return Stream.of(
+                        Keys.INITIAL_EPOCH,
+                        Keys.INITIAL_POSITION,
+                        Keys.INITIAL_VELOCITY,
+                        Keys.INITIAL_POSITION_SIGMA,
+                        Keys.INITIAL_VELOCITY_SIGMA)
+                .anyMatch(scenario::states);
+    }
+
+    public Upload upload() {
+        FirstGuess guess = statesInitialState(scenario) ? statedGuess() : spoiledTruth();
+        FilterSettings filter = new FilterSettings(
+                Set.copyOf(scenario.get(Keys.MEASUREMENTS)),
+                scenario.get(Keys.DIFFERENCING_INTERVAL),
+                scenario.get(Keys.DYNAMICS_DEGREE),
+                scenario.get(Keys.FLIGHT_GRADIENT_DEGREE),
+                scenario.get(Keys.PROCESS_NOISE),
+                scenario.get(Keys.GATE));
+        GravityModel gravity = inputs.gravity(
+                "flight_gravity", Keys.FLIGHT_GRAVITY, List.of(Keys.FLIGHT_GRADIENT_DEGREE, Keys.DYNAMICS_DEGREE));
+        return new Upload(
+                schedule(), filter, dataSheet(), guess, gravity, rotation(Math.min(guess.timeS(), inputs.startS())));
+    }
+
+    public Schedule schedule() {
+        double periodS = scenario.get(Keys.FRAME_PERIOD);
+        double frames = Math.floor((scenario.get(Keys.DURATION) + CucTime.RESOLUTION_S / 2) / periodS);
+        if (frames > MAX_FRAMES || frames < 1) {
+            throw scenario.error(
+                    Keys.FRAME_PERIOD,
+                    "fits " + Decimals.exact(frames) + " times into the run, but must fit from 1 to "
+                            + Decimals.exact(MAX_FRAMES) + " times; change it or duration_s");
+        }
+        return new Schedule(
+                inputs.startS(), periodS, (long) frames, scenario.get(Keys.DEADLINE), scenario.get(Keys.LATE_WINDOW));
+    }
+
+    private DataSheet dataSheet() {
+        double windowS = scenario.get(Keys.FRAME_PERIOD) + scenario.get(Keys.LATE_WINDOW);
+        for (Keys.Timing sensor : List.of(Keys.GRADIOMETER, Keys.STAR_TRACKER, Keys.REFRACTION)) {
+            if (windowS / scenario.get(sensor.period()) > MAX_SAMPLES_IN_WINDOW) {
+                throw scenario.error(
+                        sensor.period(),
+                        "gives more than " + Decimals.exact(MAX_SAMPLES_IN_WINDOW)
+                                + " samples in a frame and its late window; lengthen it, or shorten "
+                                + Keys.FRAME_PERIOD);
+            }
+        }
+        int cameras = scenario.get(Keys.CAMERA_AZIMUTHS).size();
+        if (cameras == 0 && !scenario.get(Keys.MEASUREMENTS).contains(MeasurementType.GRADIENTS)) {
+            throw scenario.error(
+                    Keys.MEASUREMENTS,
+                    "asks for refraction alone, but there is no camera; add one to " + Keys.CAMERA_AZIMUTHS);
+        }
+        return new DataSheet(
+                scenario.get(Keys.GRADIOMETER.period()),
+                scenario.get(Keys.ASSUMED_WHITE_NOISE),
+                scenario.get(Keys.STAR_TRACKER.period()),
+                scenario.get(Keys.ASSUMED_TRACKER_NOISE) * Constants.ARC_SECONDS_TO_RADIANS,
+                scenario.get(Keys.REFRACTION.period()),
+                scenario.get(Keys.ASSUMED_REFRACTION_NOISE) * Constants.ARC_SECONDS_TO_RADIANS,
+                cameras);
+    }
+
+    private FirstGuess statedGuess() {
+        double timeS = inputs.gpsSeconds(scenario.get(Keys.INITIAL_EPOCH));
+        if (Math.abs(timeS - inputs.startS()) > MAX_GUESS_AGE_S) {
+            throw scenario.error(
+                    Keys.INITIAL_EPOCH,
+                    "is more than a day from the start (" + inputs.utc(inputs.startS())
+                            + "); give a nearer state, or move the start");
+        }
+        List<Double> position = scenario.get(Keys.INITIAL_POSITION);
+        if (vector(position).getNorm() < inputs.world().equatorialRadiusM()) {
+            throw scenario.error(Keys.INITIAL_POSITION, "is inside the Earth; give it in metres from the centre");
+        }
+        return new FirstGuess(
+                timeS,
+                join(position, scenario.get(Keys.INITIAL_VELOCITY)),
+                join(scenario.get(Keys.INITIAL_POSITION_SIGMA), scenario.get(Keys.INITIAL_VELOCITY_SIGMA)));
+    }
+
+    /** Every axis gets the largest error as its sigma, so the sigmas do not tell which way the guess is wrong. */
+    private FirstGuess spoiledTruth() {
+        PVCoordinates truth = new TruthSetup(inputs).initialState();
+        Vector3D positionError = vector(scenario.get(Keys.GUESS_POSITION));
+        Vector3D velocityError = vector(scenario.get(Keys.GUESS_VELOCITY));
+        return new FirstGuess(
+                inputs.startS(),
+                join(
+                        list(truth.getPosition().add(positionError)),
+                        list(truth.getVelocity().add(velocityError))),
+                join(
+                        Collections.nCopies(3, Math.max(positionError.getNormInf(), MIN_POSITION_SIGMA_M)),
+                        Collections.nCopies(3, Math.max(velocityError.getNormInf(), MIN_VELOCITY_SIGMA_M_S))));
+    }
+
+    private BodyRotation rotation(double fromS) {
+        World world = inputs.world();
+        return BodyRotation.tabulate(fromS, inputs.endS(), world.spinRadS(), timeS -> {
+            double[][] elements = world.inertialToFixed(timeS).getMatrix();
+            Matrix3 matrix = new Matrix3();
+            for (int i = 0; i < 9; i++) {
+                matrix.set(i / 3, i % 3, elements[i / 3][i % 3]);
+            }
+            return matrix;
+        });
+    }
+
+    private static Vector3D vector(List<Double> values) {
+        return new Vector3D(values.get(0), values.get(1), values.get(2));
+    }
+
+    private static List<Double> list(Vector3D vector) {
+        return List.of(vector.getX(), vector.getY(), vector.getZ());
+    }
+
+    private static List<Double> join(List<Double> first, List<Double> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

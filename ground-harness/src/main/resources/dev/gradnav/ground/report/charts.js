@@ -1,0 +1,80 @@
+'use strict';
+
+const COLOURS = { line: '#1459b8', band: '#8a97a6', fill: '#8a97a62e', alarm: '#c62828', shade: '#0000000d', grid: '#e8ebef' };
+
+/** Charts over one time axis, which zoom together. Times come in seconds. */
+class TimeCharts {
+  constructor(endS, scoredFromS) {
+    [this.unit, this.unitS] = endS > 7200 ? ['h', 3600] : endS > 600 ? ['min', 60] : ['s', 1];
+    this.end = Math.max(endS, 1e-3) / this.unitS;
+    this.scoredFrom = scoredFromS / this.unitS;
+    this.plots = [];
+  }
+
+  /** Adds a chart. Each series is uPlot's, with its numbers under `values`; `extra` adds to uPlot's options. */
+  add(parentId, title, timesS, series, extra = {}) {
+    const holder = document.getElementById(parentId).appendChild(document.createElement('div'));
+    const size = () => ({ width: holder.clientWidth, height: 210 });
+    const grid = { stroke: COLOURS.grid, width: 1 };
+    const number = (_, value) => (value == null ? '' : +value.toPrecision(4));
+    const plot = new uPlot({
+      title,
+      ...size(),
+      scales: { x: { time: false, range: (_, min, max) => (min < max ? [min, max] : [0, this.end]) }, y: extra.y ?? {} },
+      axes: [
+        { grid, size: 30, values: (_, ticks) => ticks.map((tick) => `${+tick.toPrecision(6)} ${this.unit}`) },
+        { grid, size: 56, values: (_, ticks) => ticks.map((tick) => (tick == null ? '' : +tick.toPrecision(4))) },
+      ],
+      series: [
+        { label: this.unit, value: number },
+        ...series.map(({ values, ...options }) => ({ width: 1.2, points: { show: false }, value: number, ...options })),
+      ],
+      bands: extra.bands,
+      cursor: { y: false, drag: { setScale: false } },
+      hooks: {
+        drawClear: [(u) => this.shade(u, 0, this.scoredFrom, COLOURS.shade), ...(extra.underlays ?? [])],
+        setSelect: [(u) => this.zoomToSelection(u)],
+      },
+    }, [timesS.map((time) => time / this.unitS), ...series.map((one) => one.values)], holder);
+    plot.setScale('x', { min: 0, max: this.end });
+    plot.over.addEventListener('dblclick', () => this.zoom(0, this.end));
+    new ResizeObserver(() => plot.setSize(size())).observe(holder);
+    this.plots.push(plot);
+  }
+
+  /** A y range about zero that fits the scored part of what is in view, or all of it if none is scored. */
+  symmetricRange() {
+    return (u) => {
+      const { min, max } = u.scales.x;
+      const from = max > this.scoredFrom ? Math.max(min, this.scoredFrom) : min;
+      let reach = 0;
+      u.data[0].forEach((time, i) => {
+        if (time >= from && time <= max) {
+          u.data.slice(1).forEach((values) => { reach = Math.max(reach, Math.abs(values[i] ?? 0)); });
+        }
+      });
+      return [-1.25 * (reach || 1), 1.25 * (reach || 1)];
+    };
+  }
+
+  shade(u, from, to, colour) {
+    const { left, top, width, height } = u.bbox;
+    const [start, end] = [from, to].map((time) => Math.min(left + width, Math.max(left, u.valToPos(time, 'x', true))));
+    u.ctx.save();
+    u.ctx.fillStyle = colour;
+    u.ctx.fillRect(start, top, end - start, height);
+    u.ctx.restore();
+  }
+
+  zoomToSelection(u) {
+    const { left, width } = u.select;
+    u.setSelect({ width: 0, height: 0 }, false);
+    if (width > 2) {
+      this.zoom(u.posToVal(left, 'x'), u.posToVal(left + width, 'x'));
+    }
+  }
+
+  zoom(min, max) {
+    this.plots.forEach((plot) => plot.setScale('x', { min, max }));
+  }
+}

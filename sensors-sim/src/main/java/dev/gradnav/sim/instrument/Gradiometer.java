@@ -1,0 +1,97 @@
+package dev.gradnav.sim.instrument;
+
+import dev.gradnav.flight.gravity.FieldPoint;
+import dev.gradnav.flight.gravity.GravityKernel;
+import dev.gradnav.flight.gravity.GravityModel;
+import dev.gradnav.flight.packet.GradientComponent;
+import dev.gradnav.flight.packet.GradiometerPacket;
+import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.sim.environment.World;
+import dev.gradnav.sim.truth.Mission;
+import dev.gradnav.sim.truth.Noise;
+import dev.gradnav.sim.truth.Pose;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.random.RandomGenerator;
+import org.hipparchus.util.FastMath;
+
+/** Reads the gravity gradient with bias, drift, an error near the orbit frequency, and white noise. */
+public final class Gradiometer implements Instrument {
+    private static final double SECONDS_PER_HOUR = 3600;
+
+    /**
+     * The instrument's errors. Each list has a value for each {@link GradientComponent}.
+     *
+     * @param periodicOffset how far the periodic error is from the orbit frequency, as a fraction of it. Each
+     *     component's phase, and whether it lies above or below, are drawn from the seed.
+     */
+    public record Settings(
+            Sampling sampling,
+            List<Double> whiteNoiseE,
+            List<Double> biasE,
+            List<Double> driftEPerH,
+            List<Double> periodicAmplitudeE,
+            double periodicOffset) {}
+
+    private final Settings settings;
+    private final World world;
+    private final double startS;
+    private final GravityKernel kernel;
+    private final FieldPoint point = new FieldPoint();
+    private final RandomGenerator whiteNoise;
+    private final double[] frequenciesRadS = new double[GradientComponent.COUNT];
+    private final double[] phases = new double[GradientComponent.COUNT];
+
+    public Gradiometer(Settings settings, Mission mission, GravityModel field, Noise noise) {
+        this.settings = settings;
+        world = mission.world();
+        startS = mission.startS();
+        kernel = GravityKernel.of(field);
+        whiteNoise = noise.stream("gradiometer.white");
+        RandomGenerator periodic = noise.stream("gradiometer.periodic");
+        double orbitRadS = 2 * Math.PI / mission.orbitPeriodS();
+        for (int i = 0; i < GradientComponent.COUNT; i++) {
+            phases[i] = 2 * Math.PI * periodic.nextDouble();
+            frequenciesRadS[i] = orbitRadS * (1 + (periodic.nextBoolean() ? 1 : -1) * settings.periodicOffset());
+        }
+    }
+
+    @Override
+    public Sampling sampling() {
+        return settings.sampling();
+    }
+
+    @Override
+    public void measure(Pose pose, Packet packet) {
+        Rotation toFixed = world.inertialToFixed(pose.timeS());
+        Vector3D position = toFixed.applyTo(pose.position());
+        kernel.evaluate(position.getX(), position.getY(), position.getZ(), point);
+        double[][] axes = toFixed.applyTo(pose.attitude()).getMatrix();
+        packet.begin(GradiometerPacket.LAYOUT, pose.timeS());
+        for (int i = 0; i < GradientComponent.COUNT; i++) {
+            packet.set(
+                    GradiometerPacket.GRADIENT,
+                    i,
+                    trueE(GradientComponent.at(i), axes) + errorE(i, pose.timeS() - startS));
+        }
+    }
+
+    /** Projects the tensor on two instrument axes, which are columns of {@code axes}. */
+    private double trueE(GradientComponent component, double[][] axes) {
+        double sum = 0;
+        for (int a = 0; a < 3; a++) {
+            for (int b = 0; b < 3; b++) {
+                sum += axes[a][component.row()] * point.tensor(a, b) * axes[b][component.column()];
+            }
+        }
+        return sum / FieldPoint.EOTVOS;
+    }
+
+    private double errorE(int i, double elapsedS) {
+        return settings.biasE().get(i)
+                + settings.driftEPerH().get(i) * elapsedS / SECONDS_PER_HOUR
+                + settings.periodicAmplitudeE().get(i) * FastMath.sin(frequenciesRadS[i] * elapsedS + phases[i])
+                + settings.whiteNoiseE().get(i) * whiteNoise.nextGaussian();
+    }
+}

@@ -1,0 +1,12 @@
+package dev.gradnav.sim.instrument;
+
+import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.sim.truth.Pose;
+
+/** A simulated sensor. */
+public interface Instrument {
+    Sampling sampling();
+
+    /** Writes one reading into a packet, which is left unsealed. */
+    void measure(Pose pose, Packet packet);
+}

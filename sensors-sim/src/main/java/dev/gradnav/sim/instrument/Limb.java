@@ -1,0 +1,56 @@
+package dev.gradnav.sim.instrument;
+
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import org.orekit.utils.Constants;
+
+/**
+ * The atmosphere at the limb of a spherical Earth, which bends starlight by the empirical law of Chen, Sun and Sun,
+ * Eq. 10 and 11. It shares no code with the flight model, and works in angles where that works in lengths, so that a
+ * mistake in either shows as an error.
+ */
+final class Limb {
+    static final double EARTH_RADIUS_M = Constants.WGS84_EARTH_EQUATORIAL_RADIUS;
+    static final double LOWEST_M = 20e3;
+    static final double HIGHEST_M = 50e3;
+    private static final int MAX_EVALUATIONS = 100;
+
+    /** These angles bracket the search. They belong to heights a little outside the band. */
+    private static final double SMALLEST_RAD = 1e-5;
+
+    private static final double LARGEST_RAD = 2e-3;
+
+    private final BrentSolver solver = new BrentSolver(1e-13, 1e-17, 0);
+
+    /** Where a star appears from a position, if its ray passes the limb at an apparent height within the band. */
+    Optional<Vector3D> apparentDirection(Vector3D position, Vector3D star) {
+        double fromNadir = Vector3D.angle(position.negate(), star);
+        double radius = position.getNorm();
+        UnivariateFunction excessM = angle ->
+                radius * FastMath.sin(fromNadir + angle) / FastMath.cos(angle) - EARTH_RADIUS_M - heightM(angle);
+        if (fromNadir > Math.PI / 2 || excessM.value(SMALLEST_RAD) > 0 || excessM.value(LARGEST_RAD) < 0) {
+            return Optional.empty();
+        }
+        double angle = solver.solve(MAX_EVALUATIONS, excessM, SMALLEST_RAD, LARGEST_RAD);
+        if (heightM(angle) < LOWEST_M || heightM(angle) > HIGHEST_M) {
+            return Optional.empty();
+        }
+        Vector3D up = position.subtract(position.dotProduct(star), star).normalize();
+        return Optional.of(new Vector3D(FastMath.cos(angle), star, FastMath.sin(angle), up));
+    }
+
+    /** The cosines of the angles from the zenith between which a refracted star must lie, lower first. */
+    static double[] zenithCosines(double radiusM) {
+        DoubleBinaryOperator cosine = (heightM, angle) ->
+                -FastMath.cos(FastMath.asin(Math.min(1, (EARTH_RADIUS_M + heightM) / radiusM)) - angle);
+        return new double[] {cosine.applyAsDouble(LOWEST_M, LARGEST_RAD), cosine.applyAsDouble(HIGHEST_M, 0)};
+    }
+
+    private static double heightM(double angleRad) {
+        return 1000 * (-21.74089877 - 6.441326 * FastMath.log(angleRad) + 69.21177057 * FastMath.pow(angleRad, 0.9805));
+    }
+}

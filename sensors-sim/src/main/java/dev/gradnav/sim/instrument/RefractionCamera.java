@@ -1,0 +1,126 @@
+package dev.gradnav.sim.instrument;
+
+import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.packet.RefractionPacket;
+import dev.gradnav.sim.environment.Star;
+import dev.gradnav.sim.truth.Mission;
+import dev.gradnav.sim.truth.Noise;
+import dev.gradnav.sim.truth.Pose;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.random.RandomGenerator;
+import org.hipparchus.util.FastMath;
+
+/**
+ * A camera with a square field, fixed to the satellite and aimed at the limb. It finds each refraction angle by
+ * comparing a star's image with the place where the catalogue puts it (Chen, Sun and Sun, Eq. 13 to 16).
+ */
+public final class RefractionCamera implements Instrument {
+    /**
+     * One camera.
+     *
+     * @param azimuthRad 0 looks back along the track, and a quarter turn towards the orbit normal
+     * @param noiseRad the one-sigma error of an angle, from all causes
+     */
+    public record Settings(Sampling sampling, int number, double azimuthRad, double fieldOfViewRad, double noiseRad) {}
+
+    private final Settings settings;
+    private final List<Star> stars;
+    private final double[] directions;
+    private final Rotation mounting;
+    private final double halfWidth;
+    private final Limb limb = new Limb();
+    private final RandomGenerator random;
+
+    /** The stars come brightest first. An exposure with more than a packet holds keeps the brightest. */
+    public RefractionCamera(Settings settings, Mission mission, List<Star> stars, Noise noise) {
+        this.settings = settings;
+        this.stars = stars;
+        directions = stars.stream()
+                .flatMapToDouble(star -> Arrays.stream(star.direction().toArray()))
+                .toArray();
+        double tilt = tiltRad(mission.semiMajorAxisM(), settings.fieldOfViewRad());
+        Vector3D horizontal =
+                new Vector3D(0, -FastMath.cos(settings.azimuthRad()), FastMath.sin(settings.azimuthRad()));
+        Vector3D boresight = new Vector3D(-FastMath.cos(tilt), Vector3D.PLUS_I, FastMath.sin(tilt), horizontal);
+        mounting = new Rotation(Vector3D.PLUS_K, Vector3D.PLUS_J, boresight, Vector3D.PLUS_I);
+        halfWidth = FastMath.tan(settings.fieldOfViewRad() / 2);
+        random = noise.stream("refraction." + settings.number() + ".white");
+    }
+
+    /** The boresight's angle from nadir that keeps most of the limb's band in the field. */
+    static double tiltRad(double radiusM, double fieldOfViewRad) {
+        DoubleUnaryOperator tilt = heightM -> {
+            double fromNadir = FastMath.asin((Limb.EARTH_RADIUS_M + heightM) / radiusM);
+            return FastMath.acos(Math.min(1, FastMath.cos(fromNadir) / FastMath.cos(fieldOfViewRad / 2)));
+        };
+        return Math.max(1e-6, (tilt.applyAsDouble(Limb.LOWEST_M) + tilt.applyAsDouble(Limb.HIGHEST_M)) / 2);
+    }
+
+    @Override
+    public Sampling sampling() {
+        return settings.sampling();
+    }
+
+    @Override
+    public void measure(Pose pose, Packet packet) {
+        packet.begin(RefractionPacket.LAYOUT, pose.timeS()).set(RefractionPacket.CAMERA, settings.number());
+        Rotation camera = pose.attitude().applyTo(mounting);
+        double[] zenith = pose.position().normalize().toArray();
+        double[] band = Limb.zenithCosines(pose.position().getNorm());
+        double middle = (band[0] + band[1]) / 2;
+        for (int i = 0; i < stars.size(); i++) {
+            double cosine = directions[3 * i] * zenith[0]
+                    + directions[3 * i + 1] * zenith[1]
+                    + directions[3 * i + 2] * zenith[2];
+            if (Math.abs(cosine - middle) <= band[1] - middle && packet.entries() < RefractionPacket.MAX_STARS) {
+                observe(stars.get(i), pose.position(), camera, packet);
+            }
+        }
+    }
+
+    private void observe(Star star, Vector3D position, Rotation camera, Packet packet) {
+        Vector3D unrefracted = camera.applyInverseTo(star.direction());
+        if (!inField(unrefracted, 1.1 * halfWidth + 0.01)) {
+            return;
+        }
+        limb.apparentDirection(position, star.direction())
+                .map(camera::applyInverseTo)
+                .filter(apparent -> inField(apparent, halfWidth))
+                .ifPresent(apparent -> {
+                    int entry = packet.addEntry();
+                    packet.set(entry, RefractionPacket.STAR, 0, star.number());
+                    for (int axis = 0; axis < 3; axis++) {
+                        packet.set(
+                                entry,
+                                RefractionPacket.DIRECTION,
+                                axis,
+                                star.direction().toArray()[axis]);
+                    }
+                    packet.set(
+                            entry,
+                            RefractionPacket.ANGLE,
+                            0,
+                            measuredAngle(onFocalPlane(unrefracted), onFocalPlane(apparent)));
+                });
+    }
+
+    /** Moves the image along its displacement by the noise, and takes the signed angle between the two points. */
+    private double measuredAngle(Vector3D catalogued, Vector3D image) {
+        Vector3D displacement = image.subtract(catalogued);
+        double stretch = 1 + settings.noiseRad() * random.nextGaussian() / Vector3D.angle(catalogued, image);
+        return Math.copySign(Vector3D.angle(catalogued, catalogued.add(stretch, displacement)), stretch);
+    }
+
+    private static boolean inField(Vector3D direction, double halfWidth) {
+        return Math.max(Math.abs(direction.getX()), Math.abs(direction.getY())) <= halfWidth * direction.getZ();
+    }
+
+    /** The point (x, y, f) at which a direction meets the focal plane, for a focal length of one. */
+    private static Vector3D onFocalPlane(Vector3D direction) {
+        return direction.scalarMultiply(1 / direction.getZ());
+    }
+}

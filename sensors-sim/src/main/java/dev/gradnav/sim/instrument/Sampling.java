@@ -1,0 +1,15 @@
+package dev.gradnav.sim.instrument;
+
+import dev.gradnav.flight.packet.CucTime;
+
+/**
+ * When a sensor reads.
+ *
+ * @param phaseS the time of its first sample, after the run's start
+ */
+public record Sampling(double periodS, double phaseS) {
+    /** A sample's GPS time. The sensor reads at exactly the time that its packet can state. */
+    public double timeOf(double startS, long sample) {
+        return CucTime.round(startS + (phaseS + sample * periodS));
+    }
+}

@@ -1,0 +1,45 @@
+package dev.gradnav.sim.instrument;
+
+import dev.gradnav.flight.packet.AttitudePacket;
+import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.sim.truth.Noise;
+import dev.gradnav.sim.truth.Pose;
+import dev.gradnav.sim.truth.Spacecraft;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.random.RandomGenerator;
+
+/** Reads the attitude with white noise about each axis. */
+public final class StarTracker implements Instrument {
+    /** The tracker's rate, and its one-sigma noise about each axis. */
+    public record Settings(Sampling sampling, double noiseRad) {}
+
+    private final Settings settings;
+    private final RandomGenerator random;
+
+    public StarTracker(Settings settings, Noise noise) {
+        this.settings = settings;
+        random = noise.stream("star_tracker.white");
+    }
+
+    @Override
+    public Sampling sampling() {
+        return settings.sampling();
+    }
+
+    @Override
+    public void measure(Pose pose, Packet packet) {
+        Vector3D error = new Vector3D(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
+        write(
+                Spacecraft.turned(pose.attitude(), error.scalarMultiply(settings.noiseRad())),
+                packet.begin(AttitudePacket.LAYOUT, pose.timeS()));
+    }
+
+    /** Hipparchus keeps the conjugate of the Hamilton quaternion that the packet carries. */
+    private static void write(Rotation attitude, Packet packet) {
+        packet.set(AttitudePacket.QUATERNION, 0, attitude.getQ0())
+                .set(AttitudePacket.QUATERNION, 1, -attitude.getQ1())
+                .set(AttitudePacket.QUATERNION, 2, -attitude.getQ2())
+                .set(AttitudePacket.QUATERNION, 3, -attitude.getQ3());
+    }
+}

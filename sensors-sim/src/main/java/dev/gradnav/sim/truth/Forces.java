@@ -1,0 +1,18 @@
+package dev.gradnav.sim.truth;
+
+import dev.gradnav.flight.gravity.GravityModel;
+import org.orekit.models.earth.atmosphere.NRLMSISE00InputParameters;
+
+/**
+ * What acts on the true satellite.
+ *
+ * @param gravity already cut to the degree to use
+ * @param dragAreaM2 zero for a drag-free satellite
+ */
+public record Forces(
+        GravityModel gravity,
+        double massKg,
+        double dragAreaM2,
+        double dragCoefficient,
+        NRLMSISE00InputParameters spaceWeather,
+        boolean sunAndMoon) {}

@@ -1,0 +1,18 @@
+package dev.gradnav.sim.truth;
+
+import dev.gradnav.sim.environment.World;
+
+/**
+ * A true orbit over the span of a run. It does not depend on the seed, so many runs may share it.
+ *
+ * @param semiMajorAxisM the mean over the first revolution
+ */
+public record Mission(World world, Trajectory trajectory, double startS, double semiMajorAxisM) {
+    public Mission(World world, Trajectory trajectory, double startS) {
+        this(world, trajectory, startS, trajectory.meanSemiMajorAxisM(startS, world.gm()));
+    }
+
+    public double orbitPeriodS() {
+        return Trajectory.periodS(semiMajorAxisM, world.gm());
+    }
+}

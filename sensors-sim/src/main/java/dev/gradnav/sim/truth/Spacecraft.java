@@ -1,0 +1,49 @@
+package dev.gradnav.sim.truth;
+
+import java.util.Arrays;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.RotationConvention;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.random.RandomGenerator;
+import org.hipparchus.util.FastMath;
+import org.orekit.utils.PVCoordinates;
+
+/**
+ * The true satellite. Its instrument axes are radial, along-track and orbit normal, and wander slowly about them, so
+ * that the attitude does not give the position away.
+ */
+public final class Spacecraft {
+    /** The wander's periods about the three axes. They share no small multiple with each other or with a low orbit. */
+    private static final double[] WOBBLE_PERIODS_S = {2330, 3170, 4070};
+
+    private final Trajectory trajectory;
+    private final double startS;
+    private final double wobbleRad;
+    private final double[] phases = new double[3];
+
+    public Spacecraft(Trajectory trajectory, double startS, double wobbleRad, Noise noise) {
+        this.trajectory = trajectory;
+        this.startS = startS;
+        this.wobbleRad = wobbleRad;
+        RandomGenerator random = noise.stream("attitude.wobble");
+        Arrays.setAll(phases, axis -> 2 * Math.PI * random.nextDouble());
+    }
+
+    public Pose at(double timeS) {
+        PVCoordinates state = trajectory.at(timeS);
+        Rotation orbital = new Rotation(Vector3D.PLUS_I, Vector3D.PLUS_K, state.getPosition(), state.getMomentum());
+        double[] angles = new double[3];
+        Arrays.setAll(
+                angles,
+                axis -> wobbleRad
+                        * FastMath.sin(2 * Math.PI * (timeS - startS) / WOBBLE_PERIODS_S[axis] + phases[axis]));
+        return new Pose(timeS, state.getPosition(), turned(orbital, new Vector3D(angles)));
+    }
+
+    /** An attitude after a turn about a vector in its own axes, by the vector's length in radians. */
+    public static Rotation turned(Rotation attitude, Vector3D rotation) {
+        return rotation.getNorm() == 0
+                ? attitude
+                : attitude.applyTo(new Rotation(rotation, rotation.getNorm(), RotationConvention.VECTOR_OPERATOR));
+    }
+}

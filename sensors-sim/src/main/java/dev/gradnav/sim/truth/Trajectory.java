@@ -1,0 +1,92 @@
+package dev.gradnav.sim.truth;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.analysis.interpolation.HermiteInterpolator;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.utils.PVCoordinates;
+
+/** An orbit in inertial axes, interpolated from samples. Times are GPS seconds. Immutable. */
+public final class Trajectory {
+    /** With their velocities, these samples make a polynomial of degree 9. */
+    private static final int POINTS = 5;
+
+    /** A position and a velocity at a time. */
+    public record Knot(double timeS, Vector3D position, Vector3D velocity) {}
+
+    private final List<List<Knot>> arcs;
+
+    /** Takes arcs in time order. Interpolation never crosses from one to the next, so a manoeuvre can part them. */
+    public Trajectory(List<List<Knot>> arcs) {
+        this.arcs = arcs.stream().map(List::copyOf).toList();
+    }
+
+    public double startS() {
+        return arcs.get(0).get(0).timeS();
+    }
+
+    public double endS() {
+        List<Knot> last = arcs.get(arcs.size() - 1);
+        return last.get(last.size() - 1).timeS();
+    }
+
+    public List<List<Knot>> arcs() {
+        return arcs;
+    }
+
+    public PVCoordinates at(double timeS) {
+        List<Knot> arc =
+                arcs.get(Math.max(0, floor(arcs.size(), i -> arcs.get(i).get(0).timeS(), timeS)));
+        int before = Math.max(0, floor(arc.size(), i -> arc.get(i).timeS(), timeS));
+        if (arc.get(before).timeS() == timeS) {
+            return new PVCoordinates(arc.get(before).position(), arc.get(before).velocity());
+        }
+        int from = Math.max(0, Math.min(arc.size() - POINTS, before - POINTS / 2));
+        HermiteInterpolator polynomial = new HermiteInterpolator();
+        for (Knot knot : arc.subList(from, Math.min(arc.size(), from + POINTS))) {
+            polynomial.addSamplePoint(
+                    knot.timeS() - timeS,
+                    knot.position().toArray(),
+                    knot.velocity().toArray());
+        }
+        double[][] derivatives = polynomial.derivatives(0, 1);
+        return new PVCoordinates(new Vector3D(derivatives[0]), new Vector3D(derivatives[1]));
+    }
+
+    /** The semi-major axis, averaged over the first revolution. */
+    public double meanSemiMajorAxisM(double fromS, double gm) {
+        DoubleUnaryOperator osculating = timeS -> semiMajorAxisM(at(Math.min(timeS, endS())), gm);
+        double periodS = periodS(osculating.applyAsDouble(fromS), gm);
+        int samples = 64;
+        return IntStream.range(0, samples)
+                        .mapToDouble(i -> fromS + i * periodS / samples)
+                        .map(osculating)
+                        .sum()
+                / samples;
+    }
+
+    public static double semiMajorAxisM(PVCoordinates state, double gm) {
+        return 1 / (2 / state.getPosition().getNorm() - state.getVelocity().getNormSq() / gm);
+    }
+
+    public static double periodS(double semiMajorAxisM, double gm) {
+        return 2 * Math.PI * semiMajorAxisM * Math.sqrt(semiMajorAxisM / gm);
+    }
+
+    /** The last index whose time is not after the given one, or -1. */
+    private static int floor(int size, IntToDoubleFunction timeOf, double timeS) {
+        int low = -1;
+        int high = size;
+        while (high - low > 1) {
+            int middle = (low + high) >>> 1;
+            if (timeOf.applyAsDouble(middle) <= timeS) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}
