@@ -42,7 +42,7 @@ final class Outlet implements AutoCloseable {
                 Entry::new,
                 lossy ? LOSSY_ENTRIES : LOSSLESS_ENTRIES,
                 task -> FlightThreads.daemon(name, task),
-                ProducerType.SINGLE,
+                ProducerType.MULTI,
                 new BlockingWaitStrategy());
         disruptor.handleEventsWith((entry, sequence, endOfBatch) -> deliver(entry, endOfBatch));
         ring = disruptor.start();

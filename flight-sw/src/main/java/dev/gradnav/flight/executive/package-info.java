@@ -1,4 +1,4 @@
-/** The Disruptor pipeline and the executive that drives it. {@link dev.gradnav.flight.executive.FlightSoftware} is the way in. */
+/** The Disruptor pipeline and the executive that drives it. {@code FlightSoftware} is the way in. */
 @NullMarked
 package dev.gradnav.flight.executive;
 

@@ -3,14 +3,14 @@ package dev.gradnav.flight.gravity;
 /**
  * A model's coefficients, rearranged in the order that the kernel reads them.
  *
- * <p>Orders come in blocks of {@code lanes}. Row j of a block holds, for each of its orders m, the term of degree
- * m + j, or zeros past the model's degree. Two rearrangements leave the kernel a single short recursion:
+ * <p>Orders come in blocks of {@code lanes}. Row j of a block holds, for each of its orders m, the term of degree m +
+ * j, or zeros past the model's degree. Two rearrangements leave the kernel a single short recursion:
  *
  * <ul>
  *   <li>A_nm = P_nm / cos^m(latitude) is written as scale_j B_j, with the scale chosen so that B_j = alpha_j u B_(j-1)
  *       - B_(j-2) and B_0 = 1. The scale is folded into the coefficients.
- *   <li>dA_nm/du is a multiple of A_n,m+1 (Pines). So each order also carries the coefficients of the two orders
- *       below it, as the terms of their first and second derivatives.
+ *   <li>dA_nm/du is a multiple of A_n,m+1 (Pines). So each order also carries the coefficients of the two orders below
+ *       it, as the terms of their first and second derivatives.
  * </ul>
  */
 final class HarmonicTable {

@@ -6,7 +6,8 @@ public final class HealthPacket {
             "health",
             Layout.Kind.TELEMETRY,
             0x202,
-            "What the filter did with its measurements. One for each frame. Pairs are gradient components, then stars.");
+            "What the filter did with its measurements. One for each frame. Pairs are"
+                    + " gradient components, then stars.");
 
     public static final Field USED = FIELDS.integers("used", Encoding.U16, 2, "Measurements that updated the filter");
     public static final Field REJECTED =

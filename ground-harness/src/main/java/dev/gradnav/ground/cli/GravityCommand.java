@@ -39,7 +39,9 @@ final class GravityCommand {
         private static final String HEADER =
                 "x_m,y_m,z_m,potential_m2_s2,ax_m_s2,ay_m_s2,az_m_s2,xx_e,yy_e,zz_e,xy_e,xz_e,yz_e";
 
-        /** Deeper than this, as a share of the reference radius, the series means nothing and the unit is likely wrong. */
+        /**
+         * Deeper than this, as a share of the reference radius, the series means nothing and the unit is likely wrong.
+         */
         private static final double DEEPEST = 0.9;
 
         @CommandLine.ParentCommand

@@ -27,7 +27,9 @@ import org.orekit.forces.gravity.potential.SHMFormatReader;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeScale;
 
-/** A user's gravity model: any format of Orekit's, ICGEM among them, or a plain {@code n m C S} table under GM and R. */
+/**
+ * A user's gravity model: any format of Orekit's, ICGEM among them, or a plain {@code n m C S} table under GM and R.
+ */
 public final class GravityFile {
     private static final int HEADER_LINES_MAX = 5000;
     private static final Pattern BLANKS = Pattern.compile("\\s+");
@@ -101,7 +103,9 @@ public final class GravityFile {
         }
     }
 
-    /** A warning for a model that looks cut short. Readers take a missing coefficient for zero, as sparse files need. */
+    /**
+     * A warning for a model that looks cut short. Readers take a missing coefficient for zero, as sparse files need.
+     */
     public static Optional<String> doubt(GravityModel model) {
         int top = model.degree();
         boolean cut = top > 3 && model.c(3, 3) != 0 && model.c(top, top) == 0 && model.s(top, top) == 0;
@@ -110,7 +114,8 @@ public final class GravityFile {
                 : Optional.empty();
     }
 
-    private static PotentialCoefficientsReader chooseReader(String header, int leadingNumbers, TimeScale tt) {
+    private static PotentialCoefficientsReader chooseReader(String header, int leadingNumbers, TimeScale tt)
+            throws ParseException {
         if (header.contains("end_of_head")) {
             return new ICGEMFormatReader("", true, tt);
         }
@@ -120,7 +125,10 @@ public final class GravityFile {
         if (leadingNumbers == 2 || leadingNumbers == 6) {
             return new EGMFormatReader("", true);
         }
-        return new GRGSFormatReader("", true, tt);
+        if (header.stripLeading().startsWith("FIELD - ")) {
+            return new GRGSFormatReader("", true, tt);
+        }
+        throw new ParseException("its first lines fit none of these", 0);
     }
 
     /** Drops the line of GM and R, and adds the two columns of sigmas that Orekit's EGM reader insists on. */

@@ -18,7 +18,9 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.zip.GZIPInputStream;
 
-/** The one way in for users' text files. It undoes gzip, a byte-order mark and UTF-16, going by content and not name. */
+/**
+ * The one way in for users' text files. It undoes gzip, a byte-order mark and UTF-16, going by content and not name.
+ */
 public final class InputFile {
     private static final int MARK_BYTES = 3;
 

@@ -54,7 +54,7 @@ public final class PointsFile {
             }
             List<Point> points = new ArrayList<>();
             rows.forEachRemaining(row -> {
-                if (!row.stream().allMatch(String::isBlank) && !row.get(0).startsWith("#")) {
+                if (!row.stream().allMatch(String::isBlank) && !row.get(0).startsWith("# ")) {
                     points.add(point(file, linesAbove + row.getRecordNumber(), row.toList(), names, delimiter));
                 }
             });

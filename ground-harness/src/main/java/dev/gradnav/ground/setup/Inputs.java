@@ -157,8 +157,8 @@ public final class Inputs {
         if (!Files.exists(file)) {
             throw scenario.error(
                     key,
-                    "names " + file
-                            + ", but there is no such file; a path is relative to the scenario, or on the command line to the working directory");
+                    "names " + file + ", but there is no such file; a path is relative to the scenario, or on the"
+                            + " command line to the working directory");
         }
         return file;
     }

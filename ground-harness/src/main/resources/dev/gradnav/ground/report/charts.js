@@ -8,6 +8,7 @@ class TimeCharts {
     [this.unit, this.unitS] = endS > 7200 ? ['h', 3600] : endS > 600 ? ['min', 60] : ['s', 1];
     this.end = Math.max(endS, 1e-3) / this.unitS;
     this.scoredFrom = scoredFromS / this.unitS;
+    this.view = { min: 0, max: this.end };
     this.plots = [];
   }
 
@@ -23,7 +24,7 @@ class TimeCharts {
       scales: { x: { time: false, range: (_, min, max) => (min < max ? [min, max] : [0, this.end]) }, y: extra.y ?? {} },
       axes: [
         { grid, size: 30, values: (_, ticks) => ticks.map((tick) => `${+tick.toPrecision(6)} ${this.unit}`) },
-        { grid, size: 56, values: (_, ticks) => ticks.map((tick) => (tick == null ? '' : +tick.toPrecision(4))) },
+        { grid, size: 64, values: (_, ticks) => ticks.map((tick) => (tick == null ? '' : +tick.toPrecision(4))) },
       ],
       series: [
         { label: this.unit, value: number },
@@ -45,7 +46,7 @@ class TimeCharts {
   /** A y range about zero that fits the scored part of what is in view, or all of it if none is scored. */
   symmetricRange() {
     return (u) => {
-      const { min, max } = u.scales.x;
+      const { min, max } = this.view;
       const from = max > this.scoredFrom ? Math.max(min, this.scoredFrom) : min;
       let reach = 0;
       u.data[0].forEach((time, i) => {
@@ -75,6 +76,7 @@ class TimeCharts {
   }
 
   zoom(min, max) {
+    this.view = { min, max };
     this.plots.forEach((plot) => plot.setScale('x', { min, max }));
   }
 }

@@ -9,8 +9,8 @@ import org.hipparchus.util.FastMath;
 import org.orekit.utils.Constants;
 
 /**
- * The atmosphere at the limb of a spherical Earth, which bends starlight by the empirical law of Chen, Sun and Sun,
- * Eq. 10 and 11. It shares no code with the flight model, and works in angles where that works in lengths, so that a
+ * The atmosphere at the limb of a spherical Earth, which bends starlight by the empirical law of Chen, Sun and Sun, Eq.
+ * 10 and 11. It shares no code with the flight model, and works in angles where that works in lengths, so that a
  * mistake in either shows as an error.
  */
 final class Limb {

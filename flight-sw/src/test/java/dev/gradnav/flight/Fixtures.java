@@ -1,0 +1,92 @@
+package dev.gradnav.flight;
+
+import dev.gradnav.flight.gravity.GravityModel;
+import dev.gradnav.flight.math.Matrix3;
+import dev.gradnav.flight.math.Quaternion;
+import dev.gradnav.flight.math.Vector3;
+import dev.gradnav.flight.model.BodyRotation;
+import dev.gradnav.flight.model.OrbitState;
+import dev.gradnav.flight.packet.AttitudePacket;
+import dev.gradnav.flight.packet.GradiometerPacket;
+import dev.gradnav.flight.packet.MeasurementType;
+import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.upload.DataSheet;
+import dev.gradnav.flight.upload.FilterSettings;
+import dev.gradnav.flight.upload.FirstGuess;
+import dev.gradnav.flight.upload.Schedule;
+import dev.gradnav.flight.upload.Upload;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+
+/** Small, made-up fields and uploads. */
+public final class Fixtures {
+    public static final double GM = 3.986004415e14;
+    public static final double RADIUS_M = 6378136.3;
+    public static final double START_S = 1_133_352_017;
+    public static final double SPIN_RAD_S = 7.292115e-5;
+    public static final List<Double> STATE = List.of(3_000_000.0, -4_000_000.0, 4_430_000.0, 6180.0, 4635.0, 0.0);
+
+    private Fixtures() {}
+
+    /** The Earth's J2 under random terms of Kaula's size. */
+    public static GravityModel field(int degree) {
+        Random random = new Random(degree);
+        return new GravityModel(
+                GM,
+                RADIUS_M,
+                degree,
+                (n, m) -> n < 2 ? 1 - n : n == 2 && m == 0 ? -4.84165e-4 : 1e-5 / (n * n) * random.nextGaussian(),
+                (n, m) -> n < 2 || m == 0 ? 0 : 1e-5 / (n * n) * random.nextGaussian());
+    }
+
+    /** A body that spins evenly about a tilted axis. */
+    public static BodyRotation rotation() {
+        return BodyRotation.tabulate(START_S, START_S + 1200, SPIN_RAD_S, timeS -> {
+            Quaternion spin = new Quaternion().setRotation(Vector3.of(0, 0, -SPIN_RAD_S * (timeS - START_S)));
+            return spin.setProduct(spin, new Quaternion().setRotation(Vector3.of(0.1, 0.2, 0)))
+                    .toMatrix(new Matrix3());
+        });
+    }
+
+    public static OrbitState state() {
+        OrbitState state = new OrbitState();
+        state.setTime(START_S);
+        state.position().set(STATE.get(0), STATE.get(1), STATE.get(2));
+        state.velocity().set(STATE.get(3), STATE.get(4), STATE.get(5));
+        return state;
+    }
+
+    /** The state with one of its six elements moved. */
+    public static OrbitState nudged(int element, double by) {
+        OrbitState state = state();
+        (element < 3 ? state.position() : state.velocity()).addScaled(by, unit(element % 3));
+        return state;
+    }
+
+    public static Vector3 unit(int axis) {
+        return Vector3.of(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0);
+    }
+
+    public static Upload upload(double periodS, long lastFrame) {
+        return new Upload(
+                new Schedule(START_S, periodS, lastFrame, 50, 3 * periodS),
+                new FilterSettings(EnumSet.allOf(MeasurementType.class), 5, 8, 24, 2.5e-7, 5),
+                new DataSheet(periodS, Collections.nCopies(6, 0.1), periodS, 5e-6, periodS, 5e-6, 1),
+                new FirstGuess(START_S, STATE, List.of(1e3, 1e3, 1e3, 1.0, 1.0, 1.0)),
+                field(24),
+                rotation());
+    }
+
+    public static Packet attitude(double timeS) {
+        return new Packet()
+                .begin(AttitudePacket.LAYOUT, timeS)
+                .set(AttitudePacket.QUATERNION, 0, 1)
+                .seal(0);
+    }
+
+    public static Packet gradient(double timeS) {
+        return new Packet().begin(GradiometerPacket.LAYOUT, timeS).seal(0);
+    }
+}

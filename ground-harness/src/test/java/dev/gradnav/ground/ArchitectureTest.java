@@ -1,0 +1,63 @@
+package dev.gradnav.ground;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+import org.orekit.annotation.DefaultDataContext;
+
+class ArchitectureTest {
+    private static final JavaClasses MAIN = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.gradnav");
+
+    @Test
+    void theFlightSoftwareKnowsNoTruthAndNoUserFormat() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.gradnav.flight..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "dev.gradnav.sim..",
+                        "dev.gradnav.ground..",
+                        "org.orekit..",
+                        "org.yaml..",
+                        "com.fasterxml..",
+                        "picocli..",
+                        "com.sun.net..",
+                        "java.nio.file..")
+                .check(MAIN);
+    }
+
+    @Test
+    void theSimulatorSharesOnlyPacketsAndTheKernel() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.gradnav.sim..")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("dev.gradnav..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackages(
+                                "dev.gradnav.sim..", "dev.gradnav.flight.packet", "dev.gradnav.flight.gravity")))
+                .check(MAIN);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("dev.gradnav.(*).(*)..").should().beFreeOfCycles().check(MAIN);
+    }
+
+    @Test
+    void nothingUsesOrekitsGlobalContext() {
+        noClasses()
+                .should()
+                .accessTargetWhere(com.tngtech.archunit.base.DescribedPredicate.describe(
+                        "it needs the default data context",
+                        access -> access.getTarget().isAnnotatedWith(DefaultDataContext.class)))
+                .check(MAIN);
+    }
+}
