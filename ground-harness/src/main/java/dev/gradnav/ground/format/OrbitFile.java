@@ -15,7 +15,6 @@ import org.hipparchus.analysis.interpolation.HermiteInterpolator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.orekit.data.DataSource;
-import org.orekit.files.ccsds.definitions.CelestialBodyFrame;
 import org.orekit.files.ccsds.definitions.FrameFacade;
 import org.orekit.files.ccsds.ndm.ParserBuilder;
 import org.orekit.files.ccsds.ndm.odm.oem.Oem;
@@ -36,6 +35,9 @@ public final class OrbitFile {
     private static final int DIFFERENCING_POINTS = 9;
 
     private static final Pattern SP3_FIRST_LINE = Pattern.compile("\\A(#[a-d][PV]\\d{4}(?: +\\S+){6})(.*)");
+
+    private static final Pattern CENTRE = Pattern.compile("(?m)(?:^ *CENTER_NAME *=|<CENTER_NAME>)([^<\\n]*)");
+    private static final Pattern ICRF = Pattern.compile("(REF_FRAME *[=>] *)ICRF\\b");
 
     private final Path file;
     private final World world;
@@ -98,18 +100,24 @@ public final class OrbitFile {
 
     private Trajectory fromOem(String text, @Nullable String satellite) {
 
+        // Orekit would look for any other centre, and for the ICRF's origin, in JPL ephemerides that need not be there.
+        CENTRE.matcher(text)
+                .results()
+                .map(centre -> centre.group(1).strip())
+                .filter(centre -> !centre.equalsIgnoreCase("EARTH"))
+                .findAny()
+                .ifPresent(centre -> {
+                    throw new InputException(file, "its centre is " + centre + "; give an orbit about the Earth");
+                });
         Oem oem = new ParserBuilder(world.context())
                 .withMu(world.gm())
                 .withConventions(IERSConventions.IERS_2010)
                 .withSimpleEOP(true)
                 .buildOemParser()
-                .parseMessage(source(text));
+                .parseMessage(source(ICRF.matcher(text).replaceAll("$1GCRF")));
         List<List<Trajectory.Knot>> arcs = new ArrayList<>();
         for (OemSegment segment : choose(oem.getSatellites(), satellite).getSegments()) {
-            String centre = segment.getMetadata().getCenter().getName();
-            if (!"EARTH".equalsIgnoreCase(centre)) {
-                throw new InputException(file, "its centre is " + centre + "; give an orbit about the Earth");
-            }
+
             List<TimeStampedPVCoordinates> usable = segment.getCoordinates().stream()
                     .filter(sample -> sample.getDate().isBetweenOrEqualTo(segment.getStart(), segment.getStop()))
                     .toList();
@@ -119,9 +127,7 @@ public final class OrbitFile {
     }
 
     private Frame oemFrame(FrameFacade frame) {
-        if (frame.asCelestialBodyFrame() == CelestialBodyFrame.ICRF) {
-            return world.inertial();
-        }
+
         if (frame.asFrame() == null) {
             throw new InputException(
                     file, "its frame " + frame.getName() + " is not known; use GCRF, EME2000 or an ITRF");

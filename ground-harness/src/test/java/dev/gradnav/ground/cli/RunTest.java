@@ -131,7 +131,7 @@ class RunTest {
         Path out = temp.resolve("run");
         Cli.fly(Cli.shortScenario(temp), out);
         Files.writeString(out.resolve("notes.txt"), "mine");
-        Cli.run("run", temp.resolve("short.yaml"), "--set", "truth.orbit.semi_major_axis_km=6505", "--out", out)
+        Cli.run("run", temp.resolve("short.yaml"), "--set", "truth.orbit.semi_major_axis_km=6490", "--out", out)
                 .refused("re-enters");
         assertThat(Cli.number(Cli.summary(out), "seed")).isEqualTo(1);
         assertThat(Cli.number(Cli.fly(temp.resolve("short.yaml"), out, "seed=2"), "seed"))

@@ -2,6 +2,7 @@ package dev.gradnav.sim.environment;
 
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.orekit.bodies.AnalyticalSolarPositionProvider;
+import org.orekit.bodies.CelestialBodyFactory;
 import org.orekit.bodies.OneAxisEllipsoid;
 import org.orekit.data.DataContext;
 import org.orekit.data.LazyLoadedDataContext;
@@ -20,11 +21,13 @@ public final class World {
     private final ExtendedPositionProvider moon;
 
     /** Takes the Sun and the Moon from the context's JPL ephemerides if told to, or else from analytic series. */
-    public World(DataContext context, boolean useEphemerides) {
+    public World(LazyLoadedDataContext context, boolean useEphemerides) {
         this.context = context;
         gpsEpoch = context.getTimeScales().getGpsEpoch();
         sun = useEphemerides ? context.getCelestialBodies().getSun() : new AnalyticalSolarPositionProvider(context);
         moon = useEphemerides ? context.getCelestialBodies().getMoon() : new AnalyticMoon(context);
+        context.getCelestialBodies()
+                .addCelestialBodyLoader(CelestialBodyFactory.EARTH, name -> new EarthAtOrigin(this));
     }
 
     /** A world of built-in data alone. Its Earth orientation corrections are zero. */
