@@ -12,6 +12,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** A command line that has been run in this JVM, and what it printed. */
@@ -50,6 +51,17 @@ public record Cli(int status, String out, String err) {
 
     public static JsonNode summary(Path folder) throws IOException {
         return Json.MAPPER.readTree(folder.resolve("summary.json").toFile());
+    }
+
+    /** Each distinct solution in a run's recording, with every bit of its numbers but without its sequence count. */
+    public static List<String> solutions(Path folder) {
+        return run("packets", folder, "--only", "solution")
+                .succeeded()
+                .out()
+                .lines()
+                .map(line -> line.replaceFirst("\"count\":\\d+,", ""))
+                .distinct()
+                .toList();
     }
 
     public static double number(JsonNode summary, String dottedPath) {

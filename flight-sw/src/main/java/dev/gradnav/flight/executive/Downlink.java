@@ -3,33 +3,43 @@ package dev.gradnav.flight.executive;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.PacketSink;
 import dev.gradnav.flight.packet.SequenceCounts;
+import dev.gradnav.flight.packet.Subject;
 import java.nio.ByteBuffer;
 
-/** Seals the telemetry, and sends it and the record of the flight to their queues. */
+/** Seals the telemetry, and sends it and the record of the flight to their queues and to the meters. */
 final class Downlink implements PacketSink, AutoCloseable {
     final Outlet telemetry;
     final Outlet recorder;
+    private final FlightMeters meters;
     private final SequenceCounts counts = new SequenceCounts();
-    private final ByteBuffer tickRecord = ByteBuffer.allocate(Integer.BYTES + 1);
+    private final ByteBuffer scratch = ByteBuffer.allocate(Packet.MAX_BYTES + 1);
 
-    Downlink(PacketSink consumer, RecordSink recording, boolean lossy) {
+    Downlink(FlightOptions options) {
         Packet received = new Packet();
+        PacketSink consumer = options.telemetry();
         RecordSink unwrapping = (kind, bytes, length) -> {
             if (kind == RecordKind.TELEMETRY) {
                 consumer.accept(received.load(bytes, 0, length));
             }
         };
-        telemetry = new Outlet("telemetry", unwrapping, lossy);
-        recorder = new Outlet("recorder", recording, lossy);
+        telemetry = new Outlet(Subject.TELEMETRY, unwrapping, options);
+        recorder = new Outlet(Subject.RECORDER, options.recorder(), options);
+        meters = new FlightMeters(options.registry());
     }
 
     /** Records what came into the ring. */
     void record(Slot slot) {
+        Packet packet = slot.packet;
         if (slot.kind == Slot.Kind.TICK) {
-            tickRecord.clear().putInt((int) slot.tick.frame).put((byte) slot.tick.shed.ordinal());
-            recorder.put(RecordKind.TICK, tickRecord.array(), tickRecord.position());
+            scratch.clear().putInt((int) slot.tick.frame).put((byte) slot.tick.shed.ordinal());
+            recorder.put(RecordKind.TICK, scratch.array(), scratch.position());
+        } else if (slot.refused) {
+            scratch.clear().put((byte) slot.verdict.ordinal()).put(packet.bytes(), 0, packet.length());
+            recorder.put(RecordKind.REFUSED, scratch.array(), scratch.position());
         } else {
-            recorder.put(RecordKind.PACKET, slot.packet.bytes(), slot.packet.length());
+            recorder.put(RecordKind.PACKET, packet.bytes(), packet.length());
+            telemetry.sabotage.arm(slot);
+            recorder.sabotage.arm(slot);
         }
     }
 
@@ -38,6 +48,13 @@ final class Downlink implements PacketSink, AutoCloseable {
         counts.seal(packet);
         telemetry.put(RecordKind.TELEMETRY, packet.bytes(), packet.length());
         recorder.put(RecordKind.TELEMETRY, packet.bytes(), packet.length());
+        meters.observe(packet);
+    }
+
+    /** Lets the consumers have what has been queued. Waking them once a frame keeps them off the frame's path. */
+    void release() {
+        telemetry.wake();
+        recorder.wake();
     }
 
     void drain() {

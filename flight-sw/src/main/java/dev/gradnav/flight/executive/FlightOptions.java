@@ -3,6 +3,7 @@ package dev.gradnav.flight.executive;
 import dev.gradnav.flight.packet.PacketSink;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import org.jspecify.annotations.Nullable;
 
 /** How the flight software is run and who listens to it, as against what it is told. Each setter returns this. */
 public final class FlightOptions {
@@ -10,6 +11,11 @@ public final class FlightOptions {
     private MeterRegistry registry = new SimpleMeterRegistry();
     private PacketSink telemetry = packet -> {};
     private RecordSink recorder = (kind, bytes, length) -> {};
+    private boolean paced;
+    private Waiting waiting = Waiting.PARKING;
+    private @Nullable CheckpointSink checkpoints;
+    private int framesPerCheckpoint = 10;
+    private @Nullable Restart restart;
 
     public FlightOptions clock(NanoClock value) {
         clock = value;
@@ -47,5 +53,55 @@ public final class FlightOptions {
 
     RecordSink recorder() {
         return recorder;
+    }
+
+    /** In a paced flight nothing waits for a full queue: it drops and counts. The default, lockstep, loses nothing. */
+    public FlightOptions paced(boolean value) {
+        paced = value;
+        return this;
+    }
+
+    boolean paced() {
+        return paced;
+    }
+
+    public FlightOptions waiting(Waiting value) {
+        waiting = value;
+        return this;
+    }
+
+    Waiting waiting() {
+        return waiting;
+    }
+
+    /** Where checkpoints go. Without one, none is saved. */
+    public FlightOptions checkpoints(@Nullable CheckpointSink value) {
+        checkpoints = value;
+        return this;
+    }
+
+    @Nullable
+    CheckpointSink checkpoints() {
+        return checkpoints;
+    }
+
+    public FlightOptions framesPerCheckpoint(int value) {
+        framesPerCheckpoint = value;
+        return this;
+    }
+
+    int framesPerCheckpoint() {
+        return framesPerCheckpoint;
+    }
+
+    /** Goes on from an earlier flight, instead of from the first guess. */
+    public FlightOptions restart(@Nullable Restart value) {
+        restart = value;
+        return this;
+    }
+
+    @Nullable
+    Restart restart() {
+        return restart;
     }
 }

@@ -10,4 +10,14 @@ public final class FlightThreads {
         thread.setDaemon(true);
         return thread;
     }
+
+    /** Waits for a thread to end, for ever if the timeout is zero. False if it is still running. */
+    public static boolean join(Thread thread, long timeoutMs) {
+        try {
+            thread.join(timeoutMs);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return !thread.isAlive();
+    }
 }

@@ -1,6 +1,8 @@
 package dev.gradnav.flight.executive;
 
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 
 /** Monotonic wall time. It is injected, so that a test of timing never sleeps. */
 public interface NanoClock {
@@ -20,4 +22,12 @@ public interface NanoClock {
 
     /** Waits for about this long. It may return early. */
     void park(long nanos);
+
+    /** Waits for a wall time, looking at a condition ten times a second. False if that came to hold first. */
+    default boolean parkUntil(long untilNanos, BooleanSupplier stop) {
+        for (long left = untilNanos - nanos(); left > 0 && !stop.getAsBoolean(); left = untilNanos - nanos()) {
+            park(Math.min(left, TimeUnit.MILLISECONDS.toNanos(100)));
+        }
+        return !stop.getAsBoolean();
+    }
 }

@@ -1,7 +1,10 @@
 package dev.gradnav.flight.executive;
 
+import dev.gradnav.flight.navigator.Checkpoint;
 import dev.gradnav.flight.navigator.Navigator;
+import dev.gradnav.flight.packet.CheckpointPacket;
 import dev.gradnav.flight.packet.EventKind;
+import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.Subject;
 import dev.gradnav.flight.packet.Verdict;
 import dev.gradnav.flight.upload.Upload;
@@ -9,30 +12,80 @@ import dev.gradnav.flight.upload.Upload;
 /** Runs the {@link Navigator}. This stage's thread is the only one that touches the filter. */
 final class NavigateStage extends Stage {
     private final Navigator navigator;
-    private Outbox outbox = new Outbox();
+    private final DeadlineBudget budget;
+    private final Checkpointer checkpointer;
+    private final Outbox startUp = new Outbox();
+    private final Packet scratch = new Packet();
+    private Outbox outbox = startUp;
 
-    NavigateStage(Upload upload, NanoClock clock) {
-        super(NAVIGATE, clock);
+    NavigateStage(Upload upload, FlightOptions options) {
+        super(NAVIGATE, options.clock());
         navigator = new Navigator(upload, packet -> outbox.accept(packet));
+        budget = new DeadlineBudget(upload.schedule().deadlineMs());
+        Restart restart = options.restart();
+        if (restart != null) {
+            restart.checkpoint().ifPresent(bytes -> navigator.restore(Checkpoint.state(bytes, upload)));
+            if (restart.refused() > 0) {
+                navigator.events().report(EventKind.CHECKPOINT_REFUSED, Subject.NONE, restart.refused());
+            }
+            navigator.events().report(EventKind.RESTARTED, Subject.NONE, (double) navigator.nextFrame());
+        }
+        checkpointer = new Checkpointer(upload, navigator, options);
+    }
+
+    Checkpointer checkpointer() {
+        return checkpointer;
+    }
+
+    /** Only for the thread that releases frames, between them. */
+    long nextFrame() {
+        return navigator.nextFrame();
     }
 
     @Override
     void process(Slot slot) {
-        outbox = slot.outbox;
+        open(slot);
         if (slot.kind == Slot.Kind.TICK) {
-            navigator.fly(slot.tick.frame);
+            fly(slot.tick);
             return;
         }
+        if (slot.verdict == Verdict.INTERNAL_ERROR) {
+            navigator.events().report(EventKind.STAGE_FAILED, Subject.VALIDATE, 0);
+        }
         if (slot.verdict == Verdict.ACCEPTED) {
-            slot.verdict = navigator.receive(slot.packet);
+            slot.verdict =
+                    slot.packet.is(CheckpointPacket.LAYOUT) ? checkpointer.request() : navigator.receive(slot.packet);
         }
-        if (slot.verdict != Verdict.ACCEPTED) {
-            navigator.events().report(EventKind.PACKET_REJECTED, Subject.NONE, slot.verdict, 0);
-        }
+        navigator.announce(slot.packet, slot.verdict);
     }
 
     @Override
     void recover(Slot slot) {
-        slot.verdict = Verdict.INTERNAL_ERROR;
+        slot.outbox.clear();
+        open(slot);
+        navigator.events().report(EventKind.STAGE_FAILED, Subject.NAVIGATE, 0);
+        if (slot.kind == Slot.Kind.TICK) {
+            navigator.salvage(slot.tick.frame);
+        } else {
+            slot.verdict = Verdict.INTERNAL_ERROR;
+        }
+    }
+
+    /** Sends the navigator's telemetry to this slot, after any from before the first one. */
+    private void open(Slot slot) {
+        outbox = slot.outbox;
+        startUp.drain(scratch, outbox);
+        startUp.clear();
+        slot.tick.skipped = slot.tick.frame - navigator.nextFrame();
+    }
+
+    private void fly(Tick tick) {
+        long start = clock.nanos();
+        if (tick.budgeted) {
+            tick.shed = budget.choose(start - tick.releaseNanos);
+        }
+        navigator.fly(tick.frame, tick.shed);
+        budget.spent(tick.shed, clock.nanos() - start);
+        checkpointer.afterFrame();
     }
 }

@@ -14,6 +14,10 @@ final class Outbox implements PacketSink {
 
     private final ByteBuffer buffer = ByteBuffer.allocate(BYTES);
 
+    boolean isEmpty() {
+        return buffer.position() == 0;
+    }
+
     void clear() {
         buffer.clear();
     }

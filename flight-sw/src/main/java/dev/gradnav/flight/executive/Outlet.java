@@ -1,10 +1,11 @@
 package dev.gradnav.flight.executive;
 
-import com.lmax.disruptor.BlockingWaitStrategy;
+import com.lmax.disruptor.BatchEventProcessor;
+import com.lmax.disruptor.BatchEventProcessorBuilder;
 import com.lmax.disruptor.RingBuffer;
-import com.lmax.disruptor.dsl.Disruptor;
-import com.lmax.disruptor.dsl.ProducerType;
+import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.packet.Subject;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.concurrent.TimeUnit;
@@ -12,12 +13,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * A bounded queue from the hand-off stage to a consumer on its own thread. A lossy outlet drops and counts what does
- * not fit, and marks the gap; a lossless one makes the stage wait. What the consumer fails on is counted too.
+ * A bounded queue from the hand-off stage to a consumer on its own thread. In a paced flight it drops and counts what
+ * does not fit, and marks the gap; in lockstep it makes the stage wait. What the consumer fails on is counted too.
  */
 final class Outlet implements AutoCloseable {
-    private static final int LOSSY_ENTRIES = 4096;
-    private static final int LOSSLESS_ENTRIES = 256;
+    private static final int PACED_ENTRIES = 4096;
+    private static final int LOCKSTEP_ENTRIES = 256;
     private static final long DRAIN_TIMEOUT_NANOS = TimeUnit.SECONDS.toNanos(10);
     private static final long POLL_NANOS = 100_000;
 
@@ -27,25 +28,35 @@ final class Outlet implements AutoCloseable {
         int length;
     }
 
+    final Sabotage sabotage;
+    private final Subject subject;
     private final RecordSink sink;
-    private final Disruptor<Entry> disruptor;
+    private final boolean lossy;
     private final RingBuffer<Entry> ring;
+    private final BatchEventProcessor<Entry> consumer;
+    private final Thread thread;
     private final AtomicLong lost = new AtomicLong();
     private final ByteBuffer gapRecord = ByteBuffer.allocate(Long.BYTES);
-    private final boolean lossy;
     private long gap;
+    private boolean unannounced;
 
-    Outlet(String name, RecordSink sink, boolean lossy) {
+    Outlet(Subject subject, RecordSink sink, FlightOptions options) {
+        this.subject = subject;
         this.sink = sink;
-        this.lossy = lossy;
-        disruptor = new Disruptor<>(
-                Entry::new,
-                lossy ? LOSSY_ENTRIES : LOSSLESS_ENTRIES,
-                task -> FlightThreads.daemon(name, task),
-                ProducerType.MULTI,
-                new BlockingWaitStrategy());
-        disruptor.handleEventsWith((entry, sequence, endOfBatch) -> deliver(entry, endOfBatch));
-        ring = disruptor.start();
+        lossy = options.paced();
+        sabotage = new Sabotage(subject, options.clock());
+        // The strategy is told of no thread, so publishing wakes nobody: that is left to wake().
+        ring = RingBuffer.createMultiProducer(
+                Entry::new, lossy ? PACED_ENTRIES : LOCKSTEP_ENTRIES, new ParkingWaitStrategy());
+        consumer = new BatchEventProcessorBuilder()
+                .build(ring, ring.newBarrier(), (entry, sequence, endOfBatch) -> deliver(entry, endOfBatch));
+        ring.addGatingSequences(consumer.getSequence());
+        thread = FlightThreads.daemon(Field.label(subject), consumer);
+        thread.start();
+    }
+
+    Subject subject() {
+        return subject;
     }
 
     long lost() {
@@ -53,6 +64,9 @@ final class Outlet implements AutoCloseable {
     }
 
     void put(RecordKind kind, byte[] bytes, int length) {
+        if (!ring.hasAvailableCapacity(ring.getBufferSize() / 2)) {
+            wake();
+        }
         if (lossy && !ring.hasAvailableCapacity(gap > 0 ? 2 : 1)) {
             gap++;
             lost.incrementAndGet();
@@ -65,8 +79,16 @@ final class Outlet implements AutoCloseable {
         publish(kind, bytes, length);
     }
 
-    /** Waits for the consumer to catch up: for as long as it takes, or for a bounded time if the outlet is lossy. */
+    void wake() {
+        if (unannounced) {
+            unannounced = false;
+            LockSupport.unpark(thread);
+        }
+    }
+
+    /** Waits for the consumer to catch up: for as long as it takes, or for a bounded time in a paced flight. */
     void drain() {
+        wake();
         long deadline = System.nanoTime() + DRAIN_TIMEOUT_NANOS;
         while (ring.remainingCapacity() < ring.getBufferSize() && (!lossy || System.nanoTime() - deadline < 0)) {
             LockSupport.parkNanos(POLL_NANOS);
@@ -76,7 +98,8 @@ final class Outlet implements AutoCloseable {
     @Override
     public void close() {
         drain();
-        disruptor.halt();
+        consumer.halt();
+        LockSupport.unpark(thread);
     }
 
     private void publish(RecordKind kind, byte[] bytes, int length) {
@@ -86,10 +109,12 @@ final class Outlet implements AutoCloseable {
         entry.length = length;
         System.arraycopy(bytes, 0, entry.bytes, 0, length);
         ring.publish(sequence);
+        unannounced = true;
     }
 
     private void deliver(Entry entry, boolean endOfBatch) {
         try {
+            sabotage.strike();
             sink.write(entry.kind, entry.bytes, entry.length);
             if (endOfBatch) {
                 sink.flush();

@@ -11,5 +11,11 @@ public enum RecordKind {
     /** A packet that the flight software published. */
     TELEMETRY,
     /** The number of records (8 bytes) that were dropped here. */
-    GAP
+    GAP,
+    /** A command that the link refused: its {@link Verdict} code (1 byte), then the packet. */
+    REFUSED,
+    /** The flight software started again: an {@link Restart#encode encoded restart}. */
+    RESTART,
+    /** The ground's notes on the run, as JSON. The last such record holds. */
+    NOTES
 }

@@ -17,7 +17,11 @@ final class Slot {
     Kind kind = Kind.PACKET;
     Verdict verdict = Verdict.ACCEPTED;
 
+    /** Whether the link gave the verdict, which a replay then cannot work out for itself. */
+    boolean refused;
+
     Slot reuse(Kind newKind) {
+        refused = false;
         kind = newKind;
         verdict = Verdict.ACCEPTED;
         outbox.clear();

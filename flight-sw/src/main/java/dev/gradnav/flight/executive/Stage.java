@@ -2,6 +2,7 @@ package dev.gradnav.flight.executive;
 
 import com.lmax.disruptor.EventHandler;
 import com.lmax.disruptor.Sequence;
+import dev.gradnav.flight.packet.Subject;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -12,27 +13,24 @@ abstract class Stage implements EventHandler<Slot> {
     static final int NAVIGATE = 1;
     static final int HAND_OFF = 2;
     static final int COUNT = 3;
-    static final List<String> NAMES = List.of("validate", "navigate", "hand_off");
+    static final List<Subject> SUBJECTS = List.of(Subject.VALIDATE, Subject.NAVIGATE, Subject.HAND_OFF);
 
+    final NanoClock clock;
     private final int index;
-    private final NanoClock clock;
+    private final Sabotage sabotage;
     private Sequence progress = new Sequence();
     private volatile @Nullable Thread follower;
-    private volatile long failures;
 
     Stage(int index, NanoClock clock) {
         this.index = index;
         this.clock = clock;
+        sabotage = new Sabotage(SUBJECTS.get(index), clock);
     }
 
     abstract void process(Slot slot);
 
     /** Puts things right after {@link #process} has thrown. */
     abstract void recover(Slot slot);
-
-    long failures() {
-        return failures;
-    }
 
     /** The last sequence that this stage has finished with. */
     long progress() {
@@ -50,13 +48,16 @@ abstract class Stage implements EventHandler<Slot> {
     }
 
     @Override
-    @SuppressWarnings("NonAtomicVolatileUpdate") // This stage's thread is the only writer.
     public final void onEvent(Slot slot, long sequence, boolean endOfBatch) {
         long start = clock.nanos();
         try {
+            // An ordered failure strikes where the stage does its real work.
+            if (slot.kind == (index == VALIDATE ? Slot.Kind.PACKET : Slot.Kind.TICK)) {
+                sabotage.strike();
+            }
             process(slot);
-        } catch (RuntimeException | AssertionError e) {
-            failures++;
+            sabotage.arm(slot);
+        } catch (RuntimeException | AssertionError | StackOverflowError e) {
             recover(slot);
         } finally {
             slot.stageNanos[index] = clock.nanos() - start;

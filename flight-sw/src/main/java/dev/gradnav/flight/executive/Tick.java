@@ -7,6 +7,12 @@ final class Tick {
     long frame;
     long releaseNanos;
     boolean caughtUp;
-    long skipped;
+
+    /** Whether the navigate stage chooses {@link #shed} by the clock. If not, it does as it is told. */
+    boolean budgeted;
+
     Shedding shed = Shedding.NONE;
+
+    /** The frames that were passed over just before this one. */
+    long skipped;
 }

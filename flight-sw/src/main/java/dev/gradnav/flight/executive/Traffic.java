@@ -3,6 +3,7 @@ package dev.gradnav.flight.executive;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.TrafficPacket;
 import dev.gradnav.flight.packet.Verdict;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicLongArray;
 
@@ -10,6 +11,8 @@ import java.util.concurrent.atomic.AtomicLongArray;
 public final class Traffic {
     private final AtomicLongArray verdicts = new AtomicLongArray(Verdict.values().length);
     private final AtomicLong dropped = new AtomicLong();
+
+    private final AtomicLong missing = new AtomicLong();
 
     Traffic() {}
 
@@ -23,8 +26,20 @@ public final class Traffic {
         return dropped.get();
     }
 
+    @Override
+    public String toString() {
+        long handled = Arrays.stream(Verdict.values()).mapToLong(this::count).sum();
+        return count(Verdict.ACCEPTED) + " accepted, " + (handled - count(Verdict.ACCEPTED)) + " rejected, " + dropped()
+                + " dropped";
+    }
+
     void add(Verdict verdict) {
         verdicts.incrementAndGet(verdict.ordinal());
+    }
+
+    /** Counts packets that the sequence counts have jumped over. */
+    void miss(int packets) {
+        missing.addAndGet(packets);
     }
 
     void drop() {
@@ -39,6 +54,6 @@ public final class Traffic {
             packet.set(TrafficPacket.VERDICTS, verdict, (double) count);
             received += count;
         }
-        packet.set(TrafficPacket.RECEIVED, (double) received);
+        packet.set(TrafficPacket.RECEIVED, (double) received).set(TrafficPacket.MISSING, (double) missing.get());
     }
 }

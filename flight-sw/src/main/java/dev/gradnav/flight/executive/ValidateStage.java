@@ -5,21 +5,16 @@ import dev.gradnav.flight.packet.PacketCatalog;
 import dev.gradnav.flight.packet.PacketCheck;
 import dev.gradnav.flight.packet.Verdict;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
 
 /** Judges each packet by its bytes, and follows the sensors' sequence counts. */
 final class ValidateStage extends Stage {
     private final int[] expectedCount = new int[PacketCatalog.APIDS];
-    private final AtomicLong missing = new AtomicLong();
+    private final Traffic traffic;
 
-    ValidateStage(NanoClock clock) {
+    ValidateStage(NanoClock clock, Traffic traffic) {
         super(VALIDATE, clock);
+        this.traffic = traffic;
         Arrays.fill(expectedCount, -1);
-    }
-
-    /** The number of packets that the sequence counts have jumped over. */
-    long missing() {
-        return missing.get();
     }
 
     @Override
@@ -49,7 +44,7 @@ final class ValidateStage extends Stage {
         if (gap < Packet.SEQUENCE_MODULUS / 2) {
             expectedCount[packet.apid()] = packet.sequenceCount() + 1;
             if (gap > 0) {
-                missing.addAndGet(gap);
+                traffic.miss(gap);
             }
         }
     }

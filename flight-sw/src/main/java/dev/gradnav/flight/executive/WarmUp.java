@@ -14,6 +14,7 @@ import dev.gradnav.flight.packet.GradiometerPacket;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.PacketSink;
 import dev.gradnav.flight.packet.RefractionPacket;
+import dev.gradnav.flight.packet.Shedding;
 import dev.gradnav.flight.upload.DataSheet;
 import dev.gradnav.flight.upload.FilterSettings;
 import dev.gradnav.flight.upload.FirstGuess;
@@ -27,7 +28,14 @@ import java.util.List;
  * are made up with the flight models. Until it is compiled, the vector kernel is a thousand times slower.
  */
 public final class WarmUp {
-    private static final int FRAMES_PER_FLIGHT = 500;
+    private static final int FRAMES_PER_FLIGHT = 1000;
+    private static final int LOCKSTEP_FRAMES = 1000;
+
+    /** The optimising compiler takes up a method after some thousands of calls. */
+    private static final int PACED_FRAMES = 20_000;
+
+    private static final Duration LIMIT = Duration.ofSeconds(3);
+    private static final int FRAMES_PER_SHEDDING = 16;
 
     /** A star whose straight ray passes at this radius is refracted by about an arcminute. */
     private static final double GRAZING_RADIUS_M = 6_408_000;
@@ -40,14 +48,22 @@ public final class WarmUp {
     private final Vector3 star = new Vector3();
     private final Packet packet = new Packet();
 
-    private WarmUp(Upload real) {
+    private final boolean paced;
+
+    private WarmUp(Upload real, boolean paced) {
+        this.paced = paced;
         double periodS = real.sensors().gradiometerPeriodS();
         DataSheet sensors = real.sensors();
         FirstGuess guess = real.guess();
         FilterSettings filter = real.filter();
         // The frames follow the gradiometer, so that each of them has a difference to take.
         upload = new Upload(
-                new Schedule(guess.timeS(), Math.min(periodS, 30), FRAMES_PER_FLIGHT, 1, 0),
+                new Schedule(
+                        guess.timeS(),
+                        Math.min(periodS, 30),
+                        FRAMES_PER_FLIGHT,
+                        real.schedule().deadlineMs(),
+                        60),
                 new FilterSettings(
                         filter.measurements(),
                         2,
@@ -70,10 +86,11 @@ public final class WarmUp {
                 new RotatingField(real.gravity().truncatedTo(filter.gradientDegree()), real.rotation()));
     }
 
-    /** Flies up to a number of made-up frames, and stops early when the time is up. */
-    public static void run(Upload upload, int frames, Duration limit) {
-        long deadline = System.nanoTime() + limit.toNanos();
-        WarmUp warmUp = new WarmUp(upload);
+    /** Warms up for a paced flight, which takes a few seconds, or just enough for lockstep to keep its deadlines. */
+    public static void run(Upload upload, boolean paced) {
+        int frames = paced ? PACED_FRAMES : LOCKSTEP_FRAMES;
+        long deadline = System.nanoTime() + LIMIT.toNanos();
+        WarmUp warmUp = new WarmUp(upload, paced);
         for (int flown = 0; flown < frames && System.nanoTime() - deadline < 0; flown += FRAMES_PER_FLIGHT) {
             warmUp.fly(deadline);
         }
@@ -88,11 +105,16 @@ public final class WarmUp {
         OrbitPropagator propagator = new OrbitPropagator(
                 new RotatingField(upload.gravity().truncatedTo(upload.filter().dynamicsDegree()), upload.rotation()));
         TransitionMatrix unused = new TransitionMatrix();
-        try (FlightSoftware software = new FlightSoftware(upload, new FlightOptions())) {
+        try (FlightSoftware software =
+                new FlightSoftware(upload, new FlightOptions().paced(paced).checkpoints(checkpoint -> {}))) {
             for (int frame = 0; frame < FRAMES_PER_FLIGHT && System.nanoTime() - deadline < 0; frame++) {
                 propagator.propagate(state, upload.schedule().timeOf(frame), unused);
                 sense(state, frame, software);
-                software.step(frame);
+                if (frame % FRAMES_PER_SHEDDING == 0) {
+                    software.step(frame, Shedding.values()[frame / FRAMES_PER_SHEDDING % Shedding.values().length]);
+                } else {
+                    software.release(frame, System.nanoTime(), false);
+                }
             }
         }
     }

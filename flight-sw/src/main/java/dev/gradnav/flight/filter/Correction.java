@@ -1,6 +1,7 @@
 package dev.gradnav.flight.filter;
 
 import dev.gradnav.flight.math.Vector3;
+import dev.gradnav.flight.packet.Control;
 import java.util.Arrays;
 
 /**
@@ -54,14 +55,14 @@ final class Correction {
      * @param residual the measurement less its value at the reference state
      * @return whether it was used
      */
-    boolean offer(int channel, double residual, double[] jacobian, double noiseVariance) {
+    boolean offer(int channel, double residual, double[] jacobian, double noiseVariance, Control control) {
         double innovation = residual - shiftOf(jacobian);
         double variance = priorVariance(jacobian) + noiseVariance;
         if (!Double.isFinite(innovation + variance)) {
             innovations.reject(channel);
             return false;
         }
-        boolean passes = innovation * innovation <= gate * variance;
+        boolean passes = control == Control.FORCE || innovation * innovation <= gate * variance;
         innovations.add(channel, innovation, variance, passes);
         if (passes) {
             estimate.covariance.update(jacobian, noiseVariance, gain);

@@ -5,11 +5,10 @@ import dev.gradnav.flight.model.OrbitPropagator;
 import dev.gradnav.flight.model.RotatingField;
 import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.flight.packet.RefractionPacket;
+import dev.gradnav.flight.packet.Shedding;
 import dev.gradnav.flight.sample.SensorBuffers;
 import dev.gradnav.flight.upload.FilterSettings;
-import dev.gradnav.flight.upload.FirstGuess;
 import dev.gradnav.flight.upload.Upload;
-import java.util.List;
 
 /**
  * The extended Kalman filter of Chen, Sun and Sun: position and velocity, updated by epoch-differenced gradients and
@@ -23,10 +22,10 @@ public final class DifferencedFilter {
     private final Correction correction;
     private final GradientUpdate gradients;
     private final RefractionUpdate refraction;
-    private final boolean useGradients;
-    private final boolean useRefraction;
+    private final Controls controls;
 
-    public DifferencedFilter(Upload upload, SensorBuffers buffers, EventLog events) {
+    public DifferencedFilter(Upload upload, SensorBuffers buffers, Controls controls, EventLog events) {
+        this.controls = controls;
         FilterSettings settings = upload.filter();
         OrbitPropagator propagator = new OrbitPropagator(
                 new RotatingField(upload.gravity().truncatedTo(settings.dynamicsDegree()), upload.rotation()));
@@ -34,10 +33,7 @@ public final class DifferencedFilter {
         correction = new Correction(estimate, innovations, settings.gateSigmas());
         gradients = new GradientUpdate(upload, new DifferencedGradient(propagator, estimate.state), buffers, events);
         refraction = new RefractionUpdate(upload, new Retrodiction(propagator, estimate.state), buffers);
-        useGradients = settings.measurements().contains(MeasurementType.GRADIENTS);
-        useRefraction = settings.measurements().contains(MeasurementType.REFRACTION);
-        FirstGuess guess = upload.guess();
-        estimate.start(guess.timeS(), toArray(guess.state()), toArray(guess.sigmas()));
+        estimate.start(upload.guess());
     }
 
     public Estimate estimate() {
@@ -54,16 +50,19 @@ public final class DifferencedFilter {
         prediction.advance(estimate, timeS);
     }
 
-    /** Takes in the samples that are waiting. */
-    public void update() {
+    /** Takes in the samples that are waiting, as far as the shedding level allows. */
+    public void update(Shedding shed) {
+        if (shed == Shedding.PREDICTION_ONLY) {
+            return;
+        }
         double nowS = estimate.state.timeS();
         correction.begin();
-        gradients.process(nowS, useGradients, correction);
-        refraction.process(nowS, useRefraction ? RefractionPacket.MAX_STARS : 0, correction);
+        gradients.process(nowS, controls.of(MeasurementType.GRADIENTS), shed == Shedding.LOWER_DEGREE, correction);
+        refraction.process(
+                nowS,
+                controls.of(MeasurementType.REFRACTION),
+                shed == Shedding.NONE ? RefractionPacket.MAX_STARS : 1,
+                correction);
         correction.apply();
-    }
-
-    private static double[] toArray(List<Double> values) {
-        return values.stream().mapToDouble(Double::doubleValue).toArray();
     }
 }

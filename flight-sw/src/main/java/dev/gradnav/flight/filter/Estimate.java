@@ -3,6 +3,8 @@ package dev.gradnav.flight.filter;
 import dev.gradnav.flight.model.OrbitState;
 import dev.gradnav.flight.upload.FirstGuess;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
 
 /** A mutable orbit state with its covariance. */
 public final class Estimate {
@@ -11,6 +13,7 @@ public final class Estimate {
 
     final OrbitState state = new OrbitState();
     final UdCovariance covariance = new UdCovariance(SIZE, SIZE);
+    private final double[] sigmas = new double[SIZE];
 
     public OrbitState state() {
         return state;
@@ -25,15 +28,20 @@ public final class Estimate {
         return covariance(0, 0) + covariance(1, 1) + covariance(2, 2);
     }
 
-    /** Starts afresh from a state of six values. */
-    public void start(double timeS, double[] values, double[] sigmas) {
-        state.setTime(timeS);
-        state.position().set(values[0], values[1], values[2]);
-        state.velocity().set(values[3], values[4], values[5]);
-        resetCovariance(sigmas);
+    void start(FirstGuess guess) {
+        List<Double> values = guess.state();
+        state.setTime(guess.timeS());
+        state.position().set(values.get(0), values.get(1), values.get(2));
+        state.velocity().set(values.get(3), values.get(4), values.get(5));
+        Arrays.setAll(sigmas, guess.sigmas()::get);
+        covariance.setDiagonal(sigmas);
     }
 
-    public void resetCovariance(double[] sigmas) {
+    /** Starts afresh from a state, with the same uncertainty on each axis. */
+    public void start(OrbitState from, double positionSigmaM, double velocitySigmaMS) {
+        state.set(from);
+        Arrays.fill(sigmas, 0, 3, positionSigmaM);
+        Arrays.fill(sigmas, 3, SIZE, velocitySigmaMS);
         covariance.setDiagonal(sigmas);
     }
 

@@ -4,6 +4,7 @@ import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.flight.health.EventLog;
 import dev.gradnav.flight.model.GradientModel;
 import dev.gradnav.flight.model.RotatingField;
+import dev.gradnav.flight.packet.Control;
 import dev.gradnav.flight.packet.EventKind;
 import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.packet.Subject;
@@ -21,7 +22,9 @@ final class GradientUpdate {
 
     private final SensorBuffers buffers;
     private final EventLog events;
-    private final GradientModel model;
+    private final GradientModel fullModel;
+    private final GradientModel coarseModel;
+    private final double coarseVariance;
     private final DifferencedGradient difference;
     private final double periodS;
     private final double lagS;
@@ -33,7 +36,11 @@ final class GradientUpdate {
         this.events = events;
         this.difference = difference;
         GravityModel gravity = upload.gravity().truncatedTo(upload.filter().gradientDegree());
-        model = new GradientModel(new RotatingField(gravity, upload.rotation()));
+        fullModel = new GradientModel(new RotatingField(gravity, upload.rotation()));
+        int coarseDegree = Math.max(Math.min(2, gravity.degree()), gravity.degree() / 2);
+        coarseModel = new GradientModel(new RotatingField(gravity.truncatedTo(coarseDegree), upload.rotation()));
+        coarseVariance = GradientModel.varianceAbove(
+                coarseDegree, gravity, upload.guess().radiusM());
         DataSheet sensors = upload.sensors();
         periodS = sensors.gradiometerPeriodS();
         lagS = upload.filter().differencingInterval() * periodS;
@@ -43,11 +50,12 @@ final class GradientUpdate {
         attitudeVariance = sensors.attitudeNoiseRad() * sensors.attitudeNoiseRad();
     }
 
-    /** Deals with every pending sample up to now whose attitude is known. Unless {@code wanted}, none is used. */
-    void process(double nowS, boolean wanted, Correction correction) {
+    /** Deals with every pending sample up to now whose attitude is known. */
+    void process(double nowS, Control control, boolean coarse, Correction correction) {
+        boolean wanted = control != Control.INHIBIT;
         difference.restart();
         TimeSeries<GradientSample> samples = buffers.gradients();
-        for (int i = 0, last = samples.floor(nowS); i <= last; i++) {
+        for (int i = buffers.firstRecent(samples, nowS), last = samples.floor(nowS); i <= last; i++) {
             GradientSample sample = samples.get(i);
             if (!sample.pending()) {
                 continue;
@@ -61,12 +69,12 @@ final class GradientUpdate {
                 }
             } else if (hasAttitude) {
                 sample.retire();
-                use(sample, correction);
+                use(sample, control, coarse, correction);
             }
         }
     }
 
-    private void use(GradientSample newer, Correction correction) {
+    private void use(GradientSample newer, Control control, boolean coarse, Correction correction) {
         GradientSample older = olderHalf(newer.timeS() - lagS);
         if (older == null) {
             // Reaching one interval further back keeps the chain whole, so that the noise of its links still cancels.
@@ -75,15 +83,16 @@ final class GradientUpdate {
         if (older == null) {
             return;
         }
+        GradientModel model = coarse ? coarseModel : fullModel;
         difference.evaluate(model, newer, older);
         double curvatureE = CURVATURE_FACTOR * model.sensitivityEM() * correction.curvatureM();
         for (int i = 0; i < GradientComponent.COUNT; i++) {
             GradientComponent component = GradientComponent.at(i);
-            double variance = 2 * noiseVariances[i]
+            double variance = 2 * (noiseVariances[i] + (coarse ? coarseVariance : 0))
                     + attitudeVariance * difference.attitudeSensitivity(i)
                     + curvatureE * curvatureE;
             if (older.trusts(component)
-                    && !correction.offer(i, difference.residualE(i), difference.jacobian(i), variance)) {
+                    && !correction.offer(i, difference.residualE(i), difference.jacobian(i), variance, control)) {
                 newer.distrust(component);
             }
         }

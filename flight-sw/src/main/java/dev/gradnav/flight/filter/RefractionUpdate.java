@@ -2,6 +2,7 @@ package dev.gradnav.flight.filter;
 
 import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.model.RefractionModel;
+import dev.gradnav.flight.packet.Control;
 import dev.gradnav.flight.packet.InnovationPacket;
 import dev.gradnav.flight.sample.Exposure;
 import dev.gradnav.flight.sample.SensorBuffers;
@@ -27,22 +28,22 @@ final class RefractionUpdate {
     }
 
     /** Deals with every pending exposure up to now, using at most {@code maxStars} of each. */
-    void process(double nowS, int maxStars, Correction correction) {
+    void process(double nowS, Control control, int maxStars, Correction correction) {
         state.restart();
         for (int camera = 0; camera < buffers.cameras().size(); camera++) {
             TimeSeries<Exposure> exposures = buffers.cameras().get(camera);
-            for (int i = 0, last = exposures.floor(nowS); i <= last; i++) {
+            for (int i = buffers.firstRecent(exposures, nowS), last = exposures.floor(nowS); i <= last; i++) {
                 Exposure exposure = exposures.get(i);
-                boolean usable = exposure.pending() && !buffers.expired(exposure, nowS);
+                boolean usable = control != Control.INHIBIT && exposure.pending() && !buffers.expired(exposure, nowS);
                 exposure.retire();
                 for (int star = 0; usable && star < Math.min(maxStars, exposure.stars()); star++) {
-                    use(exposure, star, correction);
+                    use(exposure, star, control, correction);
                 }
             }
         }
     }
 
-    private void use(Exposure exposure, int star, Correction correction) {
+    private void use(Exposure exposure, int star, Control control, Correction correction) {
         if (!model.sight(state.positionAt(exposure.timeS()), exposure.direction(star))) {
             correction.reject(CHANNEL);
             return;
@@ -54,7 +55,8 @@ final class RefractionUpdate {
                 CHANNEL,
                 measuredRad - model.linearAngleRad(),
                 jacobian,
-                noiseRad * noiseRad + curvatureRad * curvatureRad);
+                noiseRad * noiseRad + curvatureRad * curvatureRad,
+                control);
     }
 
     /**

@@ -43,7 +43,7 @@ public final class EventLog {
         report(kind, subject, detail.ordinal(), value);
     }
 
-    private void report(EventKind kind, Subject subject, int detail, double value) {
+    public void report(EventKind kind, Subject subject, int detail, double value) {
         int key = (kind.ordinal() * SUBJECTS + subject.ordinal()) * DETAILS + detail;
         long quietAt = Math.max(quietAtFrame[key], frame) + FRAMES_PER_EVENT;
         if (quietAt > frame + BURST * FRAMES_PER_EVENT) {

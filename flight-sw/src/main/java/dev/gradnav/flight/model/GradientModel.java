@@ -1,6 +1,7 @@
 package dev.gradnav.flight.model;
 
 import dev.gradnav.flight.gravity.FieldPoint;
+import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.flight.math.Matrix3;
 import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.packet.GradientComponent;
@@ -22,6 +23,23 @@ public final class GradientModel {
 
     public GradientModel(RotatingField field) {
         this.field = field;
+    }
+
+    /** The mean square, in E², of the vertical gradient that a model's terms above some degree give at a radius. */
+    public static double varianceAbove(int degree, GravityModel model, double radiusM) {
+        double sum = 0;
+        for (int n = degree + 1; n <= model.degree(); n++) {
+            double scale = (n + 1.0)
+                    * (n + 2.0)
+                    * Math.pow(model.radiusM() / radiusM, n)
+                    * model.gm()
+                    / Math.pow(radiusM, 3)
+                    / FieldPoint.EOTVOS;
+            for (int m = 0; m <= n; m++) {
+                sum += scale * scale * (model.c(n, m) * model.c(n, m) + model.s(n, m) * model.s(n, m));
+            }
+        }
+        return sum;
     }
 
     /** Evaluates at an inertial position. {@code attitude} takes instrument axes to inertial ones. */

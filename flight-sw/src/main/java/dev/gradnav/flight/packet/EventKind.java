@@ -1,5 +1,7 @@
 package dev.gradnav.flight.packet;
 
+import static java.util.Objects.requireNonNull;
+
 /** Every event that the flight software reports. A message names the event's subject, detail and value in braces. */
 public enum EventKind {
     MODE_CHANGED(Severity.INFO, Detail.MODE, "the mode is now {detail}"),
@@ -8,7 +10,15 @@ public enum EventKind {
     ATTITUDE_MISSING(Severity.WARNING, Detail.NONE, "a gradient sample was not used: there is no attitude for it"),
     STAGE_FAILED(Severity.ERROR, Detail.NONE, "the {subject} stage threw an exception and went on"),
     DEADLINE_MISSED(Severity.WARNING, Detail.NONE, "a solution came {value} ms after its release"),
-    OUTPUT_DROPPED(Severity.WARNING, Detail.NONE, "the {subject} queue has lost {value} items so far");
+    OUTPUT_DROPPED(Severity.WARNING, Detail.NONE, "the {subject} queue has lost {value} items so far"),
+    WORK_SHED(Severity.WARNING, Detail.SHEDDING, "a frame shed work: {detail}"),
+    CATCHING_UP(Severity.WARNING, Detail.NONE, "a frame was released when the next was already due"),
+    FRAMES_SKIPPED(Severity.WARNING, Detail.NONE, "frames skipped: {value}"),
+    COMMAND_OBEYED(Severity.INFO, Detail.COMMAND, "a command was obeyed: {detail}"),
+    CHECKPOINT_SAVED(Severity.INFO, Detail.NONE, "a commanded checkpoint was saved"),
+    CHECKPOINT_FAILED(Severity.ERROR, Detail.NONE, "checkpoints that could not be saved so far: {value}"),
+    CHECKPOINT_REFUSED(Severity.ERROR, Detail.NONE, "damaged checkpoints refused: {value}"),
+    RESTARTED(Severity.WARNING, Detail.NONE, "the flight software restarted from before frame {value}");
 
     /** How much an event matters. */
     public enum Severity {
@@ -20,7 +30,9 @@ public enum EventKind {
     private enum Detail {
         NONE,
         MODE,
-        VERDICT
+        VERDICT,
+        SHEDDING,
+        COMMAND
     }
 
     private final Severity severity;
@@ -46,6 +58,10 @@ public enum EventKind {
         return switch (detail) {
             case NONE -> Integer.toString(code);
             case MODE -> Field.label(Mode.values()[code]);
+            case SHEDDING -> Field.label(Shedding.values()[code]);
+            case COMMAND ->
+                requireNonNull(PacketCatalog.find(CommandFields.APID_BASE + code))
+                        .name();
             case VERDICT -> Field.label(Verdict.values()[code]);
         };
     }

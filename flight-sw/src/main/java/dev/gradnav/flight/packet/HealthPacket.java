@@ -12,6 +12,7 @@ public final class HealthPacket {
     public static final Field USED = FIELDS.integers("used", Encoding.U16, 2, "Measurements that updated the filter");
     public static final Field REJECTED =
             FIELDS.integers("rejected", Encoding.U16, 2, "Measurements that failed a check");
+    public static final Field CONTROLS = FIELDS.codes("controls", Control.values(), 2, "The operator's setting");
     public static final Field STARS_SEEN =
             FIELDS.integer("stars_seen", Encoding.U16, "Stars reported since the frame before");
     public static final Layout LAYOUT = FIELDS.build();

@@ -42,7 +42,8 @@ public record Layout(
         return entryFields.isEmpty() ? 0 : (int) entryCount().maximum();
     }
 
-    Field entryCount() {
+    /** The field that holds the number of entries, in a layout that has them. */
+    public Field entryCount() {
         return fields.get(fields.size() - 1);
     }
 
@@ -94,8 +95,12 @@ public record Layout(
         }
 
         Field code(String field, Enum<?>[] values, String meaning) {
+            return codes(field, values, 1, meaning);
+        }
+
+        Field codes(String field, Enum<?>[] values, int count, String meaning) {
             List<String> codes = Arrays.stream(values).map(Field::label).toList();
-            return add(new Field(field, Encoding.U8, offset, 1, 0, codes.size() - 1.0, codes, meaning));
+            return add(new Field(field, Encoding.U8, offset, count, 0, codes.size() - 1.0, codes, meaning));
         }
 
         /** Adds the number of entries. The fields added after it make up one entry. */
@@ -109,7 +114,7 @@ public record Layout(
             return new Layout(name, kind, apid, description, List.copyOf(fields), List.copyOf(entryFields));
         }
 
-        private Field add(Field field) {
+        Field add(Field field) {
             (repeating ? entryFields : fields).add(field);
             offset += field.count() * field.encoding().bytes();
             return field;

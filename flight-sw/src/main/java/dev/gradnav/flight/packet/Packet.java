@@ -17,9 +17,12 @@ public final class Packet {
     /** Sequence counts run from zero to one less than this, for each APID. */
     public static final int SEQUENCE_MODULUS = 1 << 14;
 
+    /** The length of the closing CRC. */
+    public static final int CRC_BYTES = 2;
+
     static final int PRIMARY_HEADER_BYTES = 6;
     static final int HEADER_BYTES = PRIMARY_HEADER_BYTES + 6;
-    static final int CRC_BYTES = 2;
+
     static final int APID_MASK = 0x07FF;
     static final int UNSEGMENTED = 0xC000;
     private static final int SECONDARY_HEADER_FLAG = 0x0800;

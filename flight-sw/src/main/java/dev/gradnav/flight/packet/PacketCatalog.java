@@ -18,7 +18,15 @@ public final class PacketCatalog {
             TimingPacket.LAYOUT,
             EventPacket.LAYOUT,
             InnovationPacket.LAYOUT,
-            TrafficPacket.LAYOUT);
+            TrafficPacket.LAYOUT,
+            AckPacket.LAYOUT,
+            ControlPacket.LAYOUT,
+            ResetPacket.LAYOUT,
+            StatePacket.LAYOUT,
+            CheckpointPacket.LAYOUT,
+            TestPacket.LAYOUT,
+            SyncPacket.LAYOUT,
+            StatusPacket.LAYOUT);
 
     private static final @Nullable Layout[] BY_APID = new Layout[APIDS];
 

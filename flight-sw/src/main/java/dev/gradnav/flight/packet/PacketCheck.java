@@ -33,6 +33,17 @@ public final class PacketCheck {
         return contents(packet, layout);
     }
 
+    /** Whether the length and the CRC are sound, whatever the content. */
+    public static boolean isWhole(Packet packet) {
+        return framing(packet) == Verdict.ACCEPTED;
+    }
+
+    /** Whether this is a whole packet with a command's APID, and so is owed an answer. */
+    public static boolean isWholeCommand(Packet packet) {
+        Layout layout = PacketCatalog.find(packet.apid());
+        return layout != null && layout.kind() == Layout.Kind.COMMAND && isWhole(packet);
+    }
+
     private static Verdict framing(Packet packet) {
         int length = packet.length();
         if (length < Packet.HEADER_BYTES + Packet.CRC_BYTES) {

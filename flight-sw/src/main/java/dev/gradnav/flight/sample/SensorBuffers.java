@@ -63,9 +63,29 @@ public final class SensorBuffers {
         return cameras;
     }
 
+    /** Where to start looking for pending samples. Those before this index expired long ago. */
+    public int firstRecent(TimeSeries<?> series, double nowS) {
+        return series.floor(nowS - 2 * patienceS) + 1;
+    }
+
     /** Whether a sample has waited too long, for its attitude or for a frame with time to use it. */
     public boolean expired(Sample sample, double nowS) {
         return nowS - sample.timeS() > patienceS;
+    }
+
+    /** Gives up on every sample that is waiting. */
+    public void discardPending() {
+        for (int i = 0; i < gradients.size(); i++) {
+            if (gradients.get(i).pending()) {
+                gradients.get(i).retire();
+                gradients.get(i).distrustAll();
+            }
+        }
+        for (int camera = 0; camera < cameras.size(); camera++) {
+            for (int i = 0; i < cameras.get(camera).size(); i++) {
+                cameras.get(camera).get(i).retire();
+            }
+        }
     }
 
     /** The most bytes that {@link #save} writes. */

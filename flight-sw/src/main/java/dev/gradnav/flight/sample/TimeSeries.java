@@ -30,11 +30,17 @@ public final class TimeSeries<T extends Sample> {
 
     /** The index of the last sample at or before a time, or -1. */
     public int floor(double timeS) {
-        int index = size - 1;
-        while (index >= 0 && get(index).timeS() > timeS) {
-            index--;
+        int low = -1;
+        int high = size;
+        while (high - low > 1) {
+            int middle = (low + high) >>> 1;
+            if (get(middle).timeS() <= timeS) {
+                low = middle;
+            } else {
+                high = middle;
+            }
         }
-        return index;
+        return low;
     }
 
     /** Files a packet's sample in its place. */

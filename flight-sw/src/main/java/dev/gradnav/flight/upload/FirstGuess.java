@@ -20,4 +20,9 @@ public record FirstGuess(double timeS, List<Double> state, List<Double> sigmas) 
             throw new IllegalArgumentException("a first guess needs six values and six positive sigmas");
         }
     }
+
+    /** The distance from the body's centre. */
+    public double radiusM() {
+        return Math.hypot(Math.hypot(state.get(0), state.get(1)), state.get(2));
+    }
 }

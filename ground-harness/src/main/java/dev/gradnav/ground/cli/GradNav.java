@@ -14,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InaccessibleObjectException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -27,8 +28,18 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = GradNav.Version.class,
-        subcommands = {RunCommand.class, GravityCommand.class})
+        subcommands = {
+            RunCommand.class,
+            FlightCommand.class,
+            SensorsCommand.class,
+            SendCommand.class,
+            PacketsCommand.class,
+            ReplayCommand.class,
+            ScoreCommand.class,
+            GravityCommand.class
+        })
 public final class GradNav {
+    static final int EXPECTATION_FAILED = 1;
     static final int BAD_INPUT = 2;
     static final int FAILURE = 3;
 
@@ -58,7 +69,12 @@ public final class GradNav {
                     .setParameterExceptionHandler((e, given) -> usageError(e, terminal))
                     .setExecutionExceptionHandler((e, line, parsed) -> failure(e, terminal, err));
             try {
-                return command.execute(args);
+                int status = command.execute(args);
+                if (out.checkError()) {
+                    terminal.note("standard output was closed or is full");
+                    return FAILURE;
+                }
+                return status;
             } catch (OutOfMemoryError e) {
                 terminal.note("out of memory; give the JVM more, as with GRADNAV_JAVA_OPTS=-Xmx4g");
                 return FAILURE;
@@ -98,7 +114,10 @@ public final class GradNav {
             return BAD_INPUT;
         }
         if (e instanceof IOException || e instanceof UncheckedIOException) {
-            terminal.note("input or output failed: " + e.getMessage());
+            terminal.note(
+                    e instanceof FileSystemException failed
+                            ? failed.getFile() + ": " + InputException.reason(failed)
+                            : String.valueOf(e.getMessage()));
         } else {
             terminal.note("internal error; please report it with what follows");
             e.printStackTrace(err);

@@ -28,6 +28,9 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private Overrides overrides;
 
+    @Mixin
+    private ConditionOptions options;
+
     @Option(names = "--out", paramLabel = "DIR", description = "The run folder. Default: runs/NAME-seedN.")
     private @Nullable Path out;
 
@@ -35,7 +38,8 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Scenario scenario = overrides.applyTo(file);
         try (RunFolder folder = new RunFolder(out != null ? out : RunFolder.defaultFor(scenario, ""))) {
-            return gradnav.print(new SimulatedRun(gradnav.operator()).fly(scenario, folder), folder.target());
+            return gradnav.print(
+                    new SimulatedRun(options.conditions(), gradnav.operator()).fly(scenario, folder), folder.target());
         }
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.orekit.data.DataProvidersManager;
@@ -56,6 +57,11 @@ public final class DataFolder {
     public void requireSpan(AbsoluteDate from, AbsoluteDate to) {
         if (!orientation.getEntries().isEmpty()) {
             requireWithin("Earth orientation", orientation.getStartDate(), orientation.getEndDate(), from, to);
+        }
+        if (world.utc().offsetFromTAI(to).compareTo(World.builtin().utc().offsetFromTAI(to)) > 0) {
+            throw new InputException(
+                    folder,
+                    "its leap seconds end before the run (" + files("leap_seconds") + "); replace or remove that file");
         }
         try {
             world.moon().getPosition(from, world.inertial());
@@ -125,8 +131,9 @@ public final class DataFolder {
         } catch (RuntimeException e) {
             throw new InputException(
                     folder,
-                    "its " + role.replace('_', ' ') + " cannot be read: " + e.getMessage()
-                            + "; replace or remove that file");
+                    "its " + role.replace('_', ' ') + " file cannot be read: "
+                            + Objects.requireNonNullElse(e.getMessage(), "it is not in the expected format")
+                            + "; replace or remove it");
         }
     }
 }

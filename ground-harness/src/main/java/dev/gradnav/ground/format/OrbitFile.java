@@ -22,7 +22,7 @@ import org.orekit.files.ccsds.ndm.odm.oem.OemSegment;
 import org.orekit.files.sp3.SP3;
 import org.orekit.files.sp3.SP3Parser;
 import org.orekit.frames.Frame;
-import org.orekit.utils.CartesianDerivativesFilter;
+import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.IERSConventions;
 import org.orekit.utils.PVCoordinates;
 import org.orekit.utils.TimeStampedPVCoordinates;
@@ -30,11 +30,14 @@ import org.orekit.utils.TimeStampedPVCoordinates;
 /** Reads a user's SP3 or OEM ephemeris, through Orekit's parsers, as a trajectory in inertial axes. */
 public final class OrbitFile {
     private static final int MAX_MEGABYTES = 256;
+    private static final double LONGEST_CHECKED_STEP_S = 600;
 
     /** The samples that give a velocity where the file has none, and the fewest that a file may hold. */
     private static final int DIFFERENCING_POINTS = 9;
 
-    private static final Pattern SP3_FIRST_LINE = Pattern.compile("\\A(#[a-d][PV]\\d{4}(?: +\\S+){6})(.*)");
+    private static final Pattern SP3_FIRST_LINE = Pattern.compile("\\A(#[a-d][PV]\\d{4}(?: +\\S+){5}) +(\\d{1,9})(.*)");
+    private static final Pattern SP3_ABSENT_EPOCH =
+            Pattern.compile("(?m)^\\*.*\\R(?:P...(?: +-?0\\.0+){3}.*\\R(?:[VE](?!OF).*\\R)*)+(?=\\*|EOF)");
 
     private static final Pattern CENTRE = Pattern.compile("(?m)(?:^ *CENTER_NAME *=|<CENTER_NAME>)([^<\\n]*)");
     private static final Pattern ICRF = Pattern.compile("(REF_FRAME *[=>] *)ICRF\\b");
@@ -74,19 +77,24 @@ public final class OrbitFile {
         if (!first.find()) {
             throw new InputException(file, 1, "this is not an SP3 header; give an SP3 or CCSDS OEM ephemeris");
         }
-        Frame frame = sp3Frame(first.group(2));
+        Frame frame = sp3Frame(first.group(3));
+        // Orekit skips an epoch whose position is marked absent, and then misses it in the header's count.
+        String body = text.substring(first.end());
+        long epochs = Long.parseLong(first.group(2))
+                - SP3_ABSENT_EPOCH.matcher(body).results().count();
         SP3 sp3 = new SP3Parser(
                         world.gm(),
                         DIFFERENCING_POINTS,
                         name -> frame,
                         world.context().getTimeScales())
-                .parse(source(first.replaceFirst("$1 ORBIT UNDEF FIT")));
+                .parse(source(first.group(1) + " " + epochs + " ORBIT UNDEF FIT" + body));
         List<TimeStampedPVCoordinates> samples = choose(sp3.getSatellites(), satellite).getSegments().stream()
                 .<TimeStampedPVCoordinates>flatMap(segment -> segment.getCoordinates().stream())
                 .toList();
         List<Trajectory.Knot> knots = toKnots(samples, frame);
-        return trajectory(List.of(
-                sp3.getHeader().getFilter() == CartesianDerivativesFilter.USE_P ? withVelocities(knots) : knots));
+        boolean velocityAbsent =
+                samples.stream().anyMatch(sample -> sample.getVelocity().getNorm() == 0);
+        return trajectory(List.of(velocityAbsent ? withVelocities(knots) : knots));
     }
 
     private Frame sp3Frame(String header) {
@@ -116,7 +124,10 @@ public final class OrbitFile {
                 .buildOemParser()
                 .parseMessage(source(ICRF.matcher(text).replaceAll("$1GCRF")));
         List<List<Trajectory.Knot>> arcs = new ArrayList<>();
-        for (OemSegment segment : choose(oem.getSatellites(), satellite).getSegments()) {
+        for (OemSegment segment : choose(oem.getSatellites(), satellite).getSegments().stream()
+                .sorted(Comparator.comparing(OemSegment::getStart))
+                .toList()) {
+            requireWhole(segment);
 
             List<TimeStampedPVCoordinates> usable = segment.getCoordinates().stream()
                     .filter(sample -> sample.getDate().isBetweenOrEqualTo(segment.getStart(), segment.getStop()))
@@ -124,6 +135,20 @@ public final class OrbitFile {
             append(arcs, toKnots(usable, oemFrame(segment.getMetadata().getReferenceFrame())));
         }
         return trajectory(arcs);
+    }
+
+    /** Nothing but its stop time shows that an OEM was cut short, perhaps in the middle of a number. */
+    private void requireWhole(OemSegment segment) {
+        List<TimeStampedPVCoordinates> samples = segment.getCoordinates();
+        AbsoluteDate last = samples.get(samples.size() - 1).getDate();
+        double stepS =
+                last.durationFrom(samples.get(Math.max(0, samples.size() - 2)).getDate());
+        if (segment.getStop().durationFrom(last) > stepS) {
+            throw new InputException(
+                    file,
+                    "its data end at " + last.toStringRfc3339(world.utc())
+                            + ", before their STOP_TIME; check that the file is whole");
+        }
     }
 
     private Frame oemFrame(FrameFacade frame) {
@@ -199,9 +224,30 @@ public final class OrbitFile {
         if (arcs.stream().mapToInt(List::size).sum() < DIFFERENCING_POINTS) {
             throw new InputException(file, "has too few samples to interpolate; it needs " + DIFFERENCING_POINTS);
         }
-        return new Trajectory(arcs.stream()
-                .sorted(Comparator.comparingDouble(arc -> arc.get(0).timeS()))
-                .toList());
+        double endS = Double.NEGATIVE_INFINITY;
+        for (List<Trajectory.Knot> arc : arcs) {
+            if (arc.get(arc.size() - 1).timeS() < endS) {
+                throw new InputException(
+                        file, "one segment lies inside another, so the orbit is ambiguous; remove one of them");
+            }
+            endS = arc.get(arc.size() - 1).timeS();
+            IntStream.range(1, arc.size()).forEach(i -> requireConsistent(arc.get(i - 1), arc.get(i)));
+        }
+        return new Trajectory(arcs);
+    }
+
+    /** The chord between two near samples matches their mean velocity to well within the change in velocity. */
+    private void requireConsistent(Trajectory.Knot from, Trajectory.Knot to) {
+        double stepS = to.timeS() - from.timeS();
+        Vector3D chord = to.position().subtract(from.position()).scalarMultiply(1 / stepS);
+        double mismatch = chord.distance(new Vector3D(0.5, from.velocity(), 0.5, to.velocity()));
+        if (stepS <= LONGEST_CHECKED_STEP_S && mismatch > 1 + from.velocity().distance(to.velocity()) / 4) {
+            throw new InputException(
+                    file,
+                    "its velocities do not match its positions at "
+                            + world.date(to.timeS()).toStringRfc3339(world.utc())
+                            + "; check their unit and that sample");
+        }
     }
 
     private DataSource source(String text) {

@@ -13,6 +13,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +23,14 @@ public final class RecordingReader implements Closeable {
 
     /** One record. */
     public record Entry(RecordKind kind, ByteBuffer payload) {
-        /** Loads the payload of a record that holds a packet. */
+        public boolean holdsPacket() {
+            return kind == RecordKind.PACKET || kind == RecordKind.REFUSED || kind == RecordKind.TELEMETRY;
+        }
+
+        /** Loads the packet of a record that holds one. */
         public Packet into(Packet packet) {
-            return packet.load(payload.array(), payload.arrayOffset(), payload.limit());
+            int from = kind == RecordKind.REFUSED ? 1 : 0;
+            return packet.load(payload.array(), payload.arrayOffset() + from, payload.limit() - from);
         }
     }
 
@@ -87,6 +93,23 @@ public final class RecordingReader implements Closeable {
         }
         wholeBytes += length + RecordingWriter.FRAMING_BYTES;
         return new Entry(RecordKind.values()[kind], ByteBuffer.wrap(payload));
+    }
+
+    /** Reads on to the last whole record, and returns the length of the file up to there. */
+    long skipToEnd() throws IOException {
+        boolean more = true;
+        while (more) {
+            more = next() != null;
+        }
+        return wholeBytes;
+    }
+
+    /** Once {@link #next} has given null: what was left unread, if anything. */
+    public Optional<String> damage() {
+        return unreadBytes() == 0
+                ? Optional.empty()
+                : Optional.of("the recording is whole up to byte " + wholeBytes + "; the " + unreadBytes()
+                        + " after that are cut short or damaged, and were left out");
     }
 
     /** The length of the file up to the end of the last record read. */

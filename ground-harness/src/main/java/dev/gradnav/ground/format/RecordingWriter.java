@@ -8,6 +8,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.channels.WritableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -51,8 +52,43 @@ public final class RecordingWriter implements RecordSink, Closeable {
         return writer;
     }
 
-    /** Writes a record of any size straight to the file, before the flight has started. */
+    /** Goes on with a recording after its last whole record, and locks it against a second flight. */
+    public static RecordingWriter append(Path file) throws IOException {
+        long wholeBytes;
+        try (RecordingReader reader = new RecordingReader(file)) {
+            wholeBytes = reader.skipToEnd();
+        }
+        FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE);
+        lock(channel, file, false);
+        return new RecordingWriter(channel.truncate(wholeBytes).position(wholeBytes));
+    }
+
+    /** Refuses a recording that a flight is still writing. */
+    public static void requireIdle(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file)) {
+            lock(channel, file, true);
+        }
+    }
+
+    private static void lock(FileChannel channel, Path file, boolean shared) throws IOException {
+        boolean free;
+        try {
+            free = channel.tryLock(0, Long.MAX_VALUE, shared) != null;
+        } catch (OverlappingFileLockException e) {
+            free = false;
+        } catch (IOException e) {
+            // Some network file systems have no locks, and a flight should not depend on them.
+            free = true;
+        }
+        if (!free) {
+            channel.close();
+            throw new InputException(file, "a running flight is writing it; stop that one, or choose another folder");
+        }
+    }
+
+    /** Writes a record of any size straight to the file, while no flight software is recording. */
     public void writeNow(RecordKind kind, byte[] payload) throws IOException {
+        drain(buffer);
         ByteBuffer whole = ByteBuffer.allocate(payload.length + FRAMING_BYTES);
         frame(whole, kind, payload, payload.length);
         drain(whole);
@@ -91,7 +127,9 @@ public final class RecordingWriter implements RecordSink, Closeable {
     @Override
     public void close() throws IOException {
         try (channel) {
-            drain(buffer);
+            if (channel.isOpen()) {
+                drain(buffer);
+            }
         }
     }
 

@@ -10,6 +10,8 @@ public record Findings(Summary summary) {
     /** A consistent filter has 99.7% of its errors within three sigma; below this it is plainly too sure. */
     private static final double LEAST_WITHIN_BOUNDS = 0.95;
 
+    private static final double LARGEST_MEAN_NEES = 12;
+
     public String headline() {
         Summary.Accuracy accuracy = summary.accuracy();
         if (accuracy == null) {
@@ -29,6 +31,10 @@ public record Findings(Summary summary) {
         if (accuracy != null && !(accuracy.withinThreeSigma() >= LEAST_WITHIN_BOUNDS)) {
             concerns.add("Only " + percent(accuracy.withinThreeSigma())
                     + " of the position errors are within 3 sigma: the filter is too sure of itself.");
+        }
+        if (accuracy != null && !(accuracy.meanNees() <= LARGEST_MEAN_NEES)) {
+            concerns.add("The mean NEES is " + number(accuracy.meanNees())
+                    + ", where 3 is ideal: the covariance does not cover the error.");
         }
         Summary.Timing timing = summary.timing();
         Summary.Packets packets = summary.packets();
@@ -61,6 +67,10 @@ public record Findings(Summary summary) {
         lines.add("  frames    " + timing.frames() + ", " + timing.deadlineMisses() + " past the deadline, compute p50 "
                 + number(timing.computeUs().p50()) + " us, p99 "
                 + number(timing.computeUs().p99()) + " us");
+        if (timing.emptyLoopUs() != null) {
+            lines.add("  latency   " + times(timing.latencyUs()));
+            lines.add("  idle loop " + times(timing.emptyLoopUs()));
+        }
         concerns().forEach(concern -> lines.add("  check     " + concern));
         return lines;
     }
@@ -75,6 +85,11 @@ public record Findings(Summary summary) {
 
     static String percent(double share) {
         return Decimals.fixed(100 * share, 1) + "%";
+    }
+
+    private static String times(Summary.Percentiles us) {
+        return "p50 " + number(us.p50()) + ", p99 " + number(us.p99()) + ", p99.9 " + number(us.p999()) + ", max "
+                + number(us.max()) + " us";
     }
 
     private static String axes(Summary.Rms rms) {

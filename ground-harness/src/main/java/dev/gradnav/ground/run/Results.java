@@ -11,6 +11,7 @@ import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.score.Epoch;
 import dev.gradnav.ground.score.FlightEvent;
+import dev.gradnav.ground.score.RunNotes;
 import dev.gradnav.ground.score.Scorer;
 import dev.gradnav.ground.score.Summary;
 import dev.gradnav.ground.setup.DataUsed;
@@ -22,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * Makes the rest of a run folder from its recording. A flight writes nothing else, so every kind of run is scored the
@@ -38,14 +40,20 @@ public final class Results {
         this.truth = truth;
     }
 
-    /** Scores a recording into a folder. */
-    public Summary write(Path recording, Path folder, Map<String, DataUsed> data) throws IOException {
+    /** Scores a folder's recording, and puts the folder in place. {@code data} may amend the recorded list of data. */
+    public Summary finish(RunFolder run, UnaryOperator<Map<String, DataUsed>> data) throws IOException {
+        Summary summary = write(run.recording(), run.staging(), data);
+        run.commit();
+        return summary;
+    }
+
+    private Summary write(Path recording, Path folder, UnaryOperator<Map<String, DataUsed>> data) throws IOException {
         try (RecordingReader reader = new RecordingReader(recording)) {
             Scorer scorer = new Scorer(scenario, reader.upload(), truth);
             RunReport report =
                     new RunReport(scenario, reader.upload().schedule().lastFrame());
-            stream(reader, folder, scorer, report);
-            Summary summary = scorer.summary(data);
+            RunNotes notes = stream(reader, folder, scorer, report);
+            Summary summary = scorer.summary(notes.withData(data.apply(notes.data())));
             report.write(summary, folder.resolve(RunFolder.REPORT));
             Files.writeString(
                     folder.resolve(RunFolder.SUMMARY),
@@ -54,14 +62,20 @@ public final class Results {
         }
     }
 
-    private void stream(RecordingReader reader, Path folder, Scorer scorer, RunReport report) throws IOException {
+    private RunNotes stream(RecordingReader reader, Path folder, Scorer scorer, RunReport report) throws IOException {
         String name = scenario.get(Keys.NAME);
         Packet packet = new Packet();
+        RunNotes notes = new RunNotes(Map.of(), 0);
         try (OemWriter estimates = new OemWriter(folder.resolve(RunFolder.ESTIMATE), name);
                 OemWriter truths = truth.isPresent() ? new OemWriter(folder.resolve(RunFolder.TRUTH), name) : null;
                 EpochsFile epochs = new EpochsFile(folder.resolve(RunFolder.EPOCHS), world);
                 Writer events = Files.newBufferedWriter(folder.resolve(RunFolder.EVENTS))) {
             for (RecordingReader.Entry entry = reader.next(); entry != null; entry = reader.next()) {
+                if (entry.kind() == RecordKind.NOTES) {
+                    notes = RunNotes.decode(entry.payload());
+                } else if (entry.kind() == RecordKind.RESTART) {
+                    scorer.restart();
+                }
                 if (entry.kind() != RecordKind.TELEMETRY) {
                     continue;
                 }
@@ -84,5 +98,6 @@ public final class Results {
                 }
             }
         }
+        return notes;
     }
 }

@@ -1,43 +1,56 @@
 package dev.gradnav.ground.run;
 
+import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.RecordingReader;
+import dev.gradnav.ground.format.RecordingWriter;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.Set;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where a run's files go. They are written to a hidden folder beside the target, which takes the target's place in one
  * rename, so an earlier run is never half overwritten. A folder that holds anything but a run is never touched.
+ *
+ * <p>A mount point or the working directory cannot be renamed. There the hidden folder is inside the target, and all
+ * the earlier files move out before any new one moves in.
  */
 public final class RunFolder implements Closeable {
     public static final String SCENARIO = "scenario.yaml";
     public static final String RECORDING = "recording.bin";
+    public static final String CHECKPOINTS = "checkpoints";
     public static final String ESTIMATE = "estimate.oem";
     public static final String TRUTH = "truth.oem";
     public static final String EPOCHS = "epochs.csv";
     public static final String EVENTS = "events.jsonl";
     public static final String SUMMARY = "summary.json";
     public static final String REPORT = "report.html";
-    private static final Set<String> OWN =
-            Set.of(SCENARIO, RECORDING, ESTIMATE, TRUTH, EPOCHS, EVENTS, SUMMARY, REPORT);
+
+    /** The summary is first, since it marks a run as finished. */
+    private static final List<String> RESULTS = List.of(SUMMARY, REPORT, ESTIMATE, TRUTH, EPOCHS, EVENTS);
+
+    private static final List<String> OWN = Stream.concat(RESULTS.stream(), Stream.of(SCENARIO, RECORDING, CHECKPOINTS))
+            .toList();
+    private static final String HIDDEN = ".gradnav-";
 
     private final Path target;
     private @Nullable Path staging;
+    private boolean sameFlight;
 
     /** Checks that a run may go to a folder. Nothing is written yet. */
     public RunFolder(Path folder) {
         try {
-            target = Files.exists(folder)
+            target = Files.exists(folder, LinkOption.NOFOLLOW_LINKS)
                     ? folder.toRealPath()
                     : folder.toAbsolutePath().normalize();
             requireReplaceable();
@@ -56,19 +69,56 @@ public final class RunFolder implements Closeable {
         return target;
     }
 
+    boolean holdsRun() throws IOException {
+        return RecordingReader.isRecording(target.resolve(RECORDING)) && Files.isRegularFile(target.resolve(SCENARIO));
+    }
+
     /** Refuses to replace a file that the run itself reads. */
-    public void requireNotReplacing(Path input) {
+    void requireNotReplacing(Path input) {
         if (target.equals(input.getParent()) && OWN.contains(String.valueOf(input.getFileName()))) {
             throw new InputException(input, "is an input of this run, which would replace it; choose another --out");
         }
     }
 
+    /** Starts a run in the hidden folder. */
+    RecordingWriter begin(Scenario scenario, Upload upload) throws IOException {
+        Files.writeString(staging().resolve(SCENARIO), scenario.toYaml());
+        return RecordingWriter.create(staging().resolve(RECORDING), upload);
+    }
+
+    /** Starts a run that is in place while it flies. */
+    RecordingWriter beginInPlace(Scenario scenario, Upload upload) throws IOException {
+        begin(scenario, upload).close();
+        commit();
+        return resume();
+    }
+
+    /** Goes on with the run that is in place. Its results are out of date from now on, and are removed. */
+    RecordingWriter resume() throws IOException {
+        RecordingWriter recorder = RecordingWriter.append(target.resolve(RECORDING));
+        for (String name : RESULTS) {
+            Files.deleteIfExists(target.resolve(name));
+        }
+        return recorder;
+    }
+
+    /** Prepares to give the run that is in place new results. Its recording and checkpoints stay as they are. */
+    void reopen() throws IOException {
+        sameFlight = true;
+        RecordingWriter.requireIdle(target.resolve(RECORDING));
+        Files.copy(target.resolve(SCENARIO), staging().resolve(SCENARIO));
+    }
+
+    /** The recording that the results are to come from. */
+    Path recording() {
+        return (sameFlight ? target : staging()).resolve(RECORDING);
+    }
+
     /** The hidden folder to write to, made when it is first asked for. */
-    public Path staging() {
+    Path staging() {
         try {
             if (staging == null) {
-                Files.createDirectories(target.resolveSibling(""));
-                staging = Files.createDirectory(sibling("partial"));
+                staging = Files.createDirectories(hidden(renamable() ? target.resolveSibling("") : target, "partial"));
             }
             return staging;
         } catch (IOException e) {
@@ -76,8 +126,8 @@ public final class RunFolder implements Closeable {
         }
     }
 
-    /** Puts the written folder in place. Files that the user had added to the earlier run are carried over. */
-    public void commit() throws IOException {
+    /** Puts the written files in place. Files that the user had added to the earlier run stay. */
+    void commit() throws IOException {
         Path written = staging();
         // From here on the new run is kept, even if it cannot be put in place.
         staging = null;
@@ -86,13 +136,20 @@ public final class RunFolder implements Closeable {
             Files.move(written, target, StandardCopyOption.ATOMIC_MOVE);
             return;
         }
-        Path earlier = sibling("replaced");
-        Files.move(target, earlier, StandardCopyOption.ATOMIC_MOVE);
-        Files.move(written, target, StandardCopyOption.ATOMIC_MOVE);
-        for (Path entry : entries(earlier)) {
-            if (!OWN.contains(String.valueOf(entry.getFileName()))) {
-                Files.move(entry, target.resolve(entry.getFileName()));
-            }
+        Path earlier = hidden(written.resolveSibling(""), "replaced");
+        if (written.startsWith(target)) {
+            move(sameFlight ? RESULTS : OWN, target, Files.createDirectory(earlier));
+            move(
+                    IntStream.range(0, OWN.size())
+                            .mapToObj(i -> OWN.get(OWN.size() - 1 - i))
+                            .toList(),
+                    written,
+                    target);
+            delete(written);
+        } else {
+            Files.move(target, earlier, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(written, target, StandardCopyOption.ATOMIC_MOVE);
+            move(names(earlier).stream().filter(name -> !OWN.contains(name)).toList(), earlier, target);
         }
         delete(earlier);
     }
@@ -105,6 +162,15 @@ public final class RunFolder implements Closeable {
         }
     }
 
+    private boolean renamable() throws IOException {
+        Path parent = target.resolveSibling("");
+        return !Files.exists(target)
+                || (!sameFlight
+                        && Files.isWritable(parent)
+                        && Files.getFileStore(target).equals(Files.getFileStore(parent))
+                        && !Path.of("").toRealPath().startsWith(target));
+    }
+
     private void requireReplaceable() throws IOException {
         if (!Files.exists(target)) {
             return;
@@ -112,32 +178,42 @@ public final class RunFolder implements Closeable {
         if (!Files.isDirectory(target)) {
             throw new InputException(target, "is a file; give --out a new folder or an earlier run's");
         }
-        if (!entries(target).isEmpty()
-                && !(RecordingReader.isRecording(target.resolve(RECORDING))
-                        && Files.isRegularFile(target.resolve(SCENARIO)))) {
+        if (holdsRun()) {
+            RecordingWriter.requireIdle(target.resolve(RECORDING));
+        } else if (!names(target).stream().allMatch(name -> name.startsWith(HIDDEN))) {
             throw new InputException(
                     target, "is not a run folder, so it is left as it is; give --out a new or empty folder");
         }
     }
 
-    private Path sibling(String purpose) {
-        return target.resolveSibling(".gradnav-" + purpose + "-" + UUID.randomUUID());
+    private static Path hidden(Path parent, String purpose) {
+        return parent.resolve(HIDDEN + purpose + "-" + UUID.randomUUID());
     }
 
     private static InputException unusable(Path folder, IOException e) {
         return new InputException(folder, "cannot be written: " + InputException.reason(e) + "; choose another --out");
     }
 
-    private static List<Path> entries(Path folder) throws IOException {
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.toList();
+    private static void move(List<String> names, Path from, Path to) throws IOException {
+        for (String name : names) {
+            if (Files.exists(from.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+                Files.move(from.resolve(name), to.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            }
         }
     }
 
-    private static void delete(Path folder) throws IOException {
-        for (Path entry : entries(folder)) {
-            Files.delete(entry);
+    private static List<String> names(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.map(entry -> String.valueOf(entry.getFileName())).toList();
         }
-        Files.delete(folder);
+    }
+
+    private static void delete(Path path) throws IOException {
+        if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+            for (String name : names(path)) {
+                delete(path.resolve(name));
+            }
+        }
+        Files.delete(path);
     }
 }

@@ -1,8 +1,7 @@
 package dev.gradnav.ground.run;
 
 import dev.gradnav.flight.executive.FlightOptions;
-import dev.gradnav.flight.executive.FlightSoftware;
-import dev.gradnav.flight.executive.WarmUp;
+import dev.gradnav.flight.executive.MissionClock;
 import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.format.RecordingWriter;
@@ -16,20 +15,17 @@ import dev.gradnav.ground.setup.UploadSetup;
 import dev.gradnav.sim.instrument.SensorSuite;
 import dev.gradnav.sim.truth.Mission;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Flies a scenario with the simulator and the flight software in one process. */
 public final class SimulatedRun {
-    private static final int WARM_UP_FRAMES = 1000;
-    private static final Duration WARM_UP_LIMIT = Duration.ofSeconds(2);
 
+    private final Conditions conditions;
     private final Operator operator;
-    private volatile boolean stopped;
 
-    public SimulatedRun(Operator operator) {
+    public SimulatedRun(Conditions conditions, Operator operator) {
+        this.conditions = conditions;
         this.operator = operator;
     }
 
@@ -39,32 +35,43 @@ public final class SimulatedRun {
         scenario.find(Keys.ORBIT_FILE).ifPresent(folder::requireNotReplacing);
         Upload upload = new UploadSetup(inputs).upload();
         SensorSetup sensors = new SensorSetup(inputs);
-        Mission mission;
-        try (Operator.Progress progress = operator.begin("Truth orbit", Math.round(scenario.get(Keys.DURATION)))) {
-            mission = new TruthSetup(inputs).mission(seconds -> progress.reach((long) seconds));
+        Mission mission = mission(inputs, scenario.get(Keys.DURATION), operator);
+        if (conditions.paced()) {
+            PacedFeed.warmUp(sensors.sensors(mission), inputs.endS());
         }
-        WarmUp.run(upload, WARM_UP_FRAMES, WARM_UP_LIMIT);
-
-        operator.onInterrupt(() -> stopped = true);
-        Path recording = folder.staging().resolve(RunFolder.RECORDING);
-        Files.writeString(folder.staging().resolve(RunFolder.SCENARIO), scenario.toYaml());
-        try (RecordingWriter recorder = RecordingWriter.create(recording, upload);
-                FlightSoftware software = new FlightSoftware(upload, new FlightOptions().recorder(recorder))) {
-            lockstep(upload.schedule(), sensors.sensors(mission), software);
+        try (FlightRig rig = new FlightRig(scenario, upload, conditions, operator);
+                RecordingWriter recorder = folder.begin(scenario, upload)) {
+            FlightOptions options =
+                    conditions.paced() ? new FlightOptions().telemetry(rig.eventsToOperator()) : new FlightOptions();
+            rig.fly(
+                    recorder,
+                    options,
+                    inputs.used(),
+                    flight -> drive(flight, upload.schedule(), sensors.sensors(mission)));
         }
-        Summary summary = new Results(scenario, inputs.world(), Optional.of(mission.trajectory()))
-                .write(recording, folder.staging(), inputs.used());
-        folder.commit();
-        return summary;
+        return new Results(scenario, inputs.world(), Optional.of(mission.trajectory()))
+                .finish(folder, UnaryOperator.identity());
     }
 
-    private void lockstep(Schedule schedule, SensorSuite sensors, FlightSoftware software) {
-        try (Operator.Progress progress = operator.begin("Flight", schedule.lastFrame() + 1)) {
-            for (long frame = 0; frame <= schedule.lastFrame() && !stopped; frame++) {
-                sensors.emitUntil(schedule.timeOf(frame), software);
-                software.step(frame);
-                progress.reach(frame + 1);
-            }
+    /** Makes the true orbit, with a progress bar. */
+    static Mission mission(Inputs inputs, double durationS, Operator operator) {
+        try (Operator.Progress progress = operator.begin("Truth orbit", Math.round(durationS))) {
+            return new TruthSetup(inputs).mission(durationS, seconds -> progress.reach((long) seconds));
+        }
+    }
+
+    private void drive(FlightRig.Flight flight, Schedule schedule, SensorSuite sensors) {
+        if (conditions.paced()) {
+            MissionClock mission =
+                    new MissionClock(System.nanoTime() + PacedFeed.LEAD_NANOS, schedule.startS(), conditions.pace());
+            PacedFeed feed = new PacedFeed(sensors, mission, flight.software, flight::stopped);
+            flight.pace(mission, frame -> feed.deliverUntil(schedule.timeOf(frame)), flight::stopped);
+            return;
+        }
+        for (long frame = 0; frame <= schedule.lastFrame() && !flight.stopped(); frame++) {
+            sensors.emitUntil(schedule.timeOf(frame), flight.software);
+            flight.software.step(frame);
+            flight.flown(frame);
         }
     }
 }

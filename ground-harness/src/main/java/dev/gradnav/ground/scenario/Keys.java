@@ -4,6 +4,7 @@ import static dev.gradnav.ground.scenario.ValueType.integer;
 import static dev.gradnav.ground.scenario.ValueType.number;
 import static dev.gradnav.ground.scenario.ValueType.word;
 
+import dev.gradnav.flight.executive.Waiting;
 import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.packet.MeasurementType;
@@ -42,6 +43,7 @@ public final class Keys {
     public static final Key<Path> DATA = optional("data", ValueType.path());
 
     public static final Key<String> BODY = key("truth.body", word("earth"), "earth");
+    public static final String ORBIT = "truth.orbit";
     public static final Key<Path> ORBIT_FILE = optional("truth.orbit.file", ValueType.path());
     public static final Key<String> ORBIT_SATELLITE = optional("truth.orbit.satellite", ValueType.text());
     public static final Key<Double> SEMI_MAJOR_AXIS = element("semi_major_axis_km", number(1, 100_000), 6678.14);
@@ -92,6 +94,11 @@ public final class Keys {
     public static final Key<Double> DEADLINE = key("flight.deadline_ms", number(0.001, 3.6e6), 50.0);
     public static final Key<Double> LATE_WINDOW =
             derived("flight.late_window_s", number(0, 86400), s -> Math.max(2, 3 * s.get(FRAME_PERIOD)));
+    public static final Key<Integer> CATCH_UP = key("flight.catch_up_frames", integer(0, 1000), 3);
+    public static final Key<Double> RELEASE_DELAY = key("flight.release_delay_ms", number(0, 60_000), 2.0);
+    public static final Key<Waiting> WAIT_STRATEGY =
+            key("flight.wait_strategy", ValueType.choice(Waiting.class), Waiting.PARKING);
+    public static final Key<Integer> CHECKPOINT_FRAMES = key("flight.checkpoint_frames", integer(1, 1_000_000), 10);
     public static final Key<String> FILTER = key("flight.filter", word("differenced"), "differenced");
     public static final Key<List<MeasurementType>> MEASUREMENTS = key(
             "flight.measurements",

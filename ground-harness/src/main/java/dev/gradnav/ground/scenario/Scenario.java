@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** An immutable scenario: the values that the user stated, each with where it came from, over the defaults. */
 public final class Scenario {
@@ -46,6 +47,15 @@ public final class Scenario {
     public InputException error(Key<?> key, String problem) {
         Setting setting = stated.get(key);
         return new InputException((setting == null ? source : setting.origin()) + ": " + key + " " + problem);
+    }
+
+    /** Refuses any difference from another scenario, but in the keys that may change. */
+    public void requireSameExcept(Scenario other, Predicate<Key<?>> mayChange, String reason) {
+        for (Key<?> key : Keys.all()) {
+            if (!mayChange.test(key) && !find(key).equals(other.find(key))) {
+                throw error(key, "cannot be changed: " + reason);
+            }
+        }
     }
 
     /** A key's value as YAML, if it has one. */

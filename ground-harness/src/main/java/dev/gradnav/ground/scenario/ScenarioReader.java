@@ -20,7 +20,7 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 /** Reads a scenario file and the overrides on top of it. Every value is checked against its key as it is read. */
 public final class ScenarioReader {
     private static final int MAX_MEGABYTES = 1;
-    private static final String ORBIT = "truth.orbit";
+
     private static final Map<String, Key<?>> KEYS =
             Keys.all().stream().collect(Collectors.toUnmodifiableMap(Key::path, key -> key));
     private static final SortedSet<String> NAMES =
@@ -119,7 +119,7 @@ public final class ScenarioReader {
             throw new InputException(origin + ": " + name + " is given twice; keep one");
         }
         Key<?> key = KEYS.get(name);
-        if (YamlText.isNull(value) || name.equals(ORBIT)) {
+        if (YamlText.isNull(value) || name.equals(Keys.ORBIT)) {
             stated.keySet()
                     .removeIf(old -> old.path().equals(name) || old.path().startsWith(name + "."));
         }
@@ -135,7 +135,7 @@ public final class ScenarioReader {
                     origin + ": " + name + " is " + YamlText.show(value) + ", but it holds keys, such as "
                             + NAMES.tailSet(name + ".").first());
         }
-        if (name.equals(ORBIT) && !stated.containsKey(Keys.ORBIT_FILE)) {
+        if (name.equals(Keys.ORBIT) && !stated.containsKey(Keys.ORBIT_FILE)) {
             Keys.ELEMENTS.stream()
                     .filter(element -> !stated.containsKey(element))
                     .findFirst()

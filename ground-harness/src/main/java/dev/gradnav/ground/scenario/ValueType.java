@@ -180,7 +180,7 @@ public record ValueType<T>(String expected, Parser<T> parser, Function<T, String
         return node instanceof ScalarNode scalar ? Optional.of(scalar.getValue().strip()) : Optional.empty();
     }
 
-    private static Optional<Instant> parseDate(String text) {
+    public static Optional<Instant> parseDate(String text) {
         try {
             TemporalAccessor parsed = DATE.parse(
                     text.replaceFirst("(?i) ?UTC$", "Z").replaceFirst(" +", "T").replace(" ", ""));

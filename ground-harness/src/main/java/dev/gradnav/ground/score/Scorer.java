@@ -6,9 +6,7 @@ import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
-import dev.gradnav.ground.setup.DataUsed;
 import dev.gradnav.sim.truth.Trajectory;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.orekit.utils.PVCoordinates;
@@ -22,7 +20,7 @@ public final class Scorer {
     private final FrameAssembler assembler = new FrameAssembler();
     private final AccuracyTally settled;
     private final AccuracyTally whole = new AccuracyTally(0);
-    private final TimingTally timing = new TimingTally();
+    private final TimingTally timing;
     private final TrafficTally traffic = new TrafficTally();
     private long gradientsUsed;
     private long gradientsRejected;
@@ -36,6 +34,7 @@ public final class Scorer {
         this.truth = truth;
         schedule = upload.schedule();
         gm = upload.gravity().gm();
+        timing = new TimingTally(schedule.deadlineMs());
         settled = new AccuracyTally(scenario.get(Keys.SCORE_FROM));
     }
 
@@ -53,7 +52,7 @@ public final class Scorer {
     }
 
     /** The results so far. A run that ended before its scoring began is scored from the start. */
-    public Summary summary(Map<String, DataUsed> data) {
+    public Summary summary(RunNotes notes) {
         double orbits = last == null ? 0 : (last.elapsedS() + schedule.periodS()) / periodS(last.estimate());
         return new Summary(
                 Summary.FORMAT,
@@ -68,10 +67,10 @@ public final class Scorer {
                         starsUsed,
                         starsRejected,
                         orbits > 0 ? (double) starsSeen / orbits : 0),
-                timing.result(schedule.deadlineMs()),
+                timing.result(notes),
                 traffic.result(),
-                data,
-                Summary.Platform.current());
+                notes.data(),
+                notes.platform());
     }
 
     private Epoch score(FlownFrame frame) {

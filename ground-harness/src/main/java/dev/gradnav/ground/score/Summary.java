@@ -55,6 +55,7 @@ public record Summary(
     /** How the frames kept to their deadline. */
     public record Timing(
             long frames,
+            double pace,
             double deadlineMs,
             long deadlineMisses,
             long framesCaughtUp,
@@ -63,7 +64,13 @@ public record Summary(
             Percentiles computeUs,
             Percentiles latencyUs,
             Percentiles schedulingUs,
-            Map<String, Percentiles> stageUs) {}
+            @Nullable Percentiles emptyLoopUs,
+            Map<String, Percentiles> stageUs,
+            Map<String, Long> stageOverruns,
+            @Nullable Allocation allocation) {}
+
+    /** What the validate and navigate stages allocated over some frames. */
+    public record Allocation(long frames, long bytes) {}
 
     /** Packets by their fate, and what the output queues lost. */
     public record Packets(

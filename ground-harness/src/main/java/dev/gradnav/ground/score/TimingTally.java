@@ -1,5 +1,6 @@
 package dev.gradnav.ground.score;
 
+import dev.gradnav.flight.executive.DeadlineBudget;
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.Shedding;
 import java.util.EnumSet;
@@ -19,10 +20,16 @@ final class TimingTally {
     private final List<TimeHistogram> stages =
             Stream.generate(TimeHistogram::new).limit(STAGES.size()).toList();
     private final long[] shed = new long[Shedding.values().length];
+    private final long[] overruns = new long[STAGES.size()];
+    private final double deadlineMs;
     private long frames;
     private long misses;
     private long caughtUp;
     private long skipped;
+
+    TimingTally(double deadlineMs) {
+        this.deadlineMs = deadlineMs;
+    }
 
     void add(FlownFrame frame) {
         FlownFrame.Timing timing = frame.timing();
@@ -31,6 +38,8 @@ final class TimingTally {
         scheduling.add(timing.latencyUs() - timing.computeUs());
         for (int stage = 0; stage < stages.size(); stage++) {
             stages.get(stage).add(timing.stagesUs().get(stage));
+            overruns[stage] +=
+                    timing.stagesUs().get(stage) > 1000 * deadlineMs * DeadlineBudget.SHARES.get(stage) ? 1 : 0;
         }
         frames++;
         misses += timing.missed() ? 1 : 0;
@@ -39,7 +48,7 @@ final class TimingTally {
         shed[frame.solution().shed().ordinal()]++;
     }
 
-    Summary.Timing result(double deadlineMs) {
+    Summary.Timing result(RunNotes notes) {
         Map<String, Long> byLevel = new LinkedHashMap<>();
         EnumSet.complementOf(EnumSet.of(Shedding.NONE))
                 .forEach(level -> byLevel.put(Field.label(level), shed[level.ordinal()]));
@@ -47,16 +56,22 @@ final class TimingTally {
         IntStream.range(0, stages.size())
                 .forEach(stage ->
                         byStage.put(STAGES.get(stage), stages.get(stage).percentiles()));
+        Map<String, Long> overrun = new LinkedHashMap<>();
+        IntStream.range(0, stages.size()).forEach(stage -> overrun.put(STAGES.get(stage), overruns[stage]));
         return new Summary.Timing(
                 frames,
+                notes.pace(),
                 deadlineMs,
-                misses,
+                misses + skipped,
                 caughtUp,
                 skipped,
                 byLevel,
                 compute.percentiles(),
                 latency.percentiles(),
                 scheduling.percentiles(),
-                byStage);
+                notes.emptyLoopUs(),
+                byStage,
+                overrun,
+                notes.allocation());
     }
 }

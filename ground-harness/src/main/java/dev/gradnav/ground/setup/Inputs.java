@@ -25,7 +25,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.orekit.time.AbsoluteDate;
 
 /** A scenario with the files that it names loaded and checked, and a list of the data that were used. */
 public final class Inputs {
@@ -52,12 +51,17 @@ public final class Inputs {
         scenario = orbitFile.map(orbit -> withSpanOf(orbit, stated)).orElse(stated);
         orbitFile.ifPresent(this::requireSpanWithin);
         data.ifPresent(folder -> folder.requireSpan(world.date(startS()), world.date(endS())));
-        if (scenario.get(Keys.SCORE_FROM) >= scenario.get(Keys.DURATION)) {
+        double lastFrameS = scenario.get(Keys.DURATION)
+                - (scenario.get(Keys.DURATION) + CucTime.RESOLUTION_S) % scenario.get(Keys.FRAME_PERIOD)
+                + CucTime.RESOLUTION_S;
+        if (scenario.get(Keys.SCORE_FROM) >= scenario.get(Keys.DURATION)
+                || (scenario.states(Keys.SCORE_FROM)
+                        && scenario.get(Keys.SCORE_FROM) > lastFrameS + CucTime.RESOLUTION_S)) {
             throw scenario.error(
                     Keys.SCORE_FROM,
                     "is " + Decimals.exact(scenario.get(Keys.SCORE_FROM)) + ", but the run lasts only "
                             + Decimals.exact(scenario.get(Keys.DURATION))
-                            + " s; lower it, as with --set score_from_s=0");
+                            + " s and has no later frame; lower it, as with --set score_from_s=0");
         }
         useFromFolder("leap_seconds", "built-in table");
         useFromFolder("earth_orientation", "IERS 2010 precession and nutation, with zero corrections");
@@ -76,7 +80,7 @@ public final class Inputs {
     }
 
     public double startS() {
-        return gpsSeconds(scenario.get(Keys.START));
+        return world.gpsSeconds(scenario.get(Keys.START));
     }
 
     public double endS() {
@@ -86,11 +90,6 @@ public final class Inputs {
     /** The data used so far, by their role. */
     public Map<String, DataUsed> used() {
         return Collections.unmodifiableMap(used);
-    }
-
-    double gpsSeconds(Instant instant) {
-        return CucTime.round(world.gpsSeconds(
-                new AbsoluteDate(instant, world.context().getTimeScales().getUTC())));
     }
 
     Optional<Trajectory> orbitFile() {
@@ -168,7 +167,7 @@ public final class Inputs {
                 .toInstant(world.context().getTimeScales())
                 .truncatedTo(ChronoUnit.MILLIS);
         Scenario started = stated.withDefault(Keys.START, first);
-        double durationS = Math.floor((orbit.endS() - gpsSeconds(started.get(Keys.START))) * 1000 + 0.5) / 1000;
+        double durationS = Math.floor((orbit.endS() - world.gpsSeconds(started.get(Keys.START))) * 1000 + 0.5) / 1000;
         return started.withDefault(Keys.DURATION, Math.max(durationS, 1));
     }
 

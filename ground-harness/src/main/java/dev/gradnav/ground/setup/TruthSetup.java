@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
+import org.hipparchus.exception.MathRuntimeException;
+import org.orekit.errors.OrekitException;
 import org.orekit.models.earth.atmosphere.NRLMSISE00InputParameters;
 import org.orekit.orbits.KeplerianOrbit;
 import org.orekit.orbits.PositionAngleType;
@@ -42,9 +44,9 @@ public final class TruthSetup {
         return inputs.orbitFile().map(orbit -> orbit.at(inputs.startS())).orElseGet(this::fromElements);
     }
 
-    /** Propagates or checks the whole orbit. {@code progress} is told the seconds done so far. */
-    public Mission mission(DoubleConsumer progress) {
-        Trajectory trajectory = inputs.orbitFile().map(this::checked).orElseGet(() -> propagate(progress));
+    /** Propagates the orbit for a time, or checks its file. {@code progress} is told the seconds done so far. */
+    public Mission mission(double durationS, DoubleConsumer progress) {
+        Trajectory trajectory = inputs.orbitFile().map(this::checked).orElseGet(() -> propagate(durationS, progress));
         return new Mission(world, trajectory, inputs.startS());
     }
 
@@ -63,7 +65,7 @@ public final class TruthSetup {
                 .getPVCoordinates();
     }
 
-    private Trajectory propagate(DoubleConsumer progress) {
+    private Trajectory propagate(double durationS, DoubleConsumer progress) {
         GravityModel gravity = inputs.gravity("truth_orbit", Keys.TRUTH_GRAVITY, List.of(Keys.ORBIT_DEGREE));
         Forces forces = new Forces(
                 gravity,
@@ -74,10 +76,14 @@ public final class TruthSetup {
                 scenario.get(Keys.SUN_AND_MOON));
         inputs.useFromFolder("sun_and_moon", "analytic series");
         try {
-            return new TruthPropagator(world, forces)
-                    .propagate(inputs.startS(), initialState(), scenario.get(Keys.DURATION), progress);
+            return new TruthPropagator(world, forces).propagate(inputs.startS(), initialState(), durationS, progress);
         } catch (ReentryException e) {
             throw reentry(Keys.SEMI_MAJOR_AXIS, e.timeS());
+        } catch (OrekitException | MathRuntimeException e) {
+            throw scenario.error(
+                    Keys.DRAG_AREA,
+                    "gives an orbit that re-enters or cannot be propagated (" + e.getMessage()
+                            + "); check the spacecraft and the space weather");
         }
     }
 

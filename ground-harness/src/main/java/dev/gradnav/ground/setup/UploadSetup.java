@@ -105,7 +105,7 @@ public final class UploadSetup {
     }
 
     private FirstGuess statedGuess() {
-        double timeS = inputs.gpsSeconds(scenario.get(Keys.INITIAL_EPOCH));
+        double timeS = inputs.world().gpsSeconds(scenario.get(Keys.INITIAL_EPOCH));
         if (Math.abs(timeS - inputs.startS()) > MAX_GUESS_AGE_S) {
             throw scenario.error(
                     Keys.INITIAL_EPOCH,

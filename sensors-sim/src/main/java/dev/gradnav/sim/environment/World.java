@@ -1,5 +1,7 @@
 package dev.gradnav.sim.environment;
 
+import dev.gradnav.flight.packet.CucTime;
+import java.time.Instant;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.orekit.bodies.AnalyticalSolarPositionProvider;
 import org.orekit.bodies.CelestialBodyFactory;
@@ -90,6 +92,12 @@ public final class World {
 
     public double gpsSeconds(AbsoluteDate date) {
         return date.durationFrom(gpsEpoch);
+    }
+
+    /** The GPS time of a UTC instant, to the nearest that a packet can state. */
+    public double gpsSeconds(Instant instant) {
+        return CucTime.round(
+                gpsSeconds(new AbsoluteDate(instant, context.getTimeScales().getUTC())));
     }
 
     /** The rotation that, applied to a vector in inertial axes, gives it in body-fixed axes. */

@@ -1,0 +1,80 @@
+package dev.gradnav.flight.navigator;
+
+import dev.gradnav.flight.upload.DataSheet;
+import dev.gradnav.flight.upload.Schedule;
+import dev.gradnav.flight.upload.Upload;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.zip.CRC32;
+
+/**
+ * The bytes from which a navigator restarts: {@code GRADNAVC}, a version (2 bytes), a fingerprint of the settings that
+ * shape the state (4), the next frame (8), the navigator's state, and a CRC-32 of all that (4).
+ */
+public final class Checkpoint {
+    private static final long MAGIC = 0x475241444E415643L;
+    private static final short VERSION = 1;
+    private static final int VERSION_AT = Long.BYTES;
+    private static final int FINGERPRINT_AT = VERSION_AT + Short.BYTES;
+    private static final int FRAME_AT = FINGERPRINT_AT + Integer.BYTES;
+
+    private Checkpoint() {}
+
+    /** Wraps what {@link Navigator#save} wrote. */
+    public static byte[] seal(ByteBuffer state, Upload upload) {
+        ByteBuffer out = ByteBuffer.allocate(FRAME_AT + state.remaining() + Integer.BYTES);
+        out.putLong(MAGIC).putShort(VERSION).putInt(fingerprint(upload)).put(state);
+        return out.putInt(crc(out.array(), out.position())).array();
+    }
+
+    /** Why these bytes cannot restart a flight with this upload, if they cannot. */
+    public static Optional<String> problem(byte[] bytes, Upload upload) {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        int end = bytes.length - Integer.BYTES;
+        if (end < FRAME_AT + Long.BYTES || in.getLong(0) != MAGIC || in.getInt(end) != crc(bytes, end)) {
+            return Optional.of("it is damaged, or is not a checkpoint");
+        }
+        if (in.getShort(VERSION_AT) != VERSION) {
+            return Optional.of("it has format version " + in.getShort(VERSION_AT) + ", not " + VERSION);
+        }
+        if (in.getInt(FINGERPRINT_AT) != fingerprint(upload)) {
+            return Optional.of("it was saved with another start, other rates or another filter");
+        }
+        return Optional.empty();
+    }
+
+    /** The first frame that was not yet flown. */
+    public static long nextFrame(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).getLong(FRAME_AT);
+    }
+
+    /** What {@link Navigator#restore} takes. */
+    public static ByteBuffer state(byte[] bytes, Upload upload) {
+        problem(bytes, upload).ifPresent(problem -> {
+            throw new IllegalArgumentException("the checkpoint cannot be used: " + problem);
+        });
+        return ByteBuffer.wrap(bytes, FRAME_AT, bytes.length - FRAME_AT - Integer.BYTES);
+    }
+
+    private static int fingerprint(Upload upload) {
+        Schedule schedule = upload.schedule();
+        DataSheet sensors = upload.sensors();
+        return Arrays.hashCode(new double[] {
+            schedule.startS(),
+            schedule.periodS(),
+            schedule.windowS(),
+            sensors.gradiometerPeriodS(),
+            sensors.trackerPeriodS(),
+            sensors.refractionPeriodS(),
+            sensors.cameras(),
+            upload.filter().differencingInterval()
+        });
+    }
+
+    private static int crc(byte[] bytes, int length) {
+        CRC32 crc = new CRC32();
+        crc.update(bytes, 0, length);
+        return (int) crc.getValue();
+    }
+}

@@ -1,0 +1,55 @@
+package dev.gradnav.ground.cli;
+
+import dev.gradnav.ground.format.Addresses;
+import dev.gradnav.ground.format.Decimals;
+import java.net.InetSocketAddress;
+import java.net.UnknownHostException;
+import picocli.CommandLine;
+
+/** How options' values are read. */
+final class Converters {
+    /** The flight software's port unless another is given. */
+    static final String DEFAULT_PORT = "17101";
+
+    private static final double SLOWEST_PACE = 1e-3;
+    private static final double FASTEST_PACE = 1e9;
+
+    private Converters() {}
+
+    static final class Address implements CommandLine.ITypeConverter<InetSocketAddress> {
+        @Override
+        public InetSocketAddress convert(String text) {
+            try {
+                return Addresses.parse(text);
+            } catch (UnknownHostException | IllegalArgumentException e) {
+                throw new CommandLine.TypeConversionException("'" + text + "' is not an address: " + e.getMessage());
+            }
+        }
+    }
+
+    /** An address to send to, which needs a real port. */
+    static final class Destination implements CommandLine.ITypeConverter<InetSocketAddress> {
+        @Override
+        public InetSocketAddress convert(String text) {
+            InetSocketAddress address = new Address().convert(text);
+            if (address.getPort() == 0) {
+                throw new CommandLine.TypeConversionException("nothing can be sent to port 0");
+            }
+            return address;
+        }
+    }
+
+    /** A factor, or zero for {@code max}. */
+    static final class Pace implements CommandLine.ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return text.equalsIgnoreCase("max")
+                    ? 0
+                    : Decimals.parse(text).stream()
+                            .filter(pace -> pace >= SLOWEST_PACE && pace <= FASTEST_PACE)
+                            .findAny()
+                            .orElseThrow(() -> new CommandLine.TypeConversionException(
+                                    "'" + text + "' is neither max nor a factor from 0.001 to 1e9"));
+        }
+    }
+}

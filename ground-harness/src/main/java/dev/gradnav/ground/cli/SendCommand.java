@@ -1,0 +1,200 @@
+package dev.gradnav.ground.cli;
+
+import dev.gradnav.flight.link.PacketSocket;
+import dev.gradnav.flight.packet.AckPacket;
+import dev.gradnav.flight.packet.CheckpointPacket;
+import dev.gradnav.flight.packet.Control;
+import dev.gradnav.flight.packet.ControlPacket;
+import dev.gradnav.flight.packet.Field;
+import dev.gradnav.flight.packet.Layout;
+import dev.gradnav.flight.packet.MeasurementType;
+import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.packet.PacketCheck;
+import dev.gradnav.flight.packet.ResetPacket;
+import dev.gradnav.flight.packet.StatePacket;
+import dev.gradnav.flight.packet.Subject;
+import dev.gradnav.flight.packet.TestPacket;
+import dev.gradnav.flight.packet.Verdict;
+import dev.gradnav.ground.format.Addresses;
+import dev.gradnav.ground.format.InputException;
+import dev.gradnav.ground.format.KeyFile;
+import dev.gradnav.ground.scenario.ValueType;
+import dev.gradnav.sim.environment.World;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code gradnav command}. */
+@Command(
+        name = "command",
+        description = "Send a command to running flight software, and wait for its acknowledgement.",
+        footer = {"%nExample:", "  gradnav command inhibit refraction --to 17101"})
+final class SendCommand {
+    private static final int POLL_MS = 50;
+    private static final String POSITION_SIGMA = "--position-sigma-m";
+    private static final String VELOCITY_SIGMA = "--velocity-sigma-m-s";
+
+    @CommandLine.ParentCommand
+    private GradNav gradnav;
+
+    @Option(
+            names = "--to",
+            paramLabel = "[HOST:]PORT",
+            scope = CommandLine.ScopeType.INHERIT,
+            converter = Converters.Destination.class,
+            description = "The flight software. Default: " + Converters.DEFAULT_PORT + ", on loopback.")
+    private @Nullable InetSocketAddress to;
+
+    @Option(
+            names = "--key-file",
+            paramLabel = "FILE",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Sign with this key, as a command from beyond loopback must be.")
+    private @Nullable Path keyFile;
+
+    @Option(
+            names = "--counter",
+            paramLabel = "N",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "The counter to sign. Default: the milliseconds since 1970.")
+    private @Nullable Long counter;
+
+    @Option(
+            names = "--wait",
+            paramLabel = "SECONDS",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "How long to wait for the answer. Default: 3.")
+    private @Nullable Integer waitS;
+
+    @Command(name = "accept", description = "Use a type of measurement when it passes the checks.")
+    int accept(@Parameters(paramLabel = "gradients|refraction") MeasurementType type) throws IOException {
+        return control(type, Control.ACCEPT);
+    }
+
+    @Command(name = "inhibit", description = "Do not use a type of measurement.")
+    int inhibit(@Parameters(paramLabel = "gradients|refraction") MeasurementType type) throws IOException {
+        return control(type, Control.INHIBIT);
+    }
+
+    @Command(name = "force", description = "Use a type of measurement without the gate.")
+    int force(@Parameters(paramLabel = "gradients|refraction") MeasurementType type) throws IOException {
+        return control(type, Control.FORCE);
+    }
+
+    @Command(name = "reset-covariance", description = "Keep the state, and start its covariance afresh.")
+    int resetCovariance(
+            @Option(names = POSITION_SIGMA, defaultValue = "10000") double positionSigma,
+            @Option(names = VELOCITY_SIGMA, defaultValue = "10") double velocitySigma)
+            throws IOException {
+        return send(begin(ResetPacket.LAYOUT)
+                .set(ResetPacket.POSITION_SIGMA, positionSigma)
+                .set(ResetPacket.VELOCITY_SIGMA, velocitySigma));
+    }
+
+    @Command(name = "upload-state", description = "Start again from a state in GCRF.")
+    int uploadState(
+            @Option(names = "--epoch", paramLabel = "UTC", required = true) String epoch,
+            @Option(names = "--position-m", paramLabel = "X,Y,Z", split = ",", hideParamSyntax = true, required = true)
+                    List<Double> position,
+            @Option(
+                            names = "--velocity-m-s",
+                            paramLabel = "X,Y,Z",
+                            split = ",",
+                            hideParamSyntax = true,
+                            required = true)
+                    List<Double> velocity,
+            @Option(names = POSITION_SIGMA, defaultValue = "1000") double positionSigma,
+            @Option(names = VELOCITY_SIGMA, defaultValue = "1") double velocitySigma)
+            throws IOException {
+        Instant instant = ValueType.parseDate(epoch)
+                .orElseThrow(() -> new InputException(
+                        "--epoch is " + epoch + ", but must be a UTC date such as 2015-12-05T12:00:00Z"));
+        if (position.size() != 3 || velocity.size() != 3) {
+            throw new InputException("--position-m and --velocity-m-s each take three numbers; write X,Y,Z");
+        }
+        Packet packet = begin(StatePacket.LAYOUT)
+                .setTime(World.builtin().gpsSeconds(instant))
+                .set(StatePacket.POSITION_SIGMA, positionSigma)
+                .set(StatePacket.VELOCITY_SIGMA, velocitySigma);
+        for (int axis = 0; axis < 3; axis++) {
+            packet.set(StatePacket.POSITION, axis, position.get(axis))
+                    .set(StatePacket.VELOCITY, axis, velocity.get(axis));
+        }
+        return send(packet);
+    }
+
+    @Command(name = "save-checkpoint", description = "Save a checkpoint now.")
+    int saveCheckpoint() throws IOException {
+        return send(begin(CheckpointPacket.LAYOUT));
+    }
+
+    @Command(
+            name = "test",
+            description = "Make the flight computer fail. It must have been started with --allow-test-commands.")
+    int test(
+            @Parameters(paramLabel = "ACTION", description = "throw or block.") TestPacket.Action action,
+            @Parameters(paramLabel = "SUBJECT", description = "validate, navigate, hand_off, telemetry or recorder.")
+                    Subject subject,
+            @Parameters(paramLabel = "SECONDS", arity = "0..1", defaultValue = "0", description = "How long to block.")
+                    double value)
+            throws IOException {
+        return send(begin(TestPacket.LAYOUT)
+                .set(TestPacket.ACTION, action)
+                .set(TestPacket.SUBJECT, subject)
+                .set(TestPacket.VALUE, value));
+    }
+
+    private int control(MeasurementType type, Control control) throws IOException {
+        return send(begin(ControlPacket.LAYOUT).set(ControlPacket.TYPE, type).set(ControlPacket.CONTROL, control));
+    }
+
+    private static Packet begin(Layout layout) {
+        return new Packet().begin(layout, 0);
+    }
+
+    private int send(Packet command) throws IOException {
+        long now = System.currentTimeMillis();
+        command.seal((int) now);
+        if (keyFile != null) {
+            KeyFile.key(keyFile).sign(command, counter != null ? counter : now);
+        }
+        if (PacketCheck.verdict(command) != Verdict.ACCEPTED) {
+            throw new InputException("a value is outside the range that a "
+                    + command.layout().name() + " command takes; docs/packets.md has the ranges");
+        }
+        InetSocketAddress flight = to != null ? to : Addresses.parse(Converters.DEFAULT_PORT);
+        try (PacketSocket socket = new PacketSocket(Addresses.towards(flight))) {
+            socket.send(command, flight);
+            Verdict verdict = awaitAck(socket, command)
+                    .orElseThrow(() -> new IOException("no acknowledgement from " + Addresses.show(flight)
+                            + "; is the flight software running there?"));
+            gradnav.out()
+                    .println(command.layout().name()
+                            + (verdict == Verdict.ACCEPTED ? ": accepted" : ": refused, " + Field.label(verdict)));
+            return verdict == Verdict.ACCEPTED ? 0 : GradNav.EXPECTATION_FAILED;
+        }
+    }
+
+    private Optional<Verdict> awaitAck(PacketSocket socket, Packet command) {
+        Packet ack = new Packet();
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(waitS != null ? waitS : 3);
+        while (System.nanoTime() - deadline < 0) {
+            if (socket.receive(ack, POLL_MS) != null
+                    && ack.is(AckPacket.LAYOUT)
+                    && PacketCheck.verdict(ack) == Verdict.ACCEPTED
+                    && ack.getInt(AckPacket.COUNT) == command.sequenceCount()) {
+                return Optional.of(Verdict.values()[ack.getInt(AckPacket.VERDICT)]);
+            }
+        }
+        return Optional.empty();
+    }
+}

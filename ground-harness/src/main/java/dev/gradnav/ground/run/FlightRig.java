@@ -1,0 +1,155 @@
+package dev.gradnav.ground.run;
+
+import dev.gradnav.flight.executive.Executive;
+import dev.gradnav.flight.executive.FlightOptions;
+import dev.gradnav.flight.executive.FlightSoftware;
+import dev.gradnav.flight.executive.MissionClock;
+import dev.gradnav.flight.executive.NanoClock;
+import dev.gradnav.flight.executive.RecordKind;
+import dev.gradnav.flight.executive.WarmUp;
+import dev.gradnav.flight.packet.EventKind;
+import dev.gradnav.flight.packet.EventPacket;
+import dev.gradnav.flight.packet.PacketSink;
+import dev.gradnav.flight.upload.Upload;
+import dev.gradnav.ground.format.Decimals;
+import dev.gradnav.ground.format.InputException;
+import dev.gradnav.ground.format.RecordingWriter;
+import dev.gradnav.ground.scenario.Keys;
+import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.score.FlightEvent;
+import dev.gradnav.ground.score.RunNotes;
+import dev.gradnav.ground.score.Summary;
+import dev.gradnav.ground.setup.DataUsed;
+import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** What surrounds the flight software in a live run: warm-up, recorder, metrics, progress, pacing and the probes. */
+final class FlightRig implements AutoCloseable {
+    /** Feeds the flight software and has its frames flown. */
+    interface Driver {
+        void drive(Flight flight) throws IOException;
+    }
+
+    private final Scenario scenario;
+    private final Upload upload;
+    private final Conditions conditions;
+    private final Operator operator;
+    private final @Nullable MetricsEndpoint metrics;
+    private final AtomicBoolean stopped = new AtomicBoolean();
+
+    /** Opens the metrics port and warms up. */
+    FlightRig(Scenario scenario, Upload upload, Conditions conditions, Operator operator) throws IOException {
+        this.scenario = scenario;
+        this.upload = upload;
+        this.conditions = conditions;
+        this.operator = operator;
+        metrics = conditions.metrics() == null ? null : new MetricsEndpoint(conditions.metrics());
+        if (metrics != null) {
+            operator.note("metrics at " + metrics.url());
+        }
+        WarmUp.run(upload, conditions.paced());
+        operator.onInterrupt(() -> stopped.set(true));
+    }
+
+    /** A telemetry consumer that shows the operator each event that is more than routine, as it happens. */
+    PacketSink eventsToOperator() {
+        return packet -> {
+            if (packet.is(EventPacket.LAYOUT)
+                    && EventKind.values()[packet.getInt(EventPacket.KIND)].severity() != EventKind.Severity.INFO) {
+                FlightEvent event = FlightEvent.of(packet, upload.schedule().startS());
+                operator.note("at " + Decimals.fixed(event.timeS(), 1) + " s, " + event.message());
+            }
+        };
+    }
+
+    /** Flies, records, and closes the recording. Returns the first frame not flown. */
+    long fly(RecordingWriter recorder, FlightOptions options, Map<String, DataUsed> data, Driver driver)
+            throws IOException {
+        recorder.writeNow(RecordKind.NOTES, new RunNotes(data, conditions.pace()).encode());
+        if (metrics != null) {
+            options.registry(metrics.registry());
+        }
+        FlightSoftware software = new FlightSoftware(
+                upload, options.recorder(recorder).paced(conditions.paced()).waiting(scenario.get(Keys.WAIT_STRATEGY)));
+        RunNotes notes;
+        try (software;
+                Operator.Progress progress =
+                        operator.begin("Flight", upload.schedule().lastFrame() + 1)) {
+            Flight flight = new Flight(software, progress);
+            driver.drive(flight);
+            notes = new RunNotes(
+                    data,
+                    Summary.Platform.current(),
+                    conditions.pace(),
+                    flight.emptyLoopUs,
+                    flight.allocation.result());
+        }
+        try (recorder) {
+            recorder.writeNow(RecordKind.NOTES, notes.encode());
+        } catch (IOException e) {
+            throw new IOException(
+                    "the flight reached frame " + (software.nextFrame() - 1)
+                            + ", but its recording could not be finished (" + InputException.reason(e) + "); "
+                            + software.recordsDropped() + " records were dropped. Packets: " + software.traffic(),
+                    e);
+        }
+        return software.nextFrame();
+    }
+
+    @Override
+    public void close() {
+        if (metrics != null) {
+            metrics.close();
+        }
+    }
+
+    /** A flight in progress. */
+    final class Flight {
+        final FlightSoftware software;
+        private final Operator.Progress progress;
+        private final AllocationProbe allocation;
+        private Summary.@Nullable Percentiles emptyLoopUs;
+
+        private Flight(FlightSoftware software, Operator.Progress progress) {
+            this.software = software;
+            this.progress = progress;
+            allocation = new AllocationProbe(software, upload.schedule().lastFrame());
+        }
+
+        boolean stopped() {
+            return stopped.get();
+        }
+
+        void flown(long frame) {
+            allocation.flown(frame);
+            progress.reach(frame + 1);
+        }
+
+        /** Runs the executive on the wall clock. {@code beforeFrame} may deliver a frame's packets. */
+        void pace(MissionClock mission, LongConsumer beforeFrame, BooleanSupplier stop) {
+            EmptyLoop emptyLoop = new EmptyLoop(upload.schedule(), mission);
+            Executive.Frames frames = new Executive.Frames() {
+                @Override
+                public void prepare(long frame) {
+                    beforeFrame.accept(frame);
+                }
+
+                @Override
+                public void fly(long frame, long releaseNanos, boolean caughtUp) {
+                    software.release(frame, releaseNanos, caughtUp);
+                    flown(frame);
+                }
+            };
+            try {
+                new Executive(upload.schedule(), scenario.get(Keys.CATCH_UP), NanoClock.SYSTEM)
+                        .run(software.nextFrame(), mission, frames, stop);
+            } finally {
+                emptyLoopUs = emptyLoop.stop();
+            }
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package dev.gradnav.ground.run;
+
+import dev.gradnav.flight.executive.FlightOptions;
+import dev.gradnav.flight.executive.RecordKind;
+import dev.gradnav.flight.executive.Restart;
+import dev.gradnav.flight.link.CommandGuard;
+import dev.gradnav.flight.link.LockstepServer;
+import dev.gradnav.flight.link.PacedServer;
+import dev.gradnav.flight.link.PacketSocket;
+import dev.gradnav.flight.link.Subscribers;
+import dev.gradnav.flight.link.Uplink;
+import dev.gradnav.flight.packet.PacketSink;
+import dev.gradnav.flight.upload.Schedule;
+import dev.gradnav.flight.upload.Upload;
+import dev.gradnav.flight.upload.UploadCodec;
+import dev.gradnav.ground.format.Addresses;
+import dev.gradnav.ground.format.InputException;
+import dev.gradnav.ground.format.RecordingReader;
+import dev.gradnav.ground.format.RecordingWriter;
+import dev.gradnav.ground.scenario.Keys;
+import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.score.Summary;
+import dev.gradnav.ground.setup.Inputs;
+import dev.gradnav.ground.setup.UploadSetup;
+import dev.gradnav.sim.truth.Trajectory;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Flies the flight software alone, on a UDP link. Its run folder is in place from the start, and holds the recording
+ * and the checkpoints, so the same command goes on from where a killed one stopped.
+ */
+public final class LinkedFlight {
+    /** Whether to go on from the run that is in the folder. */
+    public enum Resume {
+        IF_UNFINISHED,
+        ALWAYS,
+        NEVER
+    }
+
+    /**
+     * The link's settings.
+     *
+     * @param checkpoint a file to start a new run from
+     */
+    public record Settings(
+            InetSocketAddress listen,
+            List<InetSocketAddress> telemetry,
+            CommandGuard guard,
+            Resume resume,
+            @Nullable Path checkpoint) {}
+
+    private final Settings settings;
+    private final Conditions conditions;
+    private final Operator operator;
+
+    public LinkedFlight(Settings settings, Conditions conditions, Operator operator) {
+        this.settings = settings;
+        this.conditions = conditions;
+        this.operator = operator;
+    }
+
+    public Summary fly(Scenario stated, RunFolder folder) throws IOException {
+        Inputs inputs = new Inputs(stated, operator::note);
+        Scenario scenario = inputs.scenario();
+        scenario.find(Keys.ORBIT_FILE).ifPresent(folder::requireNotReplacing);
+        Upload upload = new UploadSetup(inputs).upload();
+        boolean resuming = resumes(folder, scenario, upload);
+        Restart restart = settings.checkpoint() == null ? null : CheckpointFolder.named(settings.checkpoint(), upload);
+        long nextFrame;
+        try (PacketSocket socket = Addresses.bind("--listen", settings.listen());
+                FlightRig rig = new FlightRig(scenario, upload, conditions, operator);
+                RecordingWriter recorder = resuming ? folder.resume() : folder.beginInPlace(scenario, upload)) {
+            CheckpointFolder checkpoints = new CheckpointFolder(folder.target().resolve(RunFolder.CHECKPOINTS));
+            restart = resuming ? checkpoints.restart(upload, operator::note) : restart;
+            if (restart != null) {
+                recorder.writeNow(RecordKind.RESTART, restart.encode());
+            }
+            Subscribers subscribers = new Subscribers(socket, settings.telemetry());
+            PacketSink console = rig.eventsToOperator();
+            FlightOptions options = new FlightOptions()
+                    .restart(restart)
+                    .checkpoints(checkpoints)
+                    .framesPerCheckpoint(scenario.get(Keys.CHECKPOINT_FRAMES))
+                    .telemetry(packet -> {
+                        console.accept(packet);
+                        subscribers.accept(packet);
+                    });
+            nextFrame = rig.fly(recorder, options, inputs.used(), flight -> {
+                Uplink uplink = new Uplink(socket, subscribers, settings.guard());
+                uplink.discardBacklog();
+                operator.note("listening on " + Addresses.show(socket.address()) + ", at frame "
+                        + flight.software.nextFrame());
+                serve(uplink, flight, scenario, upload.schedule());
+            });
+        }
+        Optional<Trajectory> truth = truth(inputs, nextFrame);
+        folder.reopen();
+        return new Results(scenario, inputs.world(), truth).finish(folder, data -> inputs.used());
+    }
+
+    private void serve(Uplink uplink, FlightRig.Flight flight, Scenario scenario, Schedule schedule) {
+        if (!conditions.paced()) {
+            new LockstepServer(uplink, schedule).serve(flight.software, flight::flown, flight::stopped);
+            return;
+        }
+        long delayNanos = Math.round(
+                Math.min(1e6 * scenario.get(Keys.RELEASE_DELAY), 0.5e9 * schedule.periodS() / conditions.pace()));
+        new PacedServer(uplink, schedule, conditions.pace())
+                .serve(
+                        flight.software,
+                        (mission, stop) -> flight.pace(mission.delayed(delayNanos), frame -> {}, stop),
+                        flight::stopped);
+    }
+
+    /** The truth is made after the flight, and only as far as it went, so that a restart is quick. */
+    private Optional<Trajectory> truth(Inputs inputs, long nextFrame) {
+        Scenario scenario = inputs.scenario();
+        if (UploadSetup.statesInitialState(scenario) || nextFrame == 0) {
+            return Optional.empty();
+        }
+        double flownS = Math.min(
+                scenario.get(Keys.DURATION),
+                (double) (nextFrame + scenario.get(Keys.CHECKPOINT_FRAMES)) * scenario.get(Keys.FRAME_PERIOD));
+        return Optional.of(SimulatedRun.mission(inputs, flownS, operator).trajectory());
+    }
+
+    private boolean resumes(RunFolder folder, Scenario scenario, Upload upload) throws IOException {
+        boolean wanted = settings.resume() == Resume.ALWAYS
+                || (settings.resume() == Resume.IF_UNFINISHED
+                        && !Files.exists(folder.target().resolve(RunFolder.SUMMARY)));
+        if (!wanted || !folder.holdsRun()) {
+            return false;
+        }
+        try (RecordingReader earlier = new RecordingReader(folder.target().resolve(RunFolder.RECORDING))) {
+            if (settings.checkpoint() != null
+                    || !Files.readString(folder.target().resolve(RunFolder.SCENARIO))
+                            .equals(scenario.toYaml())
+                    || !Arrays.equals(UploadCodec.encode(earlier.upload()), UploadCodec.encode(upload))) {
+                throw new InputException(
+                        folder.target(),
+                        "holds a flight with other settings; repeat its command to go on, add --fresh to"
+                                + " replace it, or choose another --out");
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,143 @@
+package dev.gradnav.ground.run;
+
+import dev.gradnav.flight.executive.FlightOptions;
+import dev.gradnav.flight.executive.FlightSoftware;
+import dev.gradnav.flight.executive.RecordKind;
+import dev.gradnav.flight.executive.Restart;
+import dev.gradnav.flight.executive.WarmUp;
+import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.packet.Shedding;
+import dev.gradnav.flight.packet.Verdict;
+import dev.gradnav.flight.upload.Upload;
+import dev.gradnav.ground.format.OwnOem;
+import dev.gradnav.ground.format.RecordingReader;
+import dev.gradnav.ground.format.RecordingWriter;
+import dev.gradnav.ground.scenario.Key;
+import dev.gradnav.ground.scenario.Keys;
+import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.scenario.ScenarioReader;
+import dev.gradnav.ground.score.RunNotes;
+import dev.gradnav.ground.score.Summary;
+import dev.gradnav.ground.setup.DataUsed;
+import dev.gradnav.ground.setup.Inputs;
+import dev.gradnav.ground.setup.UploadSetup;
+import dev.gradnav.sim.environment.World;
+import dev.gradnav.sim.truth.Trajectory;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+
+/**
+ * Flies a recording's packets and ticks through the pipeline again. With the recorded upload it repeats every shedding
+ * decision and restart, and so every solution. With another, it flies the same data straight through.
+ */
+public final class Replay {
+    private static final Set<Key<?>> SCORING_KEYS = Set.of(Keys.NAME, Keys.SCORE_FROM, Keys.DATA);
+
+    private final StoredRun run;
+    private final Operator operator;
+    private final Packet packet = new Packet();
+    private volatile boolean stopped;
+    private long recordsMissing;
+
+    public Replay(StoredRun run, Operator operator) {
+        this.run = run;
+        this.operator = operator;
+    }
+
+    public Summary fly(List<String> assignments, RunFolder folder) throws IOException {
+        folder.requireNotReplacing(run.recording().toRealPath());
+        Scenario recorded = run.scenario().scenario();
+        ScenarioReader changes = run.scenario();
+        assignments.forEach(changes::set);
+        Scenario scenario = changes.scenario();
+        scenario.requireSameExcept(
+                recorded,
+                key -> SCORING_KEYS.contains(key)
+                        || (key.path().startsWith("flight.") && !key.equals(Keys.FRAME_PERIOD)),
+                "the data and the frames are recorded, so a replay can change only the other keys under flight");
+        boolean exact = Keys.all().stream()
+                .allMatch(key ->
+                        !key.path().startsWith("flight.") || scenario.find(key).equals(recorded.find(key)));
+        Map<String, DataUsed> used = new TreeMap<>();
+        World world = StoredRun.world(scenario);
+        Optional<Trajectory> truth = OwnOem.read(run.folder().resolve(RunFolder.TRUTH), world);
+        try (RecordingReader reader = new RecordingReader(run.recording())) {
+            Upload upload = exact ? reader.upload() : changedUpload(scenario, used);
+            WarmUp.run(upload, false);
+            operator.onInterrupt(() -> stopped = true);
+            try (RecordingWriter recorder = folder.begin(scenario, upload);
+                    Operator.Progress progress = operator.begin("Replay", reader.unreadBytes())) {
+                fly(reader, upload, exact, recorder, used, progress);
+                recorder.writeNow(RecordKind.NOTES, new RunNotes(used, 0).encode());
+            }
+            if (recordsMissing > 0) {
+                operator.note("the recording lacks " + recordsMissing
+                        + " records, so the solutions after the first gap may differ");
+            }
+            reader.damage().filter(problem -> !stopped).ifPresent(operator::note);
+        }
+        return new Results(scenario, world, truth).finish(folder, UnaryOperator.identity());
+    }
+
+    private Upload changedUpload(Scenario scenario, Map<String, DataUsed> used) {
+        Inputs inputs = new Inputs(scenario, operator::note);
+        Upload upload = new UploadSetup(inputs).upload();
+        used.putAll(inputs.used());
+        return upload;
+    }
+
+    private void fly(
+            RecordingReader reader,
+            Upload upload,
+            boolean exact,
+            RecordingWriter recorder,
+            Map<String, DataUsed> used,
+            Operator.Progress progress)
+            throws IOException {
+        FlightSoftware software = new FlightSoftware(upload, options(recorder));
+        try {
+            for (RecordingReader.Entry entry = reader.next(); entry != null && !stopped; entry = reader.next()) {
+                if (entry.kind() == RecordKind.RESTART && exact) {
+                    Restart restart = Restart.decode(entry.payload());
+                    software.close();
+                    recorder.writeNow(RecordKind.RESTART, restart.encode());
+                    software = new FlightSoftware(upload, options(recorder).restart(restart));
+                } else if (entry.kind() == RecordKind.NOTES) {
+                    RunNotes.decode(entry.payload()).data().forEach(used::putIfAbsent);
+                } else {
+                    feed(entry, software, exact);
+                }
+                progress.reach(reader.wholeBytes());
+            }
+        } finally {
+            software.close();
+        }
+    }
+
+    /** Checkpoints are taken and thrown away, so that a command to save one is answered as it was. */
+    private static FlightOptions options(RecordingWriter recorder) {
+        return new FlightOptions().recorder(recorder).checkpoints(checkpoint -> {});
+    }
+
+    private void feed(RecordingReader.Entry entry, FlightSoftware software, boolean exact) {
+        ByteBuffer payload = entry.payload();
+        switch (entry.kind()) {
+            case PACKET -> software.accept(entry.into(packet));
+            case REFUSED -> software.admit(entry.into(packet), Verdict.values()[payload.get(0)]);
+            case TICK -> {
+                long frame = Integer.toUnsignedLong(payload.getInt());
+                if (frame >= software.nextFrame()) {
+                    software.step(frame, exact ? Shedding.values()[payload.get()] : Shedding.NONE);
+                }
+            }
+            case GAP -> recordsMissing += payload.getLong();
+            case UPLOAD, TELEMETRY, RESTART, NOTES -> {}
+        }
+    }
+}

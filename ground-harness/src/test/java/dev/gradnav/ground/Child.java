@@ -1,0 +1,97 @@
+package dev.gradnav.ground;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gradnav.ground.cli.GradNav;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** GradNav in a process of its own, for tests that link two or kill one. */
+public final class Child implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofSeconds(90);
+
+    private final Process process;
+    private final Path log;
+
+    public Child(Path folder, Object... args) throws IOException {
+        log = Files.createTempFile(folder, "child", ".log");
+        Stream<Object> java = Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "--add-modules",
+                "jdk.incubator.vector",
+                "-XX:+UseSerialGC",
+                "-Xmx256m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                GradNav.class.getName());
+        process = new ProcessBuilder(Stream.concat(java, Arrays.stream(args))
+                        .map(String::valueOf)
+                        .toList())
+                .directory(Cli.ROOT.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+    }
+
+    /** Waits until the process has printed a match, and returns the match's first group. */
+    public String awaitLog(String regex) {
+        Pattern pattern = Pattern.compile(regex);
+        await(() -> !process.isAlive() || pattern.matcher(log()).find());
+        return pattern.matcher(log())
+                .results()
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(log()))
+                .group(1);
+    }
+
+    /** The UDP port that a flight has opened. */
+    public String port() {
+        return awaitLog("listening on [\\d.]+:(\\d+)");
+    }
+
+    public int awaitExit() {
+        await(() -> !process.isAlive());
+        return process.exitValue();
+    }
+
+    public void succeeds() {
+        assertThat(awaitExit()).as(log()).isZero();
+    }
+
+    /** Sends SIGTERM, which the JVM handles as it does Ctrl-C. */
+    public void interrupt() {
+        process.destroy();
+        awaitExit();
+    }
+
+    public String log() {
+        try {
+            return Files.readString(log);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Sends SIGKILL. */
+    @Override
+    public void close() {
+        process.destroyForcibly();
+        awaitExit();
+    }
+
+    public static void await(BooleanSupplier condition) {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (!condition.getAsBoolean()) {
+            assertThat(deadline - System.nanoTime()).as("time left to wait").isPositive();
+            LockSupport.parkNanos(5_000_000);
+        }
+    }
+}
