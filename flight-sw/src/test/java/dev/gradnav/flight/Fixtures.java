@@ -72,8 +72,17 @@ public final class Fixtures {
     public static Upload upload(double periodS, long lastFrame) {
         return new Upload(
                 new Schedule(START_S, periodS, lastFrame, 50, 3 * periodS),
-                new FilterSettings(EnumSet.allOf(MeasurementType.class), 5, 8, 24, 2.5e-7, 5),
-                new DataSheet(periodS, Collections.nCopies(6, 0.1), periodS, 5e-6, periodS, 5e-6, 1),
+                new FilterSettings(EnumSet.allOf(MeasurementType.class), 5, 8, 24, 2.5e-7, 5, true),
+                new DataSheet(
+                        periodS,
+                        Collections.nCopies(6, 0.1),
+                        Collections.nCopies(6, 0.1),
+                        periodS,
+                        5e-6,
+                        periodS,
+                        5e-6,
+                        1,
+                        0.005),
                 new FirstGuess(START_S, STATE, List.of(1e3, 1e3, 1e3, 1.0, 1.0, 1.0)),
                 field(24),
                 rotation());

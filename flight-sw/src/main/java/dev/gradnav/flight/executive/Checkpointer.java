@@ -1,5 +1,6 @@
 package dev.gradnav.flight.executive;
 
+import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.navigator.Checkpoint;
 import dev.gradnav.flight.navigator.Navigator;
 import dev.gradnav.flight.packet.Verdict;
@@ -21,7 +22,7 @@ final class Checkpointer implements AutoCloseable {
     private final Navigator navigator;
     private final @Nullable CheckpointSink sink;
     private final int framesBetween;
-    private final ByteBuffer image;
+    private final StateImage image;
     private final Thread writer = FlightThreads.daemon("checkpoints", this::write);
     private final AtomicLong requestsSaved = new AtomicLong();
     private final AtomicLong failures = new AtomicLong();
@@ -36,7 +37,7 @@ final class Checkpointer implements AutoCloseable {
         this.navigator = navigator;
         sink = options.checkpoints();
         framesBetween = options.framesPerCheckpoint();
-        image = ByteBuffer.allocate(sink == null ? 0 : navigator.savedBytesMax());
+        image = new StateImage(ByteBuffer.allocate(sink == null ? 0 : navigator.savedBytesMax()));
     }
 
     void start() {
@@ -79,7 +80,7 @@ final class Checkpointer implements AutoCloseable {
 
     private void take() {
         if (sink != null && !busy) {
-            navigator.save(image.clear());
+            navigator.save(image.rewind());
             imageRequested = requested;
             requested = false;
             framesSince = 0;
@@ -101,7 +102,7 @@ final class Checkpointer implements AutoCloseable {
             return;
         }
         try {
-            sink.save(Checkpoint.seal(image.flip(), upload));
+            sink.save(Checkpoint.seal(image.bytes().flip(), upload));
             requestsSaved.addAndGet(imageRequested ? 1 : 0);
         } catch (IOException | RuntimeException e) {
             failures.incrementAndGet();

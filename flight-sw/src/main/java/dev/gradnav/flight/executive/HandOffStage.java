@@ -50,6 +50,7 @@ final class HandOffStage extends Stage {
                 new Watched(EventKind.PACKETS_DROPPED, Subject.NONE, traffic::dropped),
                 new Watched(EventKind.OUTPUT_DROPPED, Subject.TELEMETRY, downlink.telemetry::lost),
                 new Watched(EventKind.OUTPUT_DROPPED, Subject.RECORDER, downlink.recorder::lost),
+                new Watched(EventKind.PACKETS_MISSING, Subject.NONE, traffic::missing),
                 new Watched(EventKind.CHECKPOINT_SAVED, Subject.NONE, checkpoints::requestsSaved),
                 new Watched(EventKind.CHECKPOINT_FAILED, Subject.NONE, checkpoints::failures));
     }
@@ -71,7 +72,7 @@ final class HandOffStage extends Stage {
         frameNanos[VALIDATE] += slot.stageNanos[VALIDATE];
         frameNanos[NAVIGATE] += slot.stageNanos[NAVIGATE];
         frameNanos[HAND_OFF] += published - start;
-        if (slot.kind == Slot.Kind.TICK) {
+        if (slot.kind == Slot.Kind.TICK && !slot.tick.stalled) {
             closeFrame(slot.tick, published - slot.tick.releaseNanos);
         }
         if (urgent) {

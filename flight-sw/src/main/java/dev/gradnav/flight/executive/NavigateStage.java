@@ -46,7 +46,9 @@ final class NavigateStage extends Stage {
     void process(Slot slot) {
         open(slot);
         if (slot.kind == Slot.Kind.TICK) {
-            fly(slot.tick);
+            if (!slot.tick.stalled) {
+                fly(slot.tick);
+            }
             return;
         }
         if (slot.verdict == Verdict.INTERNAL_ERROR) {
@@ -64,10 +66,10 @@ final class NavigateStage extends Stage {
         slot.outbox.clear();
         open(slot);
         navigator.events().report(EventKind.STAGE_FAILED, Subject.NAVIGATE, 0);
-        if (slot.kind == Slot.Kind.TICK) {
-            navigator.salvage(slot.tick.frame);
-        } else {
+        if (slot.kind == Slot.Kind.PACKET) {
             slot.verdict = Verdict.INTERNAL_ERROR;
+        } else if (!slot.tick.stalled) {
+            navigator.salvage(slot.tick.frame);
         }
     }
 
@@ -77,6 +79,7 @@ final class NavigateStage extends Stage {
         startUp.drain(scratch, outbox);
         startUp.clear();
         slot.tick.skipped = slot.tick.frame - navigator.nextFrame();
+        slot.tick.stalled = navigator.stalled(slot.tick.frame);
     }
 
     private void fly(Tick tick) {

@@ -26,9 +26,9 @@ final class Sabotage {
                 || packet.getInt(TestPacket.SUBJECT) != subject.ordinal()) {
             return;
         }
-        if (packet.getInt(TestPacket.ACTION) == TestPacket.Action.THROW.ordinal()) {
+        if (TestPacket.action(packet) == TestPacket.Action.THROW) {
             throwing = true;
-        } else if (packet.getInt(TestPacket.ACTION) == TestPacket.Action.BLOCK.ordinal()) {
+        } else if (TestPacket.action(packet) == TestPacket.Action.BLOCK) {
             blockNanos = (long) (1e9 * Math.min(packet.get(TestPacket.VALUE), LONGEST_BLOCK_S));
         }
     }

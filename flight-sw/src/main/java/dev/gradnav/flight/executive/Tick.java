@@ -15,4 +15,7 @@ final class Tick {
 
     /** The frames that were passed over just before this one. */
     long skipped;
+
+    /** Whether a test command had the flight computer stalled, so that the frame was not flown. */
+    boolean stalled;
 }

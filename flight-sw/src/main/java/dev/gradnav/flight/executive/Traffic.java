@@ -42,6 +42,10 @@ public final class Traffic {
         missing.addAndGet(packets);
     }
 
+    long missing() {
+        return missing.get();
+    }
+
     void drop() {
         dropped.incrementAndGet();
     }

@@ -36,6 +36,7 @@ public final class WarmUp {
 
     private static final Duration LIMIT = Duration.ofSeconds(3);
     private static final int FRAMES_PER_SHEDDING = 16;
+    private static final double LONGEST_PERIOD_S = 30;
 
     /** A star whose straight ray passes at this radius is refracted by about an arcminute. */
     private static final double GRAZING_RADIUS_M = 6_408_000;
@@ -52,7 +53,7 @@ public final class WarmUp {
 
     private WarmUp(Upload real, boolean paced) {
         this.paced = paced;
-        double periodS = real.sensors().gradiometerPeriodS();
+        double periodS = Math.min(real.sensors().gradiometerPeriodS(), LONGEST_PERIOD_S);
         DataSheet sensors = real.sensors();
         FirstGuess guess = real.guess();
         FilterSettings filter = real.filter();
@@ -60,7 +61,7 @@ public final class WarmUp {
         upload = new Upload(
                 new Schedule(
                         guess.timeS(),
-                        Math.min(periodS, 30),
+                        periodS,
                         FRAMES_PER_FLIGHT,
                         real.schedule().deadlineMs(),
                         60),
@@ -70,15 +71,18 @@ public final class WarmUp {
                         filter.dynamicsDegree(),
                         filter.gradientDegree(),
                         filter.processNoiseM2S3(),
-                        filter.gateSigmas()),
+                        filter.gateSigmas(),
+                        true),
                 new DataSheet(
-                        Math.min(periodS, 30),
+                        periodS,
                         sensors.gradientNoiseE(),
+                        sensors.periodicAmplitudeE(),
                         periodS,
                         sensors.attitudeNoiseRad(),
                         periodS,
                         sensors.refractionNoiseRad(),
-                        1),
+                        1,
+                        sensors.timeTagJitterS()),
                 guess,
                 real.gravity(),
                 real.rotation());

@@ -1,10 +1,10 @@
 package dev.gradnav.flight.filter;
 
+import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.packet.Control;
 import dev.gradnav.flight.packet.ControlPacket;
 import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.flight.packet.Packet;
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Set;
 
@@ -30,11 +30,9 @@ public final class Controls {
         settings[command.getInt(ControlPacket.TYPE)] = (byte) command.getInt(ControlPacket.CONTROL);
     }
 
-    public void save(ByteBuffer out) {
-        out.put(settings);
-    }
-
-    public void restore(ByteBuffer in) {
-        in.get(settings);
+    public void transfer(StateImage image) {
+        for (int i = 0; i < settings.length; i++) {
+            settings[i] = (byte) image.integer(settings[i]);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.gradnav.flight.filter;
 
+import dev.gradnav.flight.health.Residual;
 import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.packet.Control;
 import java.util.Arrays;
@@ -14,6 +15,7 @@ final class Correction {
     private final double gate;
     private final double[] shift = new double[Estimate.SIZE];
     private final double[] gain = new double[Estimate.SIZE];
+    private final Residual result = new Residual();
     private double curvatureM;
 
     Correction(Estimate estimate, Innovations innovations, double gateSigmas) {
@@ -53,24 +55,31 @@ final class Correction {
      * Gates one measurement by chi-square against its own predicted variance, and takes it in if it passes.
      *
      * @param residual the measurement less its value at the reference state
-     * @return whether it was used
+     * @param control {@code INHIBIT} only tests it, and {@code FORCE} takes it in even if it fails
+     * @return the test's result, until the next call
      */
-    boolean offer(int channel, double residual, double[] jacobian, double noiseVariance, Control control) {
+    Residual offer(int channel, double residual, double[] jacobian, double noiseVariance, Control control) {
         double innovation = residual - shiftOf(jacobian);
-        double variance = priorVariance(jacobian) + noiseVariance;
-        if (!Double.isFinite(innovation + variance)) {
+        double prior = priorVariance(jacobian);
+        if (!Double.isFinite(innovation + prior + noiseVariance)) {
             innovations.reject(channel);
-            return false;
+            return result.set(Float.MAX_VALUE, 1, 1, false);
         }
-        boolean passes = control == Control.FORCE || innovation * innovation <= gate * variance;
-        innovations.add(channel, innovation, variance, passes);
-        if (passes) {
+        boolean passes = innovation * innovation <= gate * (prior + noiseVariance);
+        boolean used = control == Control.FORCE || (passes && control == Control.ACCEPT);
+        innovations.add(channel, innovation, prior + noiseVariance, used);
+        if (used) {
             estimate.covariance.update(jacobian, noiseVariance, gain);
             for (int i = 0; i < shift.length; i++) {
                 shift[i] += gain[i] * innovation;
             }
         }
-        return passes;
+        return result.set(innovation, noiseVariance, prior, passes);
+    }
+
+    /** The control that applies to a measurement that its monitor may have set aside. The operator's force wins. */
+    static Control given(Control control, boolean excluded) {
+        return excluded && control == Control.ACCEPT ? Control.INHIBIT : control;
     }
 
     void reject(int channel) {

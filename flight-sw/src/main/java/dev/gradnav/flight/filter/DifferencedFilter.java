@@ -1,6 +1,7 @@
 package dev.gradnav.flight.filter;
 
-import dev.gradnav.flight.health.EventLog;
+import dev.gradnav.flight.health.HealthMonitor;
+import dev.gradnav.flight.health.Plane;
 import dev.gradnav.flight.model.OrbitPropagator;
 import dev.gradnav.flight.model.RotatingField;
 import dev.gradnav.flight.packet.MeasurementType;
@@ -23,16 +24,20 @@ public final class DifferencedFilter {
     private final GradientUpdate gradients;
     private final RefractionUpdate refraction;
     private final Controls controls;
+    private final SensorBuffers buffers;
+    private final HealthMonitor health;
 
-    public DifferencedFilter(Upload upload, SensorBuffers buffers, Controls controls, EventLog events) {
+    public DifferencedFilter(Upload upload, SensorBuffers buffers, Controls controls, HealthMonitor health) {
+        this.buffers = buffers;
+        this.health = health;
         this.controls = controls;
         FilterSettings settings = upload.filter();
         OrbitPropagator propagator = new OrbitPropagator(
                 new RotatingField(upload.gravity().truncatedTo(settings.dynamicsDegree()), upload.rotation()));
         prediction = new Prediction(propagator, settings.processNoiseM2S3());
         correction = new Correction(estimate, innovations, settings.gateSigmas());
-        gradients = new GradientUpdate(upload, new DifferencedGradient(propagator, estimate.state), buffers, events);
-        refraction = new RefractionUpdate(upload, new Retrodiction(propagator, estimate.state), buffers);
+        gradients = new GradientUpdate(upload, new DifferencedGradient(propagator, estimate.state), buffers, health);
+        refraction = new RefractionUpdate(upload, new Retrodiction(propagator, estimate.state), buffers, health);
         estimate.start(upload.guess());
     }
 
@@ -47,7 +52,17 @@ public final class DifferencedFilter {
     /** Begins a frame. */
     public void predict(double timeS) {
         innovations.begin(timeS);
+        carry(timeS);
+    }
+
+    /** Predicts the estimate to a time, within a frame. */
+    public void carry(double timeS) {
         prediction.advance(estimate, timeS);
+    }
+
+    /** Adds uncertainty on each axis of one part of the orbit. */
+    public void widen(Plane plane, double positionSigmaM, double velocitySigmaMS) {
+        prediction.widen(estimate, plane, positionSigmaM, velocitySigmaMS);
     }
 
     /** Takes in the samples that are waiting, as far as the shedding level allows. */
@@ -56,6 +71,7 @@ public final class DifferencedFilter {
             return;
         }
         double nowS = estimate.state.timeS();
+        buffers.screenAttitudes(nowS, health);
         correction.begin();
         gradients.process(nowS, controls.of(MeasurementType.GRADIENTS), shed == Shedding.LOWER_DEGREE, correction);
         refraction.process(

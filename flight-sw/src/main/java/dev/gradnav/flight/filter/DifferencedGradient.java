@@ -1,5 +1,6 @@
 package dev.gradnav.flight.filter;
 
+import dev.gradnav.flight.health.Plane;
 import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.model.GradientModel;
 import dev.gradnav.flight.model.OrbitPropagator;
@@ -21,7 +22,13 @@ final class DifferencedGradient {
     private final double[] attitudeSensitivities = new double[GradientComponent.COUNT];
     private final double[][] jacobians = new double[GradientComponent.COUNT][Estimate.SIZE];
 
+    private final Plane[] planes = new Plane[GradientComponent.COUNT];
+    private final Vector3 normal = new Vector3();
+    private final OrbitState reference;
+
     DifferencedGradient(OrbitPropagator propagator, OrbitState reference) {
+        this.reference = reference;
+        Arrays.fill(planes, Plane.IN_PLANE);
         newerState = new Retrodiction(propagator, reference);
         olderState = new Retrodiction(propagator, reference);
     }
@@ -30,6 +37,7 @@ final class DifferencedGradient {
     void restart() {
         newerState.restart();
         olderState.restart();
+        reference.normal(normal);
     }
 
     void evaluate(GradientModel model, GradientSample newer, GradientSample older) {
@@ -51,6 +59,11 @@ final class DifferencedGradient {
         return jacobians[component];
     }
 
+    /** The part of the orbit that a component mostly sees. */
+    Plane plane(int component) {
+        return planes[component];
+    }
+
     /** The difference's variance in E² for each rad² of attitude noise. */
     double attitudeSensitivity(int component) {
         return attitudeSensitivities[component];
@@ -63,6 +76,7 @@ final class DifferencedGradient {
             residualsE[i] += sign * (sample.valueE(component) - model.valueE(component));
             attitudeSensitivities[i] += model.attitudeSensitivity(component);
             state.addMapped(sign, model.byPosition(component, byPosition), jacobians[i]);
+            planes[i] = Math.abs(byPosition.dot(normal)) > model.sensitivityEM() ? Plane.CROSS_TRACK : Plane.IN_PLANE;
         }
     }
 }

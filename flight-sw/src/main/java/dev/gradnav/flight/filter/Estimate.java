@@ -1,8 +1,8 @@
 package dev.gradnav.flight.filter;
 
+import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.model.OrbitState;
 import dev.gradnav.flight.upload.FirstGuess;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 
@@ -21,6 +21,10 @@ public final class Estimate {
 
     public double covariance(int row, int column) {
         return covariance.get(row, column);
+    }
+
+    public boolean covarianceSound() {
+        return covariance.sound();
     }
 
     /** The trace of the position's covariance, in m². */
@@ -50,13 +54,8 @@ public final class Estimate {
         covariance.set(other.covariance);
     }
 
-    public void save(ByteBuffer out) {
-        state.save(out);
-        covariance.save(out);
-    }
-
-    public void restore(ByteBuffer in) {
-        state.restore(in);
-        covariance.restore(in);
+    public void transfer(StateImage image) {
+        state.transfer(image);
+        covariance.transfer(image);
     }
 }

@@ -44,8 +44,12 @@ public final class Innovations {
             int entry = packet.addEntry();
             packet.set(entry, InnovationPacket.CHANNEL, 0, channel)
                     .set(entry, InnovationPacket.USED, 0, wasUsed ? 1 : 0)
-                    .set(entry, InnovationPacket.INNOVATION, 0, innovation)
-                    .set(entry, InnovationPacket.SIGMA, 0, Math.sqrt(variance));
+                    .set(
+                            entry,
+                            InnovationPacket.INNOVATION,
+                            0,
+                            Math.max(-Float.MAX_VALUE, Math.min(Float.MAX_VALUE, innovation)))
+                    .set(entry, InnovationPacket.SIGMA, 0, Math.min(Float.MAX_VALUE, Math.sqrt(variance)));
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.gradnav.flight.filter;
 
+import dev.gradnav.flight.health.Plane;
+import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.model.OrbitPropagator;
 import dev.gradnav.flight.model.TransitionMatrix;
 
@@ -11,6 +13,9 @@ final class Prediction {
     private final double[][] elements = new double[Estimate.SIZE][Estimate.SIZE];
     private final double[][] noiseMap = new double[Estimate.SIZE][Estimate.SIZE];
     private final double[] noiseVariances = new double[Estimate.SIZE];
+
+    private final double[][] projection = new double[Estimate.SIZE][Estimate.SIZE];
+    private final Vector3 normal = new Vector3();
 
     Prediction(OrbitPropagator propagator, double noiseDensityM2S3) {
         this.propagator = propagator;
@@ -24,6 +29,21 @@ final class Prediction {
         for (int left = steps - 1; left >= 0; left--) {
             step(estimate, toTimeS - (toTimeS - fromS) * left / steps);
         }
+    }
+
+    /** Adds uncertainty in one part of the orbit, leaving the other as it is. */
+    void widen(Estimate estimate, Plane plane, double positionSigmaM, double velocitySigmaMS) {
+        estimate.state.normal(normal);
+        for (int i = 0; i < Estimate.SIZE; i++) {
+            for (int j = 0; j < Estimate.SIZE; j++) {
+                elements[i][j] = i == j ? 1 : 0;
+                // Each block of the map is the projection on that part.
+                double across = i / 3 == j / 3 ? normal.get(i % 3) * normal.get(j % 3) : 0;
+                projection[i][j] = plane == Plane.CROSS_TRACK ? across : elements[i][j] - across;
+            }
+            noiseVariances[i] = i < 3 ? positionSigmaM * positionSigmaM : velocitySigmaMS * velocitySigmaMS;
+        }
+        estimate.covariance.propagate(elements, projection, noiseVariances);
     }
 
     private void step(Estimate estimate, double toTimeS) {

@@ -1,6 +1,6 @@
 package dev.gradnav.flight.filter;
 
-import java.nio.ByteBuffer;
+import dev.gradnav.flight.math.StateImage;
 import java.util.Arrays;
 
 /**
@@ -40,6 +40,16 @@ final class UdCovariance {
         for (int i = 0; i < size; i++) {
             System.arraycopy(other.u[i], 0, u[i], 0, size);
         }
+    }
+
+    /** Whether every factor is finite and every variance positive. */
+    boolean sound() {
+        for (int i = 0; i < size; i++) {
+            if (!(d[i] > 0 && Double.isFinite(get(i, i)))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** An element of P. */
@@ -107,21 +117,12 @@ final class UdCovariance {
         }
     }
 
-    void save(ByteBuffer out) {
+    void transfer(StateImage image) {
+        image.reals(d);
         for (int j = 0; j < size; j++) {
-            out.putDouble(d[j]);
-            for (int i = 0; i < j; i++) {
-                out.putDouble(u[i][j]);
-            }
-        }
-    }
-
-    void restore(ByteBuffer in) {
-        for (int j = 0; j < size; j++) {
-            d[j] = in.getDouble();
             u[j][j] = 1;
             for (int i = 0; i < j; i++) {
-                u[i][j] = in.getDouble();
+                u[i][j] = image.real(u[i][j]);
             }
         }
     }

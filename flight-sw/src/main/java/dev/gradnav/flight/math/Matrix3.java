@@ -1,6 +1,5 @@
 package dev.gradnav.flight.math;
 
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** A mutable 3 by 3 matrix. The result of a product must not be one of its factors. */
@@ -79,17 +78,8 @@ public final class Matrix3 {
         return out.set(get(row, 0), get(row, 1), get(row, 2));
     }
 
-    public void save(ByteBuffer out) {
-        for (double element : elements) {
-            out.putDouble(element);
-        }
-    }
-
-    public Matrix3 restore(ByteBuffer in) {
-        for (int i = 0; i < elements.length; i++) {
-            elements[i] = in.getDouble();
-        }
-        return this;
+    public void transfer(StateImage image) {
+        image.reals(elements);
     }
 
     private double rowTimes(int row, Vector3 v) {

@@ -1,7 +1,5 @@
 package dev.gradnav.flight.math;
 
-import java.nio.ByteBuffer;
-
 /** A mutable Hamilton quaternion, scalar first. */
 public final class Quaternion {
     private double w;
@@ -15,6 +13,10 @@ public final class Quaternion {
         y = newY;
         z = newZ;
         return this;
+    }
+
+    public Quaternion set(Quaternion other) {
+        return set(other.w, other.x, other.y, other.z);
     }
 
     /** Sets this to a b. It may be either of them. */
@@ -63,11 +65,7 @@ public final class Quaternion {
         return out;
     }
 
-    public void save(ByteBuffer out) {
-        out.putDouble(w).putDouble(x).putDouble(y).putDouble(z);
-    }
-
-    public void restore(ByteBuffer in) {
-        set(in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble());
+    public void transfer(StateImage image) {
+        set(image.real(w), image.real(x), image.real(y), image.real(z));
     }
 }

@@ -1,7 +1,5 @@
 package dev.gradnav.flight.math;
 
-import java.nio.ByteBuffer;
-
 /** A mutable vector in three dimensions. */
 public final class Vector3 {
     private double x;
@@ -51,6 +49,11 @@ public final class Vector3 {
         return x * other.x + y * other.y + z * other.z;
     }
 
+    /** Sets this to a x b. It may be either of them. */
+    public Vector3 setCross(Vector3 a, Vector3 b) {
+        return set(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
+    }
+
     public double norm() {
         return Math.sqrt(dot(this));
     }
@@ -59,11 +62,7 @@ public final class Vector3 {
         return scale(1 / norm());
     }
 
-    public void save(ByteBuffer out) {
-        out.putDouble(x).putDouble(y).putDouble(z);
-    }
-
-    public Vector3 restore(ByteBuffer in) {
-        return set(in.getDouble(), in.getDouble(), in.getDouble());
+    public void transfer(StateImage image) {
+        set(image.real(x), image.real(y), image.real(z));
     }
 }

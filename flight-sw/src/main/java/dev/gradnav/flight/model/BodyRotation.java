@@ -1,6 +1,7 @@
 package dev.gradnav.flight.model;
 
 import dev.gradnav.flight.math.Matrix3;
+import dev.gradnav.flight.math.StateImage;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
@@ -61,7 +62,7 @@ public final class BodyRotation {
     public void save(ByteBuffer out) {
         out.putDouble(firstTimeS).putDouble(spinRadS).putInt(knots.length);
         for (Matrix3 knot : knots) {
-            knot.save(out);
+            knot.transfer(new StateImage(out).saving());
         }
     }
 
@@ -69,7 +70,10 @@ public final class BodyRotation {
         double firstTimeS = in.getDouble();
         double spinRadS = in.getDouble();
         Matrix3[] knots = new Matrix3[in.getInt()];
-        Arrays.setAll(knots, k -> new Matrix3().restore(in));
+        for (int k = 0; k < knots.length; k++) {
+            knots[k] = new Matrix3();
+            knots[k].transfer(new StateImage(in).restoring());
+        }
         return new BodyRotation(firstTimeS, spinRadS, knots);
     }
 }

@@ -1,7 +1,7 @@
 package dev.gradnav.flight.model;
 
+import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.math.Vector3;
-import java.nio.ByteBuffer;
 
 /** A mutable position and velocity in inertial axes, at a GPS time. */
 public final class OrbitState {
@@ -21,6 +21,11 @@ public final class OrbitState {
         return velocity;
     }
 
+    /** Writes the unit normal of the orbit's plane. */
+    public Vector3 normal(Vector3 out) {
+        return out.setCross(position, velocity).normalize();
+    }
+
     public void setTime(double newTimeS) {
         timeS = newTimeS;
     }
@@ -32,15 +37,9 @@ public final class OrbitState {
         return this;
     }
 
-    public void save(ByteBuffer out) {
-        out.putDouble(timeS);
-        position.save(out);
-        velocity.save(out);
-    }
-
-    public void restore(ByteBuffer in) {
-        timeS = in.getDouble();
-        position.restore(in);
-        velocity.restore(in);
+    public void transfer(StateImage image) {
+        timeS = image.real(timeS);
+        position.transfer(image);
+        velocity.transfer(image);
     }
 }

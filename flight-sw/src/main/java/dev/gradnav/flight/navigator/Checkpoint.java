@@ -1,5 +1,6 @@
 package dev.gradnav.flight.navigator;
 
+import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.upload.DataSheet;
 import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Upload;
@@ -10,7 +11,7 @@ import java.util.zip.CRC32;
 
 /**
  * The bytes from which a navigator restarts: {@code GRADNAVC}, a version (2 bytes), a fingerprint of the settings that
- * shape the state (4), the next frame (8), the navigator's state, and a CRC-32 of all that (4).
+ * shape the state (4), the next frame (4), the navigator's state, and a CRC-32 of all that (4).
  */
 public final class Checkpoint {
     private static final long MAGIC = 0x475241444E415643L;
@@ -32,7 +33,7 @@ public final class Checkpoint {
     public static Optional<String> problem(byte[] bytes, Upload upload) {
         ByteBuffer in = ByteBuffer.wrap(bytes);
         int end = bytes.length - Integer.BYTES;
-        if (end < FRAME_AT + Long.BYTES || in.getLong(0) != MAGIC || in.getInt(end) != crc(bytes, end)) {
+        if (end < FRAME_AT + Integer.BYTES || in.getLong(0) != MAGIC || in.getInt(end) != crc(bytes, end)) {
             return Optional.of("it is damaged, or is not a checkpoint");
         }
         if (in.getShort(VERSION_AT) != VERSION) {
@@ -46,15 +47,15 @@ public final class Checkpoint {
 
     /** The first frame that was not yet flown. */
     public static long nextFrame(byte[] bytes) {
-        return ByteBuffer.wrap(bytes).getLong(FRAME_AT);
+        return ByteBuffer.wrap(bytes).getInt(FRAME_AT);
     }
 
     /** What {@link Navigator#restore} takes. */
-    public static ByteBuffer state(byte[] bytes, Upload upload) {
+    public static StateImage state(byte[] bytes, Upload upload) {
         problem(bytes, upload).ifPresent(problem -> {
             throw new IllegalArgumentException("the checkpoint cannot be used: " + problem);
         });
-        return ByteBuffer.wrap(bytes, FRAME_AT, bytes.length - FRAME_AT - Integer.BYTES);
+        return new StateImage(ByteBuffer.wrap(bytes, FRAME_AT, bytes.length - FRAME_AT - Integer.BYTES));
     }
 
     private static int fingerprint(Upload upload) {

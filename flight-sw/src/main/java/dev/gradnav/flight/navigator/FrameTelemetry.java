@@ -3,6 +3,7 @@ package dev.gradnav.flight.navigator;
 import dev.gradnav.flight.filter.Controls;
 import dev.gradnav.flight.filter.Estimate;
 import dev.gradnav.flight.filter.Innovations;
+import dev.gradnav.flight.health.HealthMonitor;
 import dev.gradnav.flight.packet.AckPacket;
 import dev.gradnav.flight.packet.HealthPacket;
 import dev.gradnav.flight.packet.MeasurementType;
@@ -47,13 +48,16 @@ final class FrameTelemetry {
         sink.accept(packet);
     }
 
-    void health(Innovations innovations, Controls controls, int starsSeen) {
+    void health(Innovations innovations, Controls controls, HealthMonitor health, int starsSeen) {
         packet.begin(HealthPacket.LAYOUT, innovations.packet().timeS()).set(HealthPacket.STARS_SEEN, starsSeen);
         for (int i = 0; i < TYPES.size(); i++) {
             MeasurementType type = TYPES.get(i);
             packet.set(HealthPacket.USED, i, innovations.used(type))
                     .set(HealthPacket.REJECTED, i, innovations.rejected(type))
                     .set(HealthPacket.CONTROLS, i, controls.of(type).ordinal());
+        }
+        for (int sensor = 0; sensor < HealthMonitor.SENSORS.size(); sensor++) {
+            packet.set(HealthPacket.SENSORS, sensor, health.of(sensor).ordinal());
         }
         sink.accept(packet);
         if (innovations.packet().entries() > 0) {

@@ -2,9 +2,9 @@ package dev.gradnav.flight.navigator;
 
 import dev.gradnav.flight.filter.Controls;
 import dev.gradnav.flight.filter.DifferencedFilter;
-import dev.gradnav.flight.filter.Estimate;
-import dev.gradnav.flight.filter.Innovations;
 import dev.gradnav.flight.health.EventLog;
+import dev.gradnav.flight.health.HealthMonitor;
+import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.model.OrbitState;
 import dev.gradnav.flight.packet.CommandFields;
@@ -12,8 +12,6 @@ import dev.gradnav.flight.packet.ControlPacket;
 import dev.gradnav.flight.packet.EventKind;
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.Layout;
-import dev.gradnav.flight.packet.MeasurementType;
-import dev.gradnav.flight.packet.Mode;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.PacketCheck;
 import dev.gradnav.flight.packet.PacketSink;
@@ -22,23 +20,17 @@ import dev.gradnav.flight.packet.ResetPacket;
 import dev.gradnav.flight.packet.Shedding;
 import dev.gradnav.flight.packet.StatePacket;
 import dev.gradnav.flight.packet.Subject;
+import dev.gradnav.flight.packet.TestPacket;
 import dev.gradnav.flight.packet.Verdict;
 import dev.gradnav.flight.sample.SensorBuffers;
 import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Upload;
-import java.nio.ByteBuffer;
 
 /**
  * Takes checked packets and frame ticks, and gives telemetry. Its output depends on the order of those calls and on
  * nothing else. It allocates nothing after it is built.
  */
 public final class Navigator {
-    /** The filter counts as converging until it has had this much time with measurements. */
-    private static final double SETTLING_S = 1800;
-
-    /** With no measurement for this long, or for three frames, the filter is coasting. */
-    private static final double COASTING_S = 600;
-
     private static final double OLDEST_UPLOAD_S = 86400;
     private static final int OWN_SAVED_BYTES_MAX = 4096;
 
@@ -48,14 +40,14 @@ public final class Navigator {
     private final EventLog events;
     private final SensorBuffers buffers;
     private final Controls controls;
+    private final HealthMonitor health;
     private final DifferencedFilter filter;
-    private final Estimate backup = new Estimate();
+    private final StateGuard guard;
+    private final Recovery recovery;
     private final OrbitState uploaded = new OrbitState();
-    private long nextFrame;
+    private int nextFrame;
     private int starsSeen;
-    private double lastUpdateS;
-    private double startedS;
-    private Mode mode = Mode.CONVERGING;
+    private double stalledUntilS;
 
     /** The telemetry is not sealed: it has no sequence count or CRC yet. */
     public Navigator(Upload upload, PacketSink sink) {
@@ -65,10 +57,10 @@ public final class Navigator {
         events = new EventLog(sink);
         buffers = new SensorBuffers(upload);
         controls = new Controls(upload.filter().measurements());
-        filter = new DifferencedFilter(upload, buffers, controls, events);
-        backup.set(filter.estimate());
-        lastUpdateS = schedule.startS();
-        startedS = schedule.startS();
+        health = new HealthMonitor(upload, events);
+        filter = new DifferencedFilter(upload, buffers, controls, health);
+        guard = new StateGuard(filter.estimate());
+        recovery = new Recovery(upload, filter, health, controls);
         events.setFrame(0, schedule.startS());
     }
 
@@ -86,13 +78,8 @@ public final class Navigator {
         if (packet.layout().kind() == Layout.Kind.COMMAND) {
             return obey(packet);
         }
-        if (packet.timeS() < schedule.timeOf(nextFrame - 1) - schedule.windowS()) {
-            return Verdict.LATE;
-        }
-        if (packet.timeS() > schedule.timeOf(nextFrame) + schedule.windowS()) {
-            return Verdict.EARLY;
-        }
-        Verdict verdict = buffers.add(packet);
+        Verdict verdict = file(packet);
+        health.arrived(packet, verdict, Math.max(schedule.timeOf(nextFrame), stalledUntilS));
         if (verdict == Verdict.ACCEPTED && packet.is(RefractionPacket.LAYOUT)) {
             starsSeen += packet.entries();
         }
@@ -112,26 +99,41 @@ public final class Navigator {
         }
     }
 
+    /** Whether a test command has the flight computer stalled, in simulated time, when this frame is due. */
+    public boolean stalled(long frame) {
+        return schedule.timeOf(frame) < stalledUntilS;
+    }
+
     /** Flies one frame and publishes its solution. */
     public void fly(long frame, Shedding shed) {
         double timeS = schedule.timeOf(frame);
         events.setFrame(frame, timeS);
+        verifyEstimate();
         filter.predict(timeS);
         filter.update(shed);
-        judgeMode(timeS);
+        if (!recovery.plausible()) {
+            events.report(EventKind.STATE_RESTORED, Subject.NONE, 0);
+            guard.rollBack();
+            filter.carry(timeS);
+            if (!recovery.plausible()) {
+                recovery.fallBack(timeS);
+            }
+        }
+        recovery.review(timeS);
         if (shed != Shedding.NONE) {
             events.report(EventKind.WORK_SHED, Subject.NAVIGATE, shed, 0);
         }
-        telemetry.solution(frame, filter.estimate(), mode, shed);
-        telemetry.health(filter.innovations(), controls, starsSeen);
-        backup.set(filter.estimate());
+        telemetry.solution(frame, filter.estimate(), recovery.mode(), shed);
+        telemetry.health(filter.innovations(), controls, health, starsSeen);
+        guard.seal();
         starsSeen = 0;
-        nextFrame = frame + 1;
+        nextFrame = Math.toIntExact(frame + 1);
+        events.setFrame(nextFrame, schedule.timeOf(nextFrame));
     }
 
     /** Flies a frame again after {@link #fly} threw: from the last good estimate, and without the waiting samples. */
     public void salvage(long frame) {
-        filter.estimate().set(backup);
+        guard.rollBack();
         buffers.discardPending();
         fly(frame, Shedding.PREDICTION_ONLY);
     }
@@ -141,39 +143,51 @@ public final class Navigator {
         return OWN_SAVED_BYTES_MAX + buffers.savedBytesMax();
     }
 
-    /** Writes all that a restart needs to go on as if nothing had happened. */
-    public void save(ByteBuffer out) {
-        out.putLong(nextFrame)
-                .putInt(starsSeen)
-                .putDouble(lastUpdateS)
-                .putDouble(startedS)
-                .put((byte) mode.ordinal());
-        controls.save(out);
-        filter.estimate().save(out);
-        buffers.save(out);
+    /** Writes all that a restart needs to go on as if nothing had happened. The next frame's number comes first. */
+    public void save(StateImage image) {
+        verifyEstimate();
+        transfer(image.saving());
     }
 
-    public void restore(ByteBuffer in) {
-        nextFrame = in.getLong();
-        starsSeen = in.getInt();
-        lastUpdateS = in.getDouble();
-        startedS = in.getDouble();
-        mode = Mode.values()[in.get()];
-        controls.restore(in);
-        filter.estimate().restore(in);
-        buffers.restore(in);
-        backup.set(filter.estimate());
-        events.setFrame(nextFrame, nowS());
+    public void restore(StateImage image) {
+        transfer(image.restoring());
+        guard.seal();
+        events.setFrame(nextFrame, schedule.timeOf(nextFrame));
+    }
+
+    private void transfer(StateImage image) {
+        nextFrame = image.integer(nextFrame);
+        starsSeen = image.integer(starsSeen);
+        stalledUntilS = image.real(stalledUntilS);
+        controls.transfer(image);
+        filter.estimate().transfer(image);
+        recovery.transfer(image);
+        health.transfer(image);
+        buffers.transfer(image);
     }
 
     private double nowS() {
         return schedule.timeOf(Math.max(0, nextFrame - 1));
     }
 
+    private Verdict file(Packet packet) {
+        if (packet.timeS() < schedule.timeOf(nextFrame - 1) - schedule.windowS()) {
+            return Verdict.LATE;
+        }
+        return packet.timeS() > schedule.timeOf(nextFrame) + schedule.windowS() ? Verdict.EARLY : buffers.add(packet);
+    }
+
+    private void verifyEstimate() {
+        if (!guard.intact()) {
+            events.report(EventKind.STATE_RESTORED, Subject.NONE, 0);
+        }
+    }
+
     private Verdict obey(Packet command) {
         if (command.is(ControlPacket.LAYOUT)) {
             controls.obey(command);
         } else if (command.is(ResetPacket.LAYOUT)) {
+            verifyEstimate();
             restart(
                     filter.estimate().state(),
                     command.get(ResetPacket.POSITION_SIGMA),
@@ -187,32 +201,35 @@ public final class Navigator {
                 return Verdict.OUT_OF_RANGE;
             }
             restart(uploaded, command.get(StatePacket.POSITION_SIGMA), command.get(StatePacket.VELOCITY_SIGMA));
+        } else if (command.is(TestPacket.LAYOUT)) {
+            suffer(command);
         }
         return Verdict.ACCEPTED;
     }
 
     private void restart(OrbitState state, double positionSigmaM, double velocitySigmaMS) {
         filter.estimate().start(state, positionSigmaM, velocitySigmaMS);
-        backup.set(filter.estimate());
-        startedS = nowS();
+        guard.seal();
+        recovery.restarted();
+    }
+
+    /** The failures that a test command orders in simulated time. Those in wall time are the stages' own. */
+    private void suffer(Packet command) {
+        TestPacket.Action action = TestPacket.action(command);
+        if (action == TestPacket.Action.FLIP) {
+            guard.flip(command.getInt(TestPacket.VALUE));
+        } else if (action == TestPacket.Action.STALL || action == TestPacket.Action.RESET) {
+            stalledUntilS = Math.max(stalledUntilS, Math.max(command.timeS(), nowS()) + command.get(TestPacket.VALUE));
+        }
+        if (action == TestPacket.Action.RESET) {
+            // The guard's copy stands for memory that survives a reset. The samples do not.
+            guard.rollBack();
+            buffers.clear();
+            events.report(EventKind.RESTARTED, Subject.NONE, nextFrame);
+        }
     }
 
     private static void read(Packet packet, Field field, Vector3 out) {
         out.set(packet.get(field, 0), packet.get(field, 1), packet.get(field, 2));
-    }
-
-    private void judgeMode(double timeS) {
-        Innovations innovations = filter.innovations();
-        if (innovations.used(MeasurementType.GRADIENTS) + innovations.used(MeasurementType.REFRACTION) > 0) {
-            lastUpdateS = timeS;
-        }
-        Mode judged = timeS - startedS < SETTLING_S ? Mode.CONVERGING : Mode.NOMINAL;
-        if (timeS - lastUpdateS > Math.max(COASTING_S, 3 * schedule.periodS())) {
-            judged = Mode.COASTING;
-        }
-        if (judged != mode) {
-            mode = judged;
-            events.report(EventKind.MODE_CHANGED, Subject.NONE, mode, 0);
-        }
     }
 }

@@ -18,7 +18,21 @@ public enum EventKind {
     CHECKPOINT_SAVED(Severity.INFO, Detail.NONE, "a commanded checkpoint was saved"),
     CHECKPOINT_FAILED(Severity.ERROR, Detail.NONE, "checkpoints that could not be saved so far: {value}"),
     CHECKPOINT_REFUSED(Severity.ERROR, Detail.NONE, "damaged checkpoints refused: {value}"),
-    RESTARTED(Severity.WARNING, Detail.NONE, "the flight software restarted from before frame {value}");
+    RESTARTED(Severity.WARNING, Detail.NONE, "the flight software restarted from before frame {value}"),
+    PACKETS_MISSING(Severity.WARNING, Detail.NONE, "the sequence counts have skipped {value} packets so far"),
+    MEASUREMENT_REJECTED(Severity.WARNING, Detail.NONE, "a {subject} measurement was too far from its prediction"),
+    SAMPLE_STUCK(Severity.WARNING, Detail.NONE, "the {subject} repeated a value"),
+    TRACE_FAILED(Severity.WARNING, Detail.NONE, "a gradient difference had a trace of {value} E"),
+    TIME_TAG_JUMP(Severity.WARNING, Detail.NONE, "the {subject}'s time tags jumped by {value} s"),
+    SENSOR_SUSPECT(Severity.WARNING, Detail.NONE, "the {subject} data are suspect"),
+    SENSOR_FAILED(Severity.ERROR, Detail.NONE, "the {subject} data are set aside"),
+    SENSOR_SILENT(Severity.ERROR, Detail.NONE, "the {subject} data have stopped"),
+    SENSOR_RECOVERED(Severity.INFO, Detail.NONE, "the {subject} data are good again"),
+    DIVERGED(Severity.ERROR, Detail.NONE, "the filter diverged, and its covariance was widened by {value} m"),
+    OFFSET_ADOPTED(
+            Severity.ERROR, Detail.NONE, "a lasting refraction offset was adopted unproven, widening by {value} m"),
+    BACKUP_USED(Severity.ERROR, Detail.NONE, "the filter fell back on its estimate of {value} s before"),
+    STATE_RESTORED(Severity.ERROR, Detail.NONE, "the estimate was corrupt, and was restored from its copy");
 
     /** How much an event matters. */
     public enum Severity {

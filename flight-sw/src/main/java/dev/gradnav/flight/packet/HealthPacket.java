@@ -15,6 +15,8 @@ public final class HealthPacket {
     public static final Field CONTROLS = FIELDS.codes("controls", Control.values(), 2, "The operator's setting");
     public static final Field STARS_SEEN =
             FIELDS.integer("stars_seen", Encoding.U16, "Stars reported since the frame before");
+    public static final Field SENSORS =
+            FIELDS.codes("sensors", SensorHealth.values(), 3, "Gradiometer, star tracker, refraction");
     public static final Layout LAYOUT = FIELDS.build();
 
     private HealthPacket() {}

@@ -1,8 +1,12 @@
 package dev.gradnav.flight.sample;
 
+import dev.gradnav.flight.health.HealthMonitor;
 import dev.gradnav.flight.math.Matrix3;
 import dev.gradnav.flight.math.Quaternion;
+import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.math.Vector3;
+import dev.gradnav.flight.packet.EventKind;
+import dev.gradnav.flight.packet.Subject;
 
 /**
  * The star tracker's recent samples, and the attitude at any time between them.
@@ -23,13 +27,47 @@ public final class AttitudeHistory {
     private final Vector3 node = new Vector3();
     private final Vector3 sum = new Vector3();
 
-    AttitudeHistory(int capacity, double periodS) {
+    private final AttitudeScreen screen;
+
+    AttitudeHistory(int capacity, double periodS, double noiseRad) {
+        screen = new AttitudeScreen(noiseRad);
         samples = new TimeSeries<>(capacity, AttitudeSample::new);
         maxGapS = maxGapS(periodS);
     }
 
     static double maxGapS(double periodS) {
         return Math.min(GAP_PERIODS * periodS, LONGEST_GAP_S);
+    }
+
+    /** Checks the new samples from an index on, in time order, and removes those that fail. */
+    void screen(int from, HealthMonitor health) {
+        int index = from;
+        while (index < samples.size()) {
+            AttitudeSample sample = samples.get(index++);
+            if (!sample.pending()) {
+                continue;
+            }
+            sample.retire();
+            boolean joined = joinsNext(index - 2) && joinsNext(index - 3);
+            AttitudeScreen.Finding finding = screen.judge(
+                    sample, joined ? samples.get(index - 2) : null, joined ? samples.get(index - 3) : null);
+            health.attitudeChecked(finding == AttitudeScreen.Finding.SOUND);
+            if (finding != AttitudeScreen.Finding.SOUND) {
+                samples.remove(--index);
+                health.events()
+                        .report(
+                                finding == AttitudeScreen.Finding.STUCK
+                                        ? EventKind.SAMPLE_STUCK
+                                        : EventKind.MEASUREMENT_REJECTED,
+                                Subject.STAR_TRACKER,
+                                0);
+            }
+        }
+    }
+
+    void transfer(StateImage image) {
+        samples.transfer(image);
+        screen.transfer(image);
     }
 
     /** Writes the rotation from instrument to inertial axes. False if no samples bracket the time closely enough. */

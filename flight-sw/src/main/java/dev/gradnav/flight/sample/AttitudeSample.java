@@ -1,10 +1,10 @@
 package dev.gradnav.flight.sample;
 
 import dev.gradnav.flight.math.Quaternion;
+import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.packet.AttitudePacket;
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.Packet;
-import java.nio.ByteBuffer;
 
 /** One star-tracker quaternion. */
 final class AttitudeSample extends Sample {
@@ -18,14 +18,8 @@ final class AttitudeSample extends Sample {
     }
 
     @Override
-    void save(ByteBuffer out) {
-        super.save(out);
-        quaternion.save(out);
-    }
-
-    @Override
-    void restore(ByteBuffer in) {
-        super.restore(in);
-        quaternion.restore(in);
+    void transfer(StateImage image) {
+        super.transfer(image);
+        quaternion.transfer(image);
     }
 }

@@ -1,10 +1,10 @@
 package dev.gradnav.flight.sample;
 
+import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.RefractionPacket;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** The refracted stars that one camera saw at one time, brightest first. */
@@ -43,22 +43,12 @@ public final class Exposure extends Sample {
     }
 
     @Override
-    void save(ByteBuffer out) {
-        super.save(out);
-        out.put((byte) stars);
+    void transfer(StateImage image) {
+        super.transfer(image);
+        stars = image.integer(stars);
         for (int star = 0; star < stars; star++) {
-            directions[star].save(out);
-            out.putDouble(anglesRad[star]);
-        }
-    }
-
-    @Override
-    void restore(ByteBuffer in) {
-        super.restore(in);
-        stars = in.get();
-        for (int star = 0; star < stars; star++) {
-            directions[star].restore(in);
-            anglesRad[star] = in.getDouble();
+            directions[star].transfer(image);
+            anglesRad[star] = image.real(anglesRad[star]);
         }
     }
 }

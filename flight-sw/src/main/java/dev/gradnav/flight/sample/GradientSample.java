@@ -1,10 +1,10 @@
 package dev.gradnav.flight.sample;
 
 import dev.gradnav.flight.math.Matrix3;
+import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.packet.GradiometerPacket;
 import dev.gradnav.flight.packet.Packet;
-import java.nio.ByteBuffer;
 
 /** One gradiometer reading, with the attitude that was found for it and the components that can still be trusted. */
 public final class GradientSample extends Sample {
@@ -29,6 +29,15 @@ public final class GradientSample extends Sample {
         return (trusted & (1 << component.ordinal())) != 0;
     }
 
+    /** A bit for each component whose value is exactly another sample's. */
+    public int sameAs(GradientSample other) {
+        int same = 0;
+        for (int i = 0; i < valuesE.length; i++) {
+            same |= valuesE[i] == other.valuesE[i] ? 1 << i : 0;
+        }
+        return same;
+    }
+
     public boolean trustsAny() {
         return trusted != 0;
     }
@@ -51,22 +60,10 @@ public final class GradientSample extends Sample {
     }
 
     @Override
-    void save(ByteBuffer out) {
-        super.save(out);
-        for (double value : valuesE) {
-            out.putDouble(value);
-        }
-        attitude.save(out);
-        out.put((byte) trusted);
-    }
-
-    @Override
-    void restore(ByteBuffer in) {
-        super.restore(in);
-        for (int i = 0; i < valuesE.length; i++) {
-            valuesE[i] = in.getDouble();
-        }
-        attitude.restore(in);
-        trusted = in.get();
+    void transfer(StateImage image) {
+        super.transfer(image);
+        image.reals(valuesE);
+        attitude.transfer(image);
+        trusted = image.integer(trusted);
     }
 }

@@ -1,7 +1,7 @@
 package dev.gradnav.flight.sample;
 
+import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.packet.Packet;
-import java.nio.ByteBuffer;
 
 /** One reading of one sensor, in storage that a {@link TimeSeries} reuses. */
 public abstract class Sample {
@@ -28,12 +28,8 @@ public abstract class Sample {
         pending = true;
     }
 
-    void save(ByteBuffer out) {
-        out.putDouble(timeS).put((byte) (pending ? 1 : 0));
-    }
-
-    void restore(ByteBuffer in) {
-        timeS = in.getDouble();
-        pending = in.get() != 0;
+    void transfer(StateImage image) {
+        timeS = image.real(timeS);
+        pending = image.flag(pending);
     }
 }

@@ -1,5 +1,7 @@
 package dev.gradnav.flight.sample;
 
+import dev.gradnav.flight.health.HealthMonitor;
+import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.packet.AttitudePacket;
 import dev.gradnav.flight.packet.GradiometerPacket;
 import dev.gradnav.flight.packet.Packet;
@@ -8,7 +10,6 @@ import dev.gradnav.flight.packet.Verdict;
 import dev.gradnav.flight.upload.DataSheet;
 import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Upload;
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -33,7 +34,9 @@ public final class SensorBuffers {
         int olderHalves = 2 * upload.filter().differencingInterval();
         gradients = new TimeSeries<>(capacity(spanS, sensors.gradiometerPeriodS()) + olderHalves, GradientSample::new);
         attitudes = new AttitudeHistory(
-                capacity(spanS + attitudeWaitS, sensors.trackerPeriodS()), sensors.trackerPeriodS());
+                capacity(spanS + attitudeWaitS, sensors.trackerPeriodS()),
+                sensors.trackerPeriodS(),
+                sensors.attitudeNoiseRad());
         cameras = Stream.generate(() -> new TimeSeries<>(capacity(spanS, sensors.refractionPeriodS()), Exposure::new))
                 .limit(sensors.cameras())
                 .toList();
@@ -73,6 +76,19 @@ public final class SensorBuffers {
         return nowS - sample.timeS() > patienceS;
     }
 
+    /** Checks the attitude samples that have come since the last call. */
+    public void screenAttitudes(double nowS, HealthMonitor health) {
+        attitudes.screen(firstRecent(attitudes.samples, nowS), health);
+    }
+
+    public void clear() {
+        gradients.clear();
+        attitudes.samples.clear();
+        for (int camera = 0; camera < cameras.size(); camera++) {
+            cameras.get(camera).clear();
+        }
+    }
+
     /** Gives up on every sample that is waiting. */
     public void discardPending() {
         for (int i = 0; i < gradients.size(); i++) {
@@ -88,25 +104,17 @@ public final class SensorBuffers {
         }
     }
 
-    /** The most bytes that {@link #save} writes. */
+    /** The most bytes that {@link #transfer} writes. */
     public int savedBytesMax() {
         int exposures = cameras.stream().mapToInt(TimeSeries::capacity).sum();
         return (gradients.capacity() + attitudes.samples.capacity()) * SAMPLE_BYTES_MAX + exposures * Packet.MAX_BYTES;
     }
 
-    public void save(ByteBuffer out) {
-        gradients.save(out);
-        attitudes.samples.save(out);
+    public void transfer(StateImage image) {
+        gradients.transfer(image);
+        attitudes.transfer(image);
         for (int camera = 0; camera < cameras.size(); camera++) {
-            cameras.get(camera).save(out);
-        }
-    }
-
-    public void restore(ByteBuffer in) {
-        gradients.restore(in);
-        attitudes.samples.restore(in);
-        for (int camera = 0; camera < cameras.size(); camera++) {
-            cameras.get(camera).restore(in);
+            cameras.get(camera).transfer(image);
         }
     }
 

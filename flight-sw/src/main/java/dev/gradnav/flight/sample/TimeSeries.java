@@ -1,8 +1,8 @@
 package dev.gradnav.flight.sample;
 
+import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.Verdict;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -64,21 +64,25 @@ public final class TimeSeries<T extends Sample> {
         return Verdict.ACCEPTED;
     }
 
+    void remove(int index) {
+        size--;
+        for (int i = index; i < size; i++) {
+            Collections.swap(ring, slot(i), slot(i + 1));
+        }
+    }
+
+    void clear() {
+        size = 0;
+    }
+
     int capacity() {
         return ring.size();
     }
 
-    void save(ByteBuffer out) {
-        out.putInt(size);
+    void transfer(StateImage image) {
+        size = image.integer(size);
         for (int index = 0; index < size; index++) {
-            get(index).save(out);
-        }
-    }
-
-    void restore(ByteBuffer in) {
-        size = in.getInt();
-        for (int index = 0; index < size; index++) {
-            get(index).restore(in);
+            get(index).transfer(image);
         }
     }
 

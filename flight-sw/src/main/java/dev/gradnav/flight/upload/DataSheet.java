@@ -8,18 +8,23 @@ import java.util.List;
  * What the sensors' makers would state: rates, and one-sigma white noise.
  *
  * @param gradientNoiseE one value for each {@link GradientComponent}
+ * @param periodicAmplitudeE likewise, the size of the error near the orbit frequency
  * @param attitudeNoiseRad about each axis
+ * @param timeTagJitterS how far the time between two samples may be from the period
  */
 public record DataSheet(
         double gradiometerPeriodS,
         List<Double> gradientNoiseE,
+        List<Double> periodicAmplitudeE,
         double trackerPeriodS,
         double attitudeNoiseRad,
         double refractionPeriodS,
         double refractionNoiseRad,
-        int cameras) {
+        int cameras,
+        double timeTagJitterS) {
     public DataSheet {
         gradientNoiseE = List.copyOf(gradientNoiseE);
+        periodicAmplitudeE = List.copyOf(periodicAmplitudeE);
         if (gradientNoiseE.size() != GradientComponent.COUNT
                 || !(Collections.min(gradientNoiseE) > 0 && refractionNoiseRad > 0)) {
             throw new IllegalArgumentException("six gradient noise levels and the refraction noise must be positive");

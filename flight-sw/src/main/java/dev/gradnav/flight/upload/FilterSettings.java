@@ -9,6 +9,7 @@ import java.util.Set;
  * @param differencingInterval gradiometer samples between the two halves of a difference
  * @param processNoiseM2S3 spectral density of the unmodelled acceleration on each axis
  * @param gateSigmas an innovation beyond this many of its own standard deviations is rejected
+ * @param recovers whether the filter widens its covariance when it finds that it has diverged
  */
 public record FilterSettings(
         Set<MeasurementType> measurements,
@@ -16,7 +17,8 @@ public record FilterSettings(
         int dynamicsDegree,
         int gradientDegree,
         double processNoiseM2S3,
-        double gateSigmas) {
+        double gateSigmas,
+        boolean recovers) {
     public FilterSettings {
         measurements = Set.copyOf(measurements);
         if (!(differencingInterval > 0 && processNoiseM2S3 >= 0 && gateSigmas > 0)) {

@@ -11,7 +11,12 @@ import dev.gradnav.flight.packet.CucTime;
  */
 public record Schedule(double startS, double periodS, long lastFrame, double deadlineMs, double windowS) {
     public Schedule {
-        if (!(startS >= 0 && periodS > 0 && lastFrame >= 0 && deadlineMs > 0 && windowS >= 0)) {
+        if (!(startS >= 0
+                && periodS > 0
+                && lastFrame >= 0
+                && lastFrame < Integer.MAX_VALUE
+                && deadlineMs > 0
+                && windowS >= 0)) {
             throw new IllegalArgumentException("a schedule needs a positive period and deadline, and no negative time");
         }
     }

@@ -1,7 +1,9 @@
 package dev.gradnav.flight.upload;
 
+import dev.gradnav.flight.gravity.FieldPoint;
 import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.flight.model.BodyRotation;
+import java.util.List;
 
 /** The flight software's whole configuration. It holds no truth and none of the errors that a simulator applies. */
 public record Upload(
@@ -11,7 +13,39 @@ public record Upload(
         FirstGuess guess,
         GravityModel gravity,
         BodyRotation rotation) {
+    /** The Earth's coefficients of degree n are about this over n². */
+    private static final double KAULA = 7e-6;
+
     public Upload {
         gravity = gravity.truncatedTo(Math.max(filter.dynamicsDegree(), filter.gradientDegree()));
+    }
+
+    /**
+     * Roughly the orbit's period: that of the first guess, or of a circle through it if the guess is no closed orbit.
+     */
+    public double orbitPeriodS() {
+        List<Double> state = guess.state();
+        double speedSquared = state.get(3) * state.get(3) + state.get(4) * state.get(4) + state.get(5) * state.get(5);
+        double inverseAxis = 2 / guess.radiusM() - speedSquared / gravity.gm();
+        return 2 * Math.PI * Math.sqrt(Math.pow(inverseAxis > 0 ? 1 / inverseAxis : guess.radiusM(), 3) / gravity.gm());
+    }
+
+    /** The RMS of the vertical gradient that lies beyond the flight model's degree, by Kaula's rule for the Earth. */
+    public double omittedGradientE() {
+        double ratio = gravity.radiusM() / guess.radiusM();
+        double sum = 0;
+        for (int n = Math.max(2, filter.gradientDegree() + 1); n <= 2 * GravityModel.MAX_DEGREE; n++) {
+            sum += (2 * n + 1)
+                    * Math.pow(KAULA / ((double) n * n) * (n + 1) * (n + 2) * Math.pow(Math.min(1, ratio), n), 2);
+        }
+        return Math.sqrt(sum) * gravity.gm() / Math.pow(guess.radiusM(), 3) / FieldPoint.EOTVOS;
+    }
+
+    /** The amplitude that a gradient component's error near the orbit frequency has after differencing. */
+    public double differencedPeriodicE(int component) {
+        double lagS = filter.differencingInterval() * sensors.gradiometerPeriodS();
+        return 2
+                * sensors.periodicAmplitudeE().get(component)
+                * Math.sin(Math.min(Math.PI / 2, Math.PI * lagS / orbitPeriodS()));
     }
 }

@@ -36,15 +36,17 @@ public final class UploadCodec {
         out.putInt(filter.differencingInterval())
                 .putInt(filter.dynamicsDegree())
                 .putInt(filter.gradientDegree());
-        out.putDouble(filter.processNoiseM2S3()).putDouble(filter.gateSigmas());
+        out.putDouble(filter.processNoiseM2S3()).putDouble(filter.gateSigmas()).put((byte) (filter.recovers() ? 1 : 0));
 
         DataSheet sensors = upload.sensors();
         out.putDouble(sensors.gradiometerPeriodS());
         sensors.gradientNoiseE().forEach(out::putDouble);
+        sensors.periodicAmplitudeE().forEach(out::putDouble);
         out.putDouble(sensors.trackerPeriodS()).putDouble(sensors.attitudeNoiseRad());
         out.putDouble(sensors.refractionPeriodS())
                 .putDouble(sensors.refractionNoiseRad())
-                .putInt(sensors.cameras());
+                .putInt(sensors.cameras())
+                .putDouble(sensors.timeTagJitterS());
 
         out.putDouble(upload.guess().timeS());
         upload.guess().state().forEach(out::putDouble);
@@ -68,15 +70,23 @@ public final class UploadCodec {
         return new Upload(
                 new Schedule(in.getDouble(), in.getDouble(), in.getLong(), in.getDouble(), in.getDouble()),
                 new FilterSettings(
-                        types(in.getInt()), in.getInt(), in.getInt(), in.getInt(), in.getDouble(), in.getDouble()),
+                        types(in.getInt()),
+                        in.getInt(),
+                        in.getInt(),
+                        in.getInt(),
+                        in.getDouble(),
+                        in.getDouble(),
+                        in.get() != 0),
                 new DataSheet(
                         in.getDouble(),
+                        six(in),
                         six(in),
                         in.getDouble(),
                         in.getDouble(),
                         in.getDouble(),
                         in.getDouble(),
-                        in.getInt()),
+                        in.getInt(),
+                        in.getDouble()),
                 new FirstGuess(in.getDouble(), six(in), six(in)),
                 new GravityModel(
                         in.getDouble(),

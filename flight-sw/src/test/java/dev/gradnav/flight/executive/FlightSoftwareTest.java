@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.gradnav.flight.Fixtures;
+import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.navigator.Checkpoint;
 import dev.gradnav.flight.navigator.Navigator;
 import dev.gradnav.flight.packet.AckPacket;
@@ -189,9 +190,11 @@ class FlightSoftwareTest {
                     .seal(0));
             for (int frame = 0; frame <= 5; frame++) {
                 software.accept(Fixtures.attitude(T0 + 30 * frame));
-                software.accept(Fixtures.gradient(T0 + 30 * frame)
-                        .set(GradiometerPacket.GRADIENT, 3, frame * 1000)
-                        .seal(frame));
+                Packet wild = Fixtures.gradient(T0 + 30 * frame);
+                for (int i = 0; i < 6; i++) {
+                    wild.set(GradiometerPacket.GRADIENT, i, frame * 1000);
+                }
+                software.accept(wild.seal(frame));
                 software.step(frame);
             }
         }
@@ -206,7 +209,7 @@ class FlightSoftwareTest {
     void aCheckpointWithAnyByteChangedOrCutOffIsRefused(@ForAll @IntRange(max = 1_000_000) int place) {
         Navigator navigator = new Navigator(upload, packet -> {});
         ByteBuffer state = ByteBuffer.allocate(navigator.savedBytesMax());
-        navigator.save(state);
+        navigator.save(new StateImage(state));
         byte[] bytes = Checkpoint.seal(state.flip(), upload);
         assertThat(Checkpoint.problem(bytes, upload)).isEmpty();
         assertThat(Checkpoint.problem(bytes, Fixtures.upload(10, 5))).isPresent();

@@ -5,7 +5,9 @@ import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.KeyFile;
 import dev.gradnav.ground.run.LinkedFlight;
 import dev.gradnav.ground.run.RunFolder;
+import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.sim.fault.FaultKind;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
@@ -85,8 +87,10 @@ final class FlightCommand implements Callable<Integer> {
             throw new InputException("--resume and --fresh contradict each other; give one");
         }
         Scenario scenario = overrides.applyTo(file);
-        CommandGuard guard =
-                new CommandGuard(keyFile == null ? null : KeyFile.credentials(keyFile, counterFile), allowTests);
+        boolean planned = scenario.get(Keys.FAULTS).stream()
+                .anyMatch(fault -> fault.kind().target() == FaultKind.Target.FLIGHT);
+        CommandGuard guard = new CommandGuard(
+                keyFile == null ? null : KeyFile.credentials(keyFile, counterFile), allowTests || planned);
         LinkedFlight.Resume when = resume
                 ? LinkedFlight.Resume.ALWAYS
                 : fresh ? LinkedFlight.Resume.NEVER : LinkedFlight.Resume.IF_UNFINISHED;

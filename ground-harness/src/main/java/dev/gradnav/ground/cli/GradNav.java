@@ -97,7 +97,7 @@ public final class GradNav {
     int print(Summary summary, Path folder) {
         new Findings(summary).lines().forEach(out::println);
         out.println("Report: " + folder.resolve(RunFolder.REPORT));
-        return 0;
+        return summary.expectationsMet() ? 0 : EXPECTATION_FAILED;
     }
 
     private static int usageError(CommandLine.ParameterException e, Terminal terminal) {

@@ -31,7 +31,7 @@ final class ReplayCommand implements Callable<Integer> {
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            description = "Change a key under flight, or name, score_from_s or data.")
+            description = "Change a key under flight or expect, or name, score_from_s or data.")
     private List<String> assignments = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The new run folder.")

@@ -27,7 +27,7 @@ final class ScoreCommand implements Callable<Integer> {
     @Option(names = "--truth", paramLabel = "ORBIT", description = "An SP3 or OEM file to score against.")
     private @Nullable Path truth;
 
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Change name or score_from_s.")
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Change name, score_from_s or a key under expect.")
     private List<String> assignments = new ArrayList<>();
 
     @Override

@@ -141,10 +141,15 @@ final class SendCommand {
             name = "test",
             description = "Make the flight computer fail. It must have been started with --allow-test-commands.")
     int test(
-            @Parameters(paramLabel = "ACTION", description = "throw or block.") TestPacket.Action action,
+            @Parameters(paramLabel = "ACTION", description = "throw, block, stall, reset or flip.")
+                    TestPacket.Action action,
             @Parameters(paramLabel = "SUBJECT", description = "validate, navigate, hand_off, telemetry or recorder.")
                     Subject subject,
-            @Parameters(paramLabel = "SECONDS", arity = "0..1", defaultValue = "0", description = "How long to block.")
+            @Parameters(
+                            paramLabel = "VALUE",
+                            arity = "0..1",
+                            defaultValue = "0",
+                            description = "Seconds, or the bit to flip.")
                     double value)
             throws IOException {
         return send(begin(TestPacket.LAYOUT)

@@ -4,6 +4,7 @@ import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.score.Summary;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A run's verdict in words, for the terminal and for the top of the report. */
 public record Findings(Summary summary) {
@@ -25,6 +26,10 @@ public record Findings(Summary summary) {
     public List<String> concerns() {
         List<String> concerns = new ArrayList<>();
         Summary.Accuracy accuracy = summary.accuracy();
+        summary.expectations().stream()
+                .filter(expectation -> !expectation.met())
+                .forEach(expectation -> concerns.add("FAILED: " + expectation.key() + " wants " + expectation.expected()
+                        + ", and the run gave " + orElse(expectation.actual(), "", "no value") + "."));
         if (!summary.complete()) {
             concerns.add("The run stopped before its last frame.");
         }
@@ -38,6 +43,8 @@ public record Findings(Summary summary) {
         }
         Summary.Timing timing = summary.timing();
         Summary.Packets packets = summary.packets();
+        count(concerns, "Sensors set aside", summary.health().sensorFailures());
+        count(concerns, "Filter resets", summary.health().filterResets());
         count(concerns, "Frames past their deadline", timing.deadlineMisses());
         count(concerns, "Frames released late, to catch up", timing.framesCaughtUp());
         count(concerns, "Frames skipped", timing.framesSkipped());
@@ -71,8 +78,38 @@ public record Findings(Summary summary) {
             lines.add("  latency   " + times(timing.latencyUs()));
             lines.add("  idle loop " + times(timing.emptyLoopUs()));
         }
+        summary.faults().stream()
+                .map(Findings::response)
+                .forEach(cells -> lines.add("  fault     " + cells.get(0) + " " + cells.get(1) + ": detected "
+                        + cells.get(2) + ", peak error " + cells.get(3) + ", recovered " + cells.get(4)));
+        if (!summary.expectations().isEmpty() && summary.expectationsMet()) {
+            lines.add("  expect    all " + summary.expectations().size() + " met");
+        }
         concerns().forEach(concern -> lines.add("  check     " + concern));
         return lines;
+    }
+
+    /** A fault's name, span, detection, peak error and recovery. */
+    static List<String> response(Summary.FaultResponse fault) {
+        String from = Decimals.exact(fault.atS());
+        Double endS = fault.endS();
+        String span = endS == null
+                ? "from " + from + " s on"
+                : endS == fault.atS() ? "at " + from + " s" : from + " to " + Decimals.exact(endS) + " s";
+        return List.of(
+                fault.target() + " " + fault.kind(),
+                span,
+                fault.detected()
+                        ? "after " + orElse(fault.detectionS(), " s", "") + " by " + fault.detectedBy()
+                        : "never",
+                orElse(fault.peakErrorM(), " m", "unknown"),
+                fault.recoveryS() != null
+                        ? "after " + orElse(fault.recoveryS(), " s", "")
+                        : endS == null ? "n/a" : "not seen");
+    }
+
+    static String orElse(@Nullable Double value, String unit, String otherwise) {
+        return value == null ? otherwise : (value % 1 == 0 ? Decimals.exact(value) : number(value)) + unit;
     }
 
     static String scoredSpan(Summary.Accuracy accuracy) {

@@ -73,6 +73,7 @@ public final class PlotData {
             add("velocity_error", miss.velocity());
         });
         add("stars", (double) starsSeen / frames);
+        add("mode", worst.frame().solution().mode().ordinal());
         add("compute", computeUs);
         add("latency", latencyUs);
         worst.frame().innovations().stream()

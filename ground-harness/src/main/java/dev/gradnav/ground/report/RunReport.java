@@ -56,6 +56,7 @@ public final class RunReport {
                 .createObjectNode()
                 .put("scoredFrom", accuracy == null ? 0 : accuracy.fromS())
                 .put("deadlineUs", 1000 * summary.timing().deadlineMs());
+        data.set("faults", Json.MAPPER.valueToTree(summary.faults()));
         data.set("series", plots.finish());
         Map<String, Html> slots = new HashMap<>();
         slots.put("title", Html.text(summary.name() + ", seed " + summary.seed()));
@@ -69,6 +70,12 @@ public final class RunReport {
                         Stream.concat(findings.concerns().stream(), assurances(summary))
                                 .map(line -> Html.element("li", line))));
         slots.put("accuracy", accuracy == null ? Html.text("") : accuracy(accuracy));
+        slots.put(
+                "faults",
+                table(
+                        List.of("Fault", "When", "Detected", "Peak error", "Recovered"),
+                        summary.faults().stream().map(Findings::response).toList()));
+        slots.put("expectations", expectations(summary.expectations()));
         slots.put(
                 "thinning",
                 Html.text(
@@ -113,6 +120,22 @@ public final class RunReport {
                 Stream.of("Every frame met its deadline of "
                                 + Decimals.exact(summary.timing().deadlineMs()) + " ms.")
                         .filter(line -> summary.timing().deadlineMisses() == 0));
+    }
+
+    private static Html table(List<String> heading, List<List<String>> rows) {
+        return rows.isEmpty() ? Html.text("") : Html.table(heading, rows);
+    }
+
+    private static Html expectations(List<Summary.Expectation> expectations) {
+        return table(
+                List.of("Expectation", "Wanted", "Got", "Result"),
+                expectations.stream()
+                        .map(each -> List.of(
+                                each.key(),
+                                each.expected(),
+                                Findings.orElse(each.actual(), "", "no value"),
+                                each.met() ? "met" : "FAILED"))
+                        .toList());
     }
 
     private static Html accuracy(Summary.Accuracy accuracy) {

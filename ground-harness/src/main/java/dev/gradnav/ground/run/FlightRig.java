@@ -19,9 +19,7 @@ import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.score.FlightEvent;
 import dev.gradnav.ground.score.RunNotes;
 import dev.gradnav.ground.score.Summary;
-import dev.gradnav.ground.setup.DataUsed;
 import java.io.IOException;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
@@ -67,9 +65,8 @@ final class FlightRig implements AutoCloseable {
     }
 
     /** Flies, records, and closes the recording. Returns the first frame not flown. */
-    long fly(RecordingWriter recorder, FlightOptions options, Map<String, DataUsed> data, Driver driver)
-            throws IOException {
-        recorder.writeNow(RecordKind.NOTES, new RunNotes(data, conditions.pace()).encode());
+    long fly(RecordingWriter recorder, FlightOptions options, RunNotes before, Driver driver) throws IOException {
+        recorder.writeNow(RecordKind.NOTES, before.encode());
         if (metrics != null) {
             options.registry(metrics.registry());
         }
@@ -81,12 +78,7 @@ final class FlightRig implements AutoCloseable {
                         operator.begin("Flight", upload.schedule().lastFrame() + 1)) {
             Flight flight = new Flight(software, progress);
             driver.drive(flight);
-            notes = new RunNotes(
-                    data,
-                    Summary.Platform.current(),
-                    conditions.pace(),
-                    flight.emptyLoopUs,
-                    flight.allocation.result());
+            notes = before.withProbes(flight.emptyLoopUs, flight.allocation.result());
         }
         try (recorder) {
             recorder.writeNow(RecordKind.NOTES, notes.encode());

@@ -19,10 +19,12 @@ import dev.gradnav.ground.format.RecordingReader;
 import dev.gradnav.ground.format.RecordingWriter;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.score.ErrorProfile;
+import dev.gradnav.ground.score.RunNotes;
 import dev.gradnav.ground.score.Summary;
 import dev.gradnav.ground.setup.Inputs;
 import dev.gradnav.ground.setup.UploadSetup;
-import dev.gradnav.sim.truth.Trajectory;
+import dev.gradnav.sim.truth.Mission;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
@@ -92,7 +94,7 @@ public final class LinkedFlight {
                         console.accept(packet);
                         subscribers.accept(packet);
                     });
-            nextFrame = rig.fly(recorder, options, inputs.used(), flight -> {
+            nextFrame = rig.fly(recorder, options, new RunNotes(inputs.used(), conditions.pace()), flight -> {
                 Uplink uplink = new Uplink(socket, subscribers, settings.guard());
                 uplink.discardBacklog();
                 operator.note("listening on " + Addresses.show(socket.address()) + ", at frame "
@@ -100,9 +102,12 @@ public final class LinkedFlight {
                 serve(uplink, flight, scenario, upload.schedule());
             });
         }
-        Optional<Trajectory> truth = truth(inputs, nextFrame);
+        Optional<Mission> truth = truth(inputs, nextFrame);
+        ErrorProfile faultFree = truth.map(mission -> FaultFreeTwin.fly(inputs, upload, mission, operator))
+                .orElse(null);
         folder.reopen();
-        return new Results(scenario, inputs.world(), truth).finish(folder, data -> inputs.used());
+        return new Results(scenario, inputs.world(), truth.map(Mission::trajectory))
+                .finish(folder, notes -> notes.withData(inputs.used()).withFaultFree(faultFree));
     }
 
     private void serve(Uplink uplink, FlightRig.Flight flight, Scenario scenario, Schedule schedule) {
@@ -120,7 +125,7 @@ public final class LinkedFlight {
     }
 
     /** The truth is made after the flight, and only as far as it went, so that a restart is quick. */
-    private Optional<Trajectory> truth(Inputs inputs, long nextFrame) {
+    private Optional<Mission> truth(Inputs inputs, long nextFrame) {
         Scenario scenario = inputs.scenario();
         if (UploadSetup.statesInitialState(scenario) || nextFrame == 0) {
             return Optional.empty();
@@ -128,7 +133,7 @@ public final class LinkedFlight {
         double flownS = Math.min(
                 scenario.get(Keys.DURATION),
                 (double) (nextFrame + scenario.get(Keys.CHECKPOINT_FRAMES)) * scenario.get(Keys.FRAME_PERIOD));
-        return Optional.of(SimulatedRun.mission(inputs, flownS, operator).trajectory());
+        return Optional.of(SimulatedRun.mission(inputs, flownS, operator));
     }
 
     private boolean resumes(RunFolder folder, Scenario scenario, Upload upload) throws IOException {

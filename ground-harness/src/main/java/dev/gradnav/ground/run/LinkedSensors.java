@@ -14,7 +14,7 @@ import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.setup.Inputs;
 import dev.gradnav.ground.setup.SensorSetup;
 import dev.gradnav.ground.setup.UploadSetup;
-import dev.gradnav.sim.instrument.SensorSuite;
+import dev.gradnav.sim.instrument.PacketSource;
 import dev.gradnav.sim.truth.Mission;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -76,9 +76,9 @@ public final class LinkedSensors {
     }
 
     private void lockstep(
-            FlightClient flight, Optional<Packet> first, Supplier<SensorSuite> fresh, Operator.Progress progress)
+            FlightClient flight, Optional<Packet> first, Supplier<PacketSource> fresh, Operator.Progress progress)
             throws IOException {
-        SensorSuite sensors = fresh.get();
+        PacketSource sensors = fresh.get();
         List<Packet> packets = List.of();
         long held = -1;
         for (Optional<Packet> status = first; status.isPresent() && !stopped; status = step(flight, held, packets)) {
@@ -122,7 +122,7 @@ public final class LinkedSensors {
         return Optional.empty();
     }
 
-    private void paced(FlightClient flight, Packet status, SensorSuite sensors, Operator.Progress progress) {
+    private void paced(FlightClient flight, Packet status, PacketSource sensors, Operator.Progress progress) {
         MissionClock mission = new MissionClock(System.nanoTime(), status.timeS(), status.get(StatusPacket.PACE));
         double endS = schedule.timeOf(schedule.lastFrame());
         if (status.getInt(StatusPacket.RUNNING) != 0) {

@@ -4,7 +4,7 @@ import dev.gradnav.flight.executive.MissionClock;
 import dev.gradnav.flight.executive.NanoClock;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.PacketSink;
-import dev.gradnav.sim.instrument.SensorSuite;
+import dev.gradnav.sim.instrument.PacketSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -13,14 +13,14 @@ import java.util.function.BooleanSupplier;
 /**
  * Sends each reading at its own time on the wall clock. It is simulated beforehand, so that simulating delays nothing.
  */
-record PacedFeed(SensorSuite sensors, MissionClock mission, PacketSink sink, BooleanSupplier stop) {
+record PacedFeed(PacketSource sensors, MissionClock mission, PacketSink sink, BooleanSupplier stop) {
     /** Time to simulate the first readings before they are due. */
     static final long LEAD_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
     private static final int WARM_UP_READINGS = 3000;
 
     /** Reads sensors that are then thrown away, so that the simulator is compiled before it has to keep time. */
-    static void warmUp(SensorSuite spare, double endS) {
+    static void warmUp(PacketSource spare, double endS) {
         for (int i = 0; i < WARM_UP_READINGS && spare.nextTimeS() <= endS; i++) {
             spare.emitUntil(spare.nextTimeS(), packet -> {});
         }
@@ -37,7 +37,7 @@ record PacedFeed(SensorSuite sensors, MissionClock mission, PacketSink sink, Boo
     }
 
     /** Copies of the packets up to a time. */
-    static List<Packet> collect(SensorSuite sensors, double untilS) {
+    static List<Packet> collect(PacketSource sensors, double untilS) {
         List<Packet> packets = new ArrayList<>();
         sensors.emitUntil(untilS, packet -> packets.add(new Packet().load(packet)));
         return packets;

@@ -12,10 +12,10 @@ import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.format.OwnOem;
 import dev.gradnav.ground.format.RecordingReader;
 import dev.gradnav.ground.format.RecordingWriter;
-import dev.gradnav.ground.scenario.Key;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.scenario.ScenarioReader;
+import dev.gradnav.ground.score.ErrorProfile;
 import dev.gradnav.ground.score.RunNotes;
 import dev.gradnav.ground.score.Summary;
 import dev.gradnav.ground.setup.DataUsed;
@@ -28,22 +28,22 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Flies a recording's packets and ticks through the pipeline again. With the recorded upload it repeats every shedding
  * decision and restart, and so every solution. With another, it flies the same data straight through.
  */
 public final class Replay {
-    private static final Set<Key<?>> SCORING_KEYS = Set.of(Keys.NAME, Keys.SCORE_FROM, Keys.DATA);
 
     private final StoredRun run;
     private final Operator operator;
     private final Packet packet = new Packet();
     private volatile boolean stopped;
     private long recordsMissing;
+    private @Nullable ErrorProfile faultFree;
 
     public Replay(StoredRun run, Operator operator) {
         this.run = run;
@@ -58,7 +58,8 @@ public final class Replay {
         Scenario scenario = changes.scenario();
         scenario.requireSameExcept(
                 recorded,
-                key -> SCORING_KEYS.contains(key)
+                key -> Keys.judges(key)
+                        || key.equals(Keys.DATA)
                         || (key.path().startsWith("flight.") && !key.equals(Keys.FRAME_PERIOD)),
                 "the data and the frames are recorded, so a replay can change only the other keys under flight");
         boolean exact = Keys.all().stream()
@@ -74,7 +75,9 @@ public final class Replay {
             try (RecordingWriter recorder = folder.begin(scenario, upload);
                     Operator.Progress progress = operator.begin("Replay", reader.unreadBytes())) {
                 fly(reader, upload, exact, recorder, used, progress);
-                recorder.writeNow(RecordKind.NOTES, new RunNotes(used, 0).encode());
+                recorder.writeNow(
+                        RecordKind.NOTES,
+                        new RunNotes(used, 0).withFaultFree(faultFree).encode());
             }
             if (recordsMissing > 0) {
                 operator.note("the recording lacks " + recordsMissing
@@ -109,7 +112,9 @@ public final class Replay {
                     recorder.writeNow(RecordKind.RESTART, restart.encode());
                     software = new FlightSoftware(upload, options(recorder).restart(restart));
                 } else if (entry.kind() == RecordKind.NOTES) {
-                    RunNotes.decode(entry.payload()).data().forEach(used::putIfAbsent);
+                    RunNotes notes = RunNotes.decode(entry.payload());
+                    notes.data().forEach(used::putIfAbsent);
+                    faultFree = exact ? notes.faultFree() : null;
                 } else {
                     feed(entry, software, exact);
                 }

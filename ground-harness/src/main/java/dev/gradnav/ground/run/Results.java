@@ -14,7 +14,6 @@ import dev.gradnav.ground.score.FlightEvent;
 import dev.gradnav.ground.score.RunNotes;
 import dev.gradnav.ground.score.Scorer;
 import dev.gradnav.ground.score.Summary;
-import dev.gradnav.ground.setup.DataUsed;
 import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.truth.Trajectory;
 import java.io.IOException;
@@ -40,20 +39,19 @@ public final class Results {
         this.truth = truth;
     }
 
-    /** Scores a folder's recording, and puts the folder in place. {@code data} may amend the recorded list of data. */
-    public Summary finish(RunFolder run, UnaryOperator<Map<String, DataUsed>> data) throws IOException {
-        Summary summary = write(run.recording(), run.staging(), data);
+    /** Scores a folder's recording, and puts the folder in place. {@code amend} may add to the recorded notes. */
+    public Summary finish(RunFolder run, UnaryOperator<RunNotes> amend) throws IOException {
+        Summary summary = write(run.recording(), run.staging(), amend);
         run.commit();
         return summary;
     }
 
-    private Summary write(Path recording, Path folder, UnaryOperator<Map<String, DataUsed>> data) throws IOException {
+    private Summary write(Path recording, Path folder, UnaryOperator<RunNotes> amend) throws IOException {
         try (RecordingReader reader = new RecordingReader(recording)) {
             Scorer scorer = new Scorer(scenario, reader.upload(), truth);
             RunReport report =
                     new RunReport(scenario, reader.upload().schedule().lastFrame());
-            RunNotes notes = stream(reader, folder, scorer, report);
-            Summary summary = scorer.summary(notes.withData(data.apply(notes.data())));
+            Summary summary = scorer.summary(amend.apply(stream(reader, folder, scorer, report)));
             report.write(summary, folder.resolve(RunFolder.REPORT));
             Files.writeString(
                     folder.resolve(RunFolder.SUMMARY),

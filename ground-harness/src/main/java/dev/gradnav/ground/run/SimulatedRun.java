@@ -7,12 +7,14 @@ import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.format.RecordingWriter;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.score.ErrorProfile;
+import dev.gradnav.ground.score.RunNotes;
 import dev.gradnav.ground.score.Summary;
 import dev.gradnav.ground.setup.Inputs;
 import dev.gradnav.ground.setup.SensorSetup;
 import dev.gradnav.ground.setup.TruthSetup;
 import dev.gradnav.ground.setup.UploadSetup;
-import dev.gradnav.sim.instrument.SensorSuite;
+import dev.gradnav.sim.instrument.PacketSource;
 import dev.gradnav.sim.truth.Mission;
 import java.io.IOException;
 import java.util.Optional;
@@ -36,6 +38,7 @@ public final class SimulatedRun {
         Upload upload = new UploadSetup(inputs).upload();
         SensorSetup sensors = new SensorSetup(inputs);
         Mission mission = mission(inputs, scenario.get(Keys.DURATION), operator);
+        ErrorProfile faultFree = FaultFreeTwin.fly(inputs, upload, mission, operator);
         if (conditions.paced()) {
             PacedFeed.warmUp(sensors.sensors(mission), inputs.endS());
         }
@@ -46,7 +49,7 @@ public final class SimulatedRun {
             rig.fly(
                     recorder,
                     options,
-                    inputs.used(),
+                    new RunNotes(inputs.used(), conditions.pace()).withFaultFree(faultFree),
                     flight -> drive(flight, upload.schedule(), sensors.sensors(mission)));
         }
         return new Results(scenario, inputs.world(), Optional.of(mission.trajectory()))
@@ -60,7 +63,7 @@ public final class SimulatedRun {
         }
     }
 
-    private void drive(FlightRig.Flight flight, Schedule schedule, SensorSuite sensors) {
+    private void drive(FlightRig.Flight flight, Schedule schedule, PacketSource sensors) {
         if (conditions.paced()) {
             MissionClock mission =
                     new MissionClock(System.nanoTime() + PacedFeed.LEAD_NANOS, schedule.startS(), conditions.pace());

@@ -59,9 +59,7 @@ public record StoredRun(Path folder) {
         assignments.forEach(reader::set);
         Scenario scenario = reader.scenario();
         scenario.requireSameExcept(
-                scenario().scenario(),
-                key -> key.equals(Keys.SCORE_FROM) || key.equals(Keys.NAME),
-                "scoring can change only name and score_from_s");
+                scenario().scenario(), Keys::judges, "scoring can change only name, score_from_s and expect");
         if (orbitFile != null) {
             reader.set(Keys.ORBIT + "=null")
                     .set(Keys.ORBIT_FILE, ValueType.resolve(Path.of(""), orbitFile.toString()), "--truth");
@@ -80,8 +78,8 @@ public record StoredRun(Path folder) {
             target.reopen();
             Files.writeString(target.staging().resolve(RunFolder.SCENARIO), scenario.toYaml());
             return new Results(scenario, world, truth).finish(target, recorded -> {
-                recorded.forEach(used::putIfAbsent);
-                return used;
+                recorded.data().forEach(used::putIfAbsent);
+                return recorded.withData(used);
             });
         }
     }

@@ -6,9 +6,11 @@ import static dev.gradnav.ground.scenario.ValueType.word;
 
 import dev.gradnav.flight.executive.Waiting;
 import dev.gradnav.flight.gravity.GravityModel;
+import dev.gradnav.flight.packet.EventKind;
 import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.sim.environment.BuiltinStars;
+import dev.gradnav.sim.fault.Fault;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -20,13 +22,15 @@ import java.util.function.Function;
 /** Every key of a scenario, in the order that a saved one lists them. docs/scenario.md says what each means. */
 public final class Keys {
     private static final List<Key<?>> ALL = new ArrayList<>();
-    private static final double MAX_DURATION_S = 400 * 86400;
+
     private static final double BASELINE_SCORE_FROM_S = 21600;
     private static final double GRADIENT_NOISE_FLOOR_E = 0.001;
     private static final double ANGLE_NOISE_FLOOR_ARCSEC = 0.01;
     private static final ValueType<Double> PERIOD = number(0.001, 3600);
     private static final ValueType<Double> ANGLE = number(-360, 360);
     private static final ValueType<Integer> DEGREE = integer(0, GravityModel.MAX_DEGREE);
+
+    static final double MAX_DURATION_S = 400 * 86400;
 
     /** The version of the scenario format. */
     public static final int VERSION = 1;
@@ -111,6 +115,7 @@ public final class Keys {
     public static final Key<Integer> DYNAMICS_DEGREE = key("flight.gravity.dynamics_degree", DEGREE, 20);
     public static final Key<Double> PROCESS_NOISE = key("flight.process_noise_m2_s3", number(0, 100), 2.5e-7);
     public static final Key<Double> GATE = key("flight.gate_sigmas", number(1, 1e6), 5.0);
+    public static final Key<Boolean> RECOVERY = key("flight.recovery", ValueType.flag(), true);
     public static final Key<String> START_MODE = key("flight.start", word("guess"), "guess");
     public static final Key<List<Double>> GUESS_POSITION =
             key("flight.guess_error.position_m", number(-1e6, 1e6).each(3), Collections.nCopies(3, 10000.0));
@@ -131,6 +136,8 @@ public final class Keys {
             s -> s.get(WHITE_NOISE).stream()
                     .map(sigma -> Math.max(sigma, GRADIENT_NOISE_FLOOR_E))
                     .toList());
+    public static final Key<List<Double>> ASSUMED_PERIODIC = derived(
+            "flight.assumed.gradiometer.periodic_amplitude_e", number(0, 1e4).each(6), s -> s.get(PERIODIC_AMPLITUDE));
     public static final Key<Double> ASSUMED_TRACKER_NOISE = derived(
             "flight.assumed.star_tracker.noise_arcsec",
             number(0, 3600),
@@ -140,7 +147,21 @@ public final class Keys {
             number(1e-6, 360),
             s -> Math.max(s.get(REFRACTION_NOISE), ANGLE_NOISE_FLOOR_ARCSEC));
 
-    public static final Key<List<String>> FAULTS = key("faults", word("none").list(0, 0), List.of());
+    public static final Key<Double> ASSUMED_JITTER = key("flight.assumed.time_tag_jitter_s", number(1e-4, 3600), 0.005);
+
+    public static final Key<List<Fault>> FAULTS = key("faults", FaultList.TYPE, List.of());
+
+    public static final Key<Double> EXPECT_POSITION = limit("position_rms_m");
+    public static final Key<Double> EXPECT_VELOCITY = limit("velocity_rms_m_s");
+    public static final Key<Double> EXPECT_NEES = limit("mean_nees");
+    public static final Key<Double> EXPECT_MISSES = limit("deadline_misses");
+    public static final Key<Double> EXPECT_MISLEADING = limit("misleading_share");
+    public static final Key<Double> EXPECT_DETECTION = limit("detection_s");
+    public static final Key<Double> EXPECT_RECOVERY = limit("recovery_s");
+    public static final Key<List<EventKind>> EXPECT_EVENTS =
+            optional("expect.events", ValueType.choice(EventKind.class).list(0, 100));
+    public static final Key<List<EventKind>> EXPECT_NO_EVENTS =
+            optional("expect.no_events", ValueType.choice(EventKind.class).list(0, 100));
 
     /** An orbit is all of these, or else a file. */
     static final List<Key<Double>> ELEMENTS =
@@ -153,6 +174,15 @@ public final class Keys {
 
     public static List<Key<?>> all() {
         return Collections.unmodifiableList(ALL);
+    }
+
+    /** Whether a key changes only how a run is judged, and not what is flown. */
+    public static boolean judges(Key<?> key) {
+        return key.equals(NAME) || key.equals(SCORE_FROM) || key.path().startsWith("expect.");
+    }
+
+    private static Key<Double> limit(String name) {
+        return optional("expect." + name, number(0, 1e12));
     }
 
     private static Timing timing(String sensor) {

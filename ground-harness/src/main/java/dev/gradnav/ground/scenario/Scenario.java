@@ -43,6 +43,13 @@ public final class Scenario {
         return new Scenario(source, more);
     }
 
+    /** This scenario, with a key back at its default. */
+    public Scenario without(Key<?> key) {
+        Map<Key<?>, Setting> fewer = new HashMap<>(stated);
+        fewer.remove(key);
+        return new Scenario(source, fewer);
+    }
+
     /** An error that names a key and where its value came from. The problem reads on from the key's name. */
     public InputException error(Key<?> key, String problem) {
         Setting setting = stated.get(key);

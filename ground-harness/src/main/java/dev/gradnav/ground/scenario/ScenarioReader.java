@@ -147,12 +147,16 @@ public final class ScenarioReader {
     }
 
     private <T> void assign(Key<T> key, Node node, String origin, Source source) {
-        T value = key.type()
-                .parser()
-                .parse(node, source.base())
-                .orElseThrow(() -> new InputException(origin + ": " + key + " is " + YamlText.show(node)
-                        + ", but must be " + key.type().expected()));
-        set(key, value, origin);
+        try {
+            T value = key.type()
+                    .parser()
+                    .parse(node, source.base())
+                    .orElseThrow(() -> new InputException(origin + ": " + key + " is " + YamlText.show(node)
+                            + ", but must be " + key.type().expected()));
+            set(key, value, origin);
+        } catch (ValueType.Problem e) {
+            throw new InputException(source.origin().apply(e.line) + ": " + key + ": " + e.getMessage());
+        }
     }
 
     /** A dotted path, and each section that encloses it. */

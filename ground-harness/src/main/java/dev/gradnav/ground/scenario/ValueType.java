@@ -53,6 +53,18 @@ public record ValueType<T>(String expected, Parser<T> parser, Function<T, String
         Optional<T> parse(Node node, Path base);
     }
 
+    /** Thrown by a parser that can say more than "not a good value". */
+    static final class Problem extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        final int line;
+
+        Problem(Node node, String message) {
+            super(message);
+            line = YamlText.line(node);
+        }
+    }
+
     static ValueType<Double> number(double minimum, double maximum) {
         return scalar(
                 "a number from " + Decimals.exact(minimum) + " to " + Decimals.exact(maximum),
@@ -162,7 +174,7 @@ public record ValueType<T>(String expected, Parser<T> parser, Function<T, String
                         : list.printer.apply(values));
     }
 
-    private static <T> ValueType<T> choice(List<T> values, Function<T, String> label) {
+    static <T> ValueType<T> choice(List<T> values, Function<T, String> label) {
         return scalar(
                 values.stream().map(label).collect(Collectors.joining(" or ")),
                 text -> values.stream()

@@ -1,11 +1,18 @@
 package dev.gradnav.ground.score;
 
+import dev.gradnav.flight.packet.SensorHealth;
 import dev.gradnav.flight.packet.Solution;
 import java.util.List;
 
 /** All the telemetry of one frame. */
 public record FlownFrame(
-        Solution solution, Counts gradients, Counts stars, int starsSeen, List<Innovation> innovations, Timing timing) {
+        Solution solution,
+        Counts gradients,
+        Counts stars,
+        int starsSeen,
+        List<SensorHealth> sensors,
+        List<Innovation> innovations,
+        Timing timing) {
     /** Scalar measurements by their fate. */
     public record Counts(int used, int rejected) {}
 

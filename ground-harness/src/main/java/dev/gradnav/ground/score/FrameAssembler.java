@@ -5,6 +5,7 @@ import dev.gradnav.flight.packet.HealthPacket;
 import dev.gradnav.flight.packet.InnovationPacket;
 import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.packet.SensorHealth;
 import dev.gradnav.flight.packet.Solution;
 import dev.gradnav.flight.packet.SolutionPacket;
 import dev.gradnav.flight.packet.TimingPacket;
@@ -42,6 +43,9 @@ public final class FrameAssembler {
                     counts(MeasurementType.GRADIENTS),
                     counts(MeasurementType.REFRACTION),
                     health.getInt(HealthPacket.STARS_SEEN),
+                    IntStream.range(0, HealthPacket.SENSORS.count())
+                            .mapToObj(i -> SensorHealth.ALL.get((int) health.get(HealthPacket.SENSORS, i)))
+                            .toList(),
                     innovations,
                     timing(packet)));
         }

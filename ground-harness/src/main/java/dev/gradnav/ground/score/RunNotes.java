@@ -14,19 +14,30 @@ import org.jspecify.annotations.Nullable;
  * @param pace flight seconds to a wall second; zero in lockstep
  * @param emptyLoopUs how late a thread with nothing to do woke, on the frames' schedule; null in lockstep
  * @param allocation null if the flight did not reach its middle
+ * @param faultFree the errors of the same seed without the faults; null if there are none
  */
 public record RunNotes(
         Map<String, DataUsed> data,
         Summary.Platform platform,
         double pace,
         Summary.@Nullable Percentiles emptyLoopUs,
-        Summary.@Nullable Allocation allocation) {
+        Summary.@Nullable Allocation allocation,
+        @Nullable ErrorProfile faultFree) {
     public RunNotes(Map<String, DataUsed> data, double pace) {
-        this(data, Summary.Platform.current(), pace, null, null);
+        this(data, Summary.Platform.current(), pace, null, null, null);
     }
 
     public RunNotes withData(Map<String, DataUsed> newData) {
-        return new RunNotes(newData, platform, pace, emptyLoopUs, allocation);
+        return new RunNotes(newData, platform, pace, emptyLoopUs, allocation, faultFree);
+    }
+
+    public RunNotes withProbes(
+            Summary.@Nullable Percentiles newEmptyLoopUs, Summary.@Nullable Allocation newAllocation) {
+        return new RunNotes(data, platform, pace, newEmptyLoopUs, newAllocation, faultFree);
+    }
+
+    public RunNotes withFaultFree(@Nullable ErrorProfile errors) {
+        return new RunNotes(data, platform, pace, emptyLoopUs, allocation, errors);
     }
 
     public byte[] encode() throws IOException {

@@ -1,5 +1,6 @@
 package dev.gradnav.ground.score;
 
+import dev.gradnav.flight.packet.EventPacket;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.TrafficPacket;
 import dev.gradnav.flight.upload.Schedule;
@@ -7,21 +8,22 @@ import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.sim.truth.Trajectory;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.orekit.utils.PVCoordinates;
 
 /** Scores a stream of telemetry against the truth, in constant memory. */
 public final class Scorer {
     private final Scenario scenario;
     private final Schedule schedule;
-    private final double gm;
+    private final double orbitPeriodS;
     private final Optional<Trajectory> truth;
     private final FrameAssembler assembler = new FrameAssembler();
     private final AccuracyTally settled;
     private final AccuracyTally whole = new AccuracyTally(0);
     private final TimingTally timing;
     private final TrafficTally traffic = new TrafficTally();
+    private final HealthTally health;
     private long gradientsUsed;
     private long gradientsRejected;
     private long starsSeen;
@@ -33,7 +35,8 @@ public final class Scorer {
         this.scenario = scenario;
         this.truth = truth;
         schedule = upload.schedule();
-        gm = upload.gravity().gm();
+        orbitPeriodS = upload.orbitPeriodS();
+        health = new HealthTally(scenario, upload);
         timing = new TimingTally(schedule.deadlineMs());
         settled = new AccuracyTally(scenario.get(Keys.SCORE_FROM));
     }
@@ -42,6 +45,8 @@ public final class Scorer {
     public Optional<Epoch> add(Packet packet) {
         if (packet.is(TrafficPacket.LAYOUT)) {
             traffic.add(packet);
+        } else if (packet.is(EventPacket.LAYOUT)) {
+            health.add(packet);
         }
         return assembler.add(packet).map(this::score);
     }
@@ -51,15 +56,22 @@ public final class Scorer {
         traffic.restart();
     }
 
+    public ErrorProfile errors() {
+        return health.errors();
+    }
+
     /** The results so far. A run that ended before its scoring began is scored from the start. */
     public Summary summary(RunNotes notes) {
-        double orbits = last == null ? 0 : (last.elapsedS() + schedule.periodS()) / periodS(last.estimate());
+        double orbits = last == null ? 0 : (last.elapsedS() + schedule.periodS()) / orbitPeriodS;
+        Optional<Summary.Accuracy> accuracy = settled.result().or(whole::result);
+        Summary.Timing times = timing.result(notes);
+        List<Summary.FaultResponse> faults = health.responses(notes.faultFree());
         return new Summary(
                 Summary.FORMAT,
                 scenario.get(Keys.NAME),
                 scenario.get(Keys.SEED),
                 last != null && last.frame().solution().frame() == schedule.lastFrame(),
-                settled.result().or(whole::result).orElse(null),
+                accuracy.orElse(null),
                 new Summary.Measurements(
                         gradientsUsed,
                         gradientsRejected,
@@ -67,8 +79,11 @@ public final class Scorer {
                         starsUsed,
                         starsRejected,
                         orbits > 0 ? (double) starsSeen / orbits : 0),
-                timing.result(notes),
+                times,
                 traffic.result(),
+                health.result(),
+                faults,
+                Expectations.check(scenario, accuracy, times, health.result(), faults),
                 notes.data(),
                 notes.platform());
     }
@@ -81,6 +96,7 @@ public final class Scorer {
         settled.add(epoch);
         whole.add(epoch);
         timing.add(frame);
+        health.add(epoch);
         gradientsUsed += frame.gradients().used();
         gradientsRejected += frame.gradients().rejected();
         starsSeen += frame.starsSeen();
@@ -88,9 +104,5 @@ public final class Scorer {
         starsRejected += frame.stars().rejected();
         last = epoch;
         return epoch;
-    }
-
-    private double periodS(PVCoordinates state) {
-        return Trajectory.periodS(Trajectory.semiMajorAxisM(state, gm), gm);
     }
 }

@@ -3,6 +3,7 @@ package dev.gradnav.ground.score;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.gradnav.flight.gravity.GravityKernel;
 import dev.gradnav.ground.setup.DataUsed;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +22,18 @@ public record Summary(
         Measurements measurements,
         Timing timing,
         Packets packets,
+        Health health,
+        List<FaultResponse> faults,
+        List<Expectation> expectations,
         Map<String, DataUsed> data,
         Platform platform) {
 
     /** The version of the run folder's format. */
     public static final int FORMAT = 1;
+
+    public boolean expectationsMet() {
+        return expectations.stream().allMatch(Expectation::met);
+    }
 
     /** A root mean square on each axis, and in three dimensions. */
     public record Rms(double radial, double along, double cross, double total) {}
@@ -82,6 +90,30 @@ public record Summary(
             long missing,
             long telemetryDropped,
             long recordsDropped) {}
+
+    /** Modes and events. The misleading share is of frames that claimed nominal mode with an error beyond 5 sigma. */
+    public record Health(
+            Map<String, Long> framesByMode,
+            @Nullable Double misleadingShare,
+            long sensorFailures,
+            long filterResets,
+            Map<String, Long> events) {}
+
+    /** What came of one injected fault. A time is null if what it measures never happened. */
+    public record FaultResponse(
+            String target,
+            String kind,
+            double atS,
+            @Nullable Double endS,
+            boolean detected,
+            @Nullable String detectedBy,
+            @Nullable Double detectionS,
+            @Nullable Double peakErrorM,
+            @Nullable Double recoveryS) {}
+
+    /** One line of the scenario's {@code expect} block. */
+    public record Expectation(
+            String key, String expected, @Nullable Double actual, boolean met) {}
 
     /** What the run ran on. */
     public record Platform(String gradnav, String java, String kernel) {

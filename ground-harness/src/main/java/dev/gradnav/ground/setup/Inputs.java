@@ -2,6 +2,7 @@ package dev.gradnav.ground.setup;
 
 import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.flight.packet.CucTime;
+import dev.gradnav.flight.packet.Field;
 import dev.gradnav.ground.format.DataFolder;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.GravityFile;
@@ -12,6 +13,8 @@ import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.sim.environment.BuiltinGravity;
 import dev.gradnav.sim.environment.World;
+import dev.gradnav.sim.fault.Fault;
+import dev.gradnav.sim.fault.FaultKind;
 import dev.gradnav.sim.truth.Trajectory;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,11 +66,25 @@ public final class Inputs {
                             + Decimals.exact(scenario.get(Keys.DURATION))
                             + " s and has no later frame; lower it, as with --set score_from_s=0");
         }
+        scenario.get(Keys.FAULTS).forEach(this::requirePossible);
         useFromFolder("leap_seconds", "built-in table");
         useFromFolder("earth_orientation", "IERS 2010 precession and nutation, with zero corrections");
         if (data.filter(folder -> folder.files("earth_orientation").isEmpty()).isPresent()) {
             notes.accept(scenario.get(Keys.DATA) + " holds no Earth orientation file, so the corrections are zero");
         }
+    }
+
+    private Inputs(Inputs other, Scenario scenario) {
+        this.scenario = scenario;
+        world = other.world;
+        data = other.data;
+        orbitFile = other.orbitFile;
+        notes = message -> {};
+    }
+
+    /** The same inputs, for a flight with no fault. */
+    public Inputs withoutFaults() {
+        return new Inputs(this, scenario.without(Keys.FAULTS));
     }
 
     /** The scenario, with the start and the duration that an orbit file supplies. */
@@ -150,6 +167,21 @@ public final class Inputs {
 
     String utc(double gpsSeconds) {
         return world.date(gpsSeconds).toStringWithoutUtcOffset(world.utc(), 0) + "Z";
+    }
+
+    private void requirePossible(Fault fault) {
+        String name =
+                "has " + Field.label(fault.kind().target()) + " " + fault.kind().label();
+        if (fault.atS() >= scenario.get(Keys.DURATION)) {
+            throw scenario.error(
+                    Keys.FAULTS,
+                    name + " at " + Decimals.exact(fault.atS()) + " s, outside the run of "
+                            + Decimals.exact(scenario.get(Keys.DURATION)) + " s; move it, or lengthen the run");
+        }
+        if (fault.kind().target() == FaultKind.Target.SPACECRAFT && orbitFile.isPresent()) {
+            throw scenario.error(
+                    Keys.FAULTS, name + ", which cannot change an orbit from a file; give the orbit as elements");
+        }
     }
 
     private static Path existing(Scenario scenario, Key<?> key, Path file) {

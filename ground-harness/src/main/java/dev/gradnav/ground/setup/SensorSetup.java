@@ -6,8 +6,11 @@ import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.sim.environment.BuiltinStars;
 import dev.gradnav.sim.environment.Star;
+import dev.gradnav.sim.fault.FaultInjector;
+import dev.gradnav.sim.fault.FaultKind;
 import dev.gradnav.sim.instrument.Gradiometer;
 import dev.gradnav.sim.instrument.Instrument;
+import dev.gradnav.sim.instrument.PacketSource;
 import dev.gradnav.sim.instrument.RefractionCamera;
 import dev.gradnav.sim.instrument.Sampling;
 import dev.gradnav.sim.instrument.SensorSuite;
@@ -34,38 +37,40 @@ public final class SensorSetup {
     }
 
     /** Fresh sensors, at the start of their noise. */
-    public SensorSuite sensors(Mission mission) {
+    public PacketSource sensors(Mission mission) {
         Noise noise = new Noise(scenario.get(Keys.SEED));
-        List<Instrument> instruments = new ArrayList<>();
-        instruments.add(new StarTracker(
-                new StarTracker.Settings(sampling(Keys.STAR_TRACKER), arcsec(Keys.TRACKER_NOISE)), noise));
-        instruments.add(new Gradiometer(
-                new Gradiometer.Settings(
-                        sampling(Keys.GRADIOMETER),
-                        scenario.get(Keys.WHITE_NOISE),
-                        scenario.get(Keys.BIAS),
-                        scenario.get(Keys.DRIFT),
-                        scenario.get(Keys.PERIODIC_AMPLITUDE),
-                        scenario.get(Keys.PERIODIC_OFFSET)),
-                mission,
-                field,
-                noise));
-        List<Double> azimuths = scenario.get(Keys.CAMERA_AZIMUTHS);
-        for (int camera = 0; camera < azimuths.size(); camera++) {
-            instruments.add(new RefractionCamera(
-                    new RefractionCamera.Settings(
-                            sampling(Keys.REFRACTION),
-                            camera,
-                            Math.toRadians(azimuths.get(camera)),
-                            Math.toRadians(scenario.get(Keys.FIELD_OF_VIEW)),
-                            arcsec(Keys.REFRACTION_NOISE)),
-                    mission,
-                    stars,
-                    noise));
-        }
+        FaultInjector faults = new FaultInjector(scenario.get(Keys.FAULTS), noise, mission.startS());
         Spacecraft spacecraft = new Spacecraft(
                 mission.trajectory(), mission.startS(), Math.toRadians(scenario.get(Keys.WOBBLE)), noise);
-        return new SensorSuite(spacecraft, mission.startS(), instruments);
+        StarTracker.Settings tracker =
+                new StarTracker.Settings(sampling(Keys.STAR_TRACKER), arcsec(Keys.TRACKER_NOISE));
+        Gradiometer.Settings gradiometer = new Gradiometer.Settings(
+                sampling(Keys.GRADIOMETER),
+                scenario.get(Keys.WHITE_NOISE),
+                scenario.get(Keys.BIAS),
+                scenario.get(Keys.DRIFT),
+                scenario.get(Keys.PERIODIC_AMPLITUDE),
+                scenario.get(Keys.PERIODIC_OFFSET));
+
+        List<Instrument> instruments = new ArrayList<>();
+        instruments.add(faults.into(new StarTracker(tracker, noise), FaultKind.Target.STAR_TRACKER, 0, spacecraft));
+        instruments.add(faults.into(
+                new Gradiometer(gradiometer, mission, field, noise), FaultKind.Target.GRADIOMETER, 0, spacecraft));
+        List<Double> azimuths = scenario.get(Keys.CAMERA_AZIMUTHS);
+        for (int number = 0; number < azimuths.size(); number++) {
+            RefractionCamera.Settings camera = new RefractionCamera.Settings(
+                    sampling(Keys.REFRACTION),
+                    number,
+                    Math.toRadians(azimuths.get(number)),
+                    Math.toRadians(scenario.get(Keys.FIELD_OF_VIEW)),
+                    arcsec(Keys.REFRACTION_NOISE));
+            instruments.add(faults.into(
+                    new RefractionCamera(camera, mission, stars, faults::densityRatio, noise),
+                    FaultKind.Target.REFRACTION,
+                    number,
+                    spacecraft));
+        }
+        return faults.into(new SensorSuite(spacecraft, mission.startS(), instruments), scenario.get(Keys.FRAME_PERIOD));
     }
 
     private Sampling sampling(Keys.Timing timing) {

@@ -8,6 +8,7 @@ import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.sim.environment.ConstantSpaceWeather;
 import dev.gradnav.sim.environment.World;
+import dev.gradnav.sim.fault.FaultInjector;
 import dev.gradnav.sim.truth.Forces;
 import dev.gradnav.sim.truth.Mission;
 import dev.gradnav.sim.truth.ReentryException;
@@ -73,7 +74,8 @@ public final class TruthSetup {
                 scenario.get(Keys.DRAG_AREA),
                 scenario.get(Keys.DRAG_COEFFICIENT),
                 spaceWeather(),
-                scenario.get(Keys.SUN_AND_MOON));
+                scenario.get(Keys.SUN_AND_MOON),
+                FaultInjector.disturbances(scenario.get(Keys.FAULTS)));
         inputs.useFromFolder("sun_and_moon", "analytic series");
         try {
             return new TruthPropagator(world, forces).propagate(inputs.startS(), initialState(), durationS, progress);

@@ -57,7 +57,8 @@ public final class UploadSetup {
                 scenario.get(Keys.DYNAMICS_DEGREE),
                 scenario.get(Keys.FLIGHT_GRADIENT_DEGREE),
                 scenario.get(Keys.PROCESS_NOISE),
-                scenario.get(Keys.GATE));
+                scenario.get(Keys.GATE),
+                scenario.get(Keys.RECOVERY));
         GravityModel gravity = inputs.gravity(
                 "flight_gravity", Keys.FLIGHT_GRAVITY, List.of(Keys.FLIGHT_GRADIENT_DEGREE, Keys.DYNAMICS_DEGREE));
         return new Upload(
@@ -97,11 +98,13 @@ public final class UploadSetup {
         return new DataSheet(
                 scenario.get(Keys.GRADIOMETER.period()),
                 scenario.get(Keys.ASSUMED_WHITE_NOISE),
+                scenario.get(Keys.ASSUMED_PERIODIC),
                 scenario.get(Keys.STAR_TRACKER.period()),
                 scenario.get(Keys.ASSUMED_TRACKER_NOISE) * Constants.ARC_SECONDS_TO_RADIANS,
                 scenario.get(Keys.REFRACTION.period()),
                 scenario.get(Keys.ASSUMED_REFRACTION_NOISE) * Constants.ARC_SECONDS_TO_RADIANS,
-                cameras);
+                cameras,
+                scenario.get(Keys.ASSUMED_JITTER));
     }
 
     private FirstGuess statedGuess() {

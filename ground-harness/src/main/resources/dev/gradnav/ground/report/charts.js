@@ -1,10 +1,11 @@
 'use strict';
 
-const COLOURS = { line: '#1459b8', band: '#8a97a6', fill: '#8a97a62e', alarm: '#c62828', shade: '#0000000d', grid: '#e8ebef' };
+const COLOURS = { line: '#1459b8', band: '#8a97a6', fill: '#8a97a62e', alarm: '#c62828', shade: '#0000000d', fault: '#f08c001f', onset: '#e07b00', grid: '#e8ebef' };
 
 /** Charts over one time axis, which zoom together. Times come in seconds. */
 class TimeCharts {
-  constructor(endS, scoredFromS) {
+  constructor(endS, scoredFromS, faults = []) {
+    this.faults = faults;
     [this.unit, this.unitS] = endS > 7200 ? ['h', 3600] : endS > 600 ? ['min', 60] : ['s', 1];
     this.end = Math.max(endS, 1e-3) / this.unitS;
     this.scoredFrom = scoredFromS / this.unitS;
@@ -15,7 +16,7 @@ class TimeCharts {
   /** Adds a chart. Each series is uPlot's, with its numbers under `values`; `extra` adds to uPlot's options. */
   add(parentId, title, timesS, series, extra = {}) {
     const holder = document.getElementById(parentId).appendChild(document.createElement('div'));
-    const size = () => ({ width: holder.clientWidth, height: 210 });
+    const size = () => ({ width: holder.clientWidth, height: extra.height ?? 210 });
     const grid = { stroke: COLOURS.grid, width: 1 };
     const number = (_, value) => (value == null ? '' : +value.toPrecision(4));
     const plot = new uPlot({
@@ -24,7 +25,7 @@ class TimeCharts {
       scales: { x: { time: false, range: (_, min, max) => (min < max ? [min, max] : [0, this.end]) }, y: extra.y ?? {} },
       axes: [
         { grid, size: 30, values: (_, ticks) => ticks.map((tick) => `${+tick.toPrecision(6)} ${this.unit}`) },
-        { grid, size: 64, values: (_, ticks) => ticks.map((tick) => (tick == null ? '' : +tick.toPrecision(4))) },
+        { grid, size: 64, values: (_, ticks) => ticks.map((tick) => (tick == null ? '' : +tick.toPrecision(4))), ...extra.yAxis },
       ],
       series: [
         { label: this.unit, value: number },
@@ -33,7 +34,7 @@ class TimeCharts {
       bands: extra.bands,
       cursor: { y: false, drag: { setScale: false } },
       hooks: {
-        drawClear: [(u) => this.shade(u, 0, this.scoredFrom, COLOURS.shade), ...(extra.underlays ?? [])],
+        drawClear: [(u) => this.shade(u, 0, this.scoredFrom, COLOURS.shade), (u) => this.markFaults(u)],
         setSelect: [(u) => this.zoomToSelection(u)],
       },
     }, [timesS.map((time) => time / this.unitS), ...series.map((one) => one.values)], holder);
@@ -56,6 +57,28 @@ class TimeCharts {
       });
       return [-1.25 * (reach || 1), 1.25 * (reach || 1)];
     };
+  }
+
+  markFaults(u) {
+    for (const fault of this.faults) {
+      this.shade(u, fault.at_s / this.unitS, (fault.end_s ?? Infinity) / this.unitS, COLOURS.fault);
+      this.rule(u, fault.at_s / this.unitS, []);
+      if (fault.detected) {
+        this.rule(u, (fault.at_s + fault.detection_s) / this.unitS, [4, 3]);
+      }
+    }
+  }
+
+  rule(u, time, dash) {
+    if (time >= this.view.min && time <= this.view.max) {
+      const x = u.valToPos(time, 'x', true);
+      u.ctx.save();
+      u.ctx.strokeStyle = COLOURS.onset;
+      u.ctx.lineWidth = devicePixelRatio;
+      u.ctx.setLineDash(dash);
+      u.ctx.stroke(new Path2D(`M${x} ${u.bbox.top}v${u.bbox.height}`));
+      u.ctx.restore();
+    }
   }
 
   shade(u, from, to, colour) {

@@ -1,7 +1,7 @@
 const run = JSON.parse(document.getElementById('data').textContent);
 const series = (name) => run.series[name] ?? [];
 const time = series('time');
-const charts = new TimeCharts(time.at(-1) ?? 1, run.scoredFrom);
+const charts = new TimeCharts(time.at(-1) ?? 1, run.scoredFrom, run.faults);
 const positive = (values) => values.map((value) => (value > 0 ? value : null));
 const errorLine = (values) => (values.length ? [{ label: 'error', stroke: COLOURS.line, values }] : []);
 
@@ -20,6 +20,11 @@ charts.add('position', '3D, m, from the first guess on', time, [
   { label: '3σ', stroke: COLOURS.band, values: positive(series('position_sigma').map((sigma) => 3 * sigma)) },
   ...errorLine(positive(series('position_error'))),
 ], { y: { distr: 3 } });
+
+const modes = ['converging', 'nominal', 'degraded', 'coasting', 'lost'];
+charts.add('mode', 'Mode', time, [
+  { label: 'mode', stroke: COLOURS.line, width: 2, paths: uPlot.paths.stepped({ align: 1 }), value: (_, code) => modes[code] ?? '', values: series('mode') },
+], { height: 140, y: { range: [-0.5, 4.5] }, yAxis: { size: 84, splits: () => [...modes.keys()], values: () => modes } });
 
 for (const [kind, title] of [['gradient', 'Gradient innovations, σ'], ['refraction', 'Refraction innovations, σ']]) {
   // A rejected innovation may be huge. It is drawn at the edge, so that the rest stay readable.

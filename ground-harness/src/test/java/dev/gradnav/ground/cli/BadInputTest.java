@@ -38,6 +38,14 @@ class BadInputTest {
             flight: {gravity: {model: bad.yaml}}        | cannot be read as a gravity model
             flight: {gravity: {gradient_degree: 361}}   | ends at degree 360
             flight: {initial_state: {epoch: 2015-12-05}} | position_m is missing
+            faults: [{target: link, kind: melt, at_s: 0}] | bad.yaml:2: faults: kind is melt, but must be drop or
+            faults: [{target: gps, kind: outage, at_s: 0}] | target is gps
+            faults: [{target: link, kind: drop, at_s: 70000}] | outside the run
+            faults: [{target: link, kind: drop, at_s: -1}] | at_s is -1
+            faults: [{target: link, kind: drop}]        | at_s is missing
+            faults: [{target: link, kind: drop, at_s: 0, size_e: 1}] | unknown key size_e for drop
+            faults: [{target: link, kind: drop, at_s: 0, probability: 5}] | from 0 to 1
+            expect: {events: [explosion]}               | mode_changed or
             score_from_s: 70000                         | the run lasts only 64800 s
             data: nowhere                               | no such folder
             """)

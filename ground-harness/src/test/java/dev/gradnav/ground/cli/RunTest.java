@@ -62,6 +62,8 @@ class RunTest {
                 temp.resolve("run"),
                 "truth.spacecraft.drag_area_m2=0",
                 "truth.sun_and_moon=false",
+                "truth.gravity.gradient_degree=120",
+                "flight.gravity.gradient_degree=120",
                 "sensors={gradiometer: {white_noise_e: 0, drift_e_per_h: 0,"
                         + " periodic_amplitude_e: 0}, star_tracker: {noise_arcsec: 0}, refraction:"
                         + " {noise_arcsec: 0}}");

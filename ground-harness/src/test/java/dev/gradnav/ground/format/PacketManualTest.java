@@ -79,8 +79,8 @@ class PacketManualTest {
                         + " | " + kind.template() + " |\n")
                 .collect(Collectors.joining(
                         "",
-                        "\n### Event kinds\n\nLike events pass in a burst of four, and then one in"
-                                + " twenty frames.\n\n| Code | Kind | Severity | Message |\n|---|---|---|---|\n",
+                        "\n### Event kinds\n\nLike events pass four in a burst, then one in 20 frames."
+                                + "\n\n| Code | Kind | Severity | Message |\n|---|---|---|---|\n",
                         ""));
     }
 }

@@ -62,8 +62,12 @@ public final class Gradiometer implements Instrument {
         return settings.sampling();
     }
 
+    public Settings settings() {
+        return settings;
+    }
+
     @Override
-    public void measure(Pose pose, Packet packet) {
+    public boolean measure(Pose pose, Packet packet) {
         Rotation toFixed = world.inertialToFixed(pose.timeS());
         Vector3D position = toFixed.applyTo(pose.position());
         kernel.evaluate(position.getX(), position.getY(), position.getZ(), point);
@@ -75,6 +79,7 @@ public final class Gradiometer implements Instrument {
                     i,
                     trueE(GradientComponent.at(i), axes) + errorE(i, pose.timeS() - startS));
         }
+        return true;
     }
 
     /** Projects the tensor on two instrument axes, which are columns of {@code axes}. */

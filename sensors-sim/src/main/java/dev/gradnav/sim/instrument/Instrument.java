@@ -7,6 +7,6 @@ import dev.gradnav.sim.truth.Pose;
 public interface Instrument {
     Sampling sampling();
 
-    /** Writes one reading into a packet, which is left unsealed. */
-    void measure(Pose pose, Packet packet);
+    /** Writes one reading into a packet, which is left unsealed. False if the sensor has nothing to send. */
+    boolean measure(Pose pose, Packet packet);
 }

@@ -19,24 +19,28 @@ final class Limb {
     static final double HIGHEST_M = 50e3;
     private static final int MAX_EVALUATIONS = 100;
 
-    /** These angles bracket the search. They belong to heights a little outside the band. */
-    private static final double SMALLEST_RAD = 1e-5;
+    /**
+     * These angles bracket the search. They belong to heights outside the band, even in air of half or twice the
+     * density.
+     */
+    private static final double SMALLEST_RAD = 3e-6;
 
-    private static final double LARGEST_RAD = 2e-3;
+    private static final double LARGEST_RAD = 4e-3;
 
     private final BrentSolver solver = new BrentSolver(1e-13, 1e-17, 0);
 
     /** Where a star appears from a position, if its ray passes the limb at an apparent height within the band. */
-    Optional<Vector3D> apparentDirection(Vector3D position, Vector3D star) {
+    Optional<Vector3D> apparentDirection(Vector3D position, Vector3D star, double densityRatio) {
         double fromNadir = Vector3D.angle(position.negate(), star);
         double radius = position.getNorm();
-        UnivariateFunction excessM = angle ->
-                radius * FastMath.sin(fromNadir + angle) / FastMath.cos(angle) - EARTH_RADIUS_M - heightM(angle);
+        UnivariateFunction excessM = angle -> radius * FastMath.sin(fromNadir + angle) / FastMath.cos(angle)
+                - EARTH_RADIUS_M
+                - heightM(angle / densityRatio);
         if (fromNadir > Math.PI / 2 || excessM.value(SMALLEST_RAD) > 0 || excessM.value(LARGEST_RAD) < 0) {
             return Optional.empty();
         }
         double angle = solver.solve(MAX_EVALUATIONS, excessM, SMALLEST_RAD, LARGEST_RAD);
-        if (heightM(angle) < LOWEST_M || heightM(angle) > HIGHEST_M) {
+        if (heightM(angle / densityRatio) < LOWEST_M || heightM(angle / densityRatio) > HIGHEST_M) {
             return Optional.empty();
         }
         Vector3D up = position.subtract(position.dotProduct(star), star).normalize();

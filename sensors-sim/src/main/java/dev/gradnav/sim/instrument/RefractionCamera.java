@@ -30,13 +30,19 @@ public final class RefractionCamera implements Instrument {
     private final Settings settings;
     private final List<Star> stars;
     private final double[] directions;
+    private final DoubleUnaryOperator densityRatio;
     private final Rotation mounting;
     private final double halfWidth;
     private final Limb limb = new Limb();
     private final RandomGenerator random;
 
-    /** The stars come brightest first. An exposure with more than a packet holds keeps the brightest. */
-    public RefractionCamera(Settings settings, Mission mission, List<Star> stars, Noise noise) {
+    /**
+     * The stars come brightest first. An exposure with more than a packet holds keeps the brightest.
+     * {@code densityRatio} gives, by GPS time, the air's density over what the law assumes.
+     */
+    public RefractionCamera(
+            Settings settings, Mission mission, List<Star> stars, DoubleUnaryOperator densityRatio, Noise noise) {
+        this.densityRatio = densityRatio;
         this.settings = settings;
         this.stars = stars;
         directions = stars.stream()
@@ -66,7 +72,7 @@ public final class RefractionCamera implements Instrument {
     }
 
     @Override
-    public void measure(Pose pose, Packet packet) {
+    public boolean measure(Pose pose, Packet packet) {
         packet.begin(RefractionPacket.LAYOUT, pose.timeS()).set(RefractionPacket.CAMERA, settings.number());
         Rotation camera = pose.attitude().applyTo(mounting);
         double[] zenith = pose.position().normalize().toArray();
@@ -77,17 +83,18 @@ public final class RefractionCamera implements Instrument {
                     + directions[3 * i + 1] * zenith[1]
                     + directions[3 * i + 2] * zenith[2];
             if (Math.abs(cosine - middle) <= band[1] - middle && packet.entries() < RefractionPacket.MAX_STARS) {
-                observe(stars.get(i), pose.position(), camera, packet);
+                observe(stars.get(i), pose, camera, packet);
             }
         }
+        return true;
     }
 
-    private void observe(Star star, Vector3D position, Rotation camera, Packet packet) {
+    private void observe(Star star, Pose pose, Rotation camera, Packet packet) {
         Vector3D unrefracted = camera.applyInverseTo(star.direction());
         if (!inField(unrefracted, 1.1 * halfWidth + 0.01)) {
             return;
         }
-        limb.apparentDirection(position, star.direction())
+        limb.apparentDirection(pose.position(), star.direction(), densityRatio.applyAsDouble(pose.timeS()))
                 .map(camera::applyInverseTo)
                 .filter(apparent -> inField(apparent, halfWidth))
                 .ifPresent(apparent -> {

@@ -12,4 +12,9 @@ public record Sampling(double periodS, double phaseS) {
     public double timeOf(double startS, long sample) {
         return CucTime.round(startS + (phaseS + sample * periodS));
     }
+
+    /** The time of the first sample that is not before a given one. */
+    public double timeAtOrAfter(double startS, double timeS) {
+        return timeOf(startS, (long) Math.ceil((timeS - startS - phaseS - CucTime.RESOLUTION_S / 2) / periodS));
+    }
 }

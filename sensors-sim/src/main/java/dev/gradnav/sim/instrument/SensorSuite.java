@@ -8,7 +8,7 @@ import dev.gradnav.sim.truth.Spacecraft;
 import java.util.List;
 
 /** All of a satellite's sensors, read in time order, each at its own rate. */
-public final class SensorSuite {
+public final class SensorSuite implements PacketSource {
     private final Spacecraft spacecraft;
     private final double startS;
     private final List<Instrument> instruments;
@@ -24,7 +24,7 @@ public final class SensorSuite {
         samples = new long[instruments.size()];
     }
 
-    /** The GPS time of the next reading. */
+    @Override
     public double nextTimeS() {
         double earliest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < samples.length; i++) {
@@ -33,15 +33,16 @@ public final class SensorSuite {
         return earliest;
     }
 
-    /** Sends every reading up to and including a GPS time, as sealed packets. */
+    @Override
     public void emitUntil(double untilS, PacketSink sink) {
         for (double timeS = nextTimeS(); timeS <= untilS; timeS = nextTimeS()) {
             Pose pose = spacecraft.at(timeS);
             for (int i = 0; i < samples.length; i++) {
                 if (nextTimeS(i) == timeS) {
                     samples[i]++;
-                    instruments.get(i).measure(pose, packet);
-                    sink.accept(counts.seal(packet));
+                    if (instruments.get(i).measure(pose, packet)) {
+                        sink.accept(counts.seal(packet));
+                    }
                 }
             }
         }

@@ -1,6 +1,7 @@
 package dev.gradnav.sim.instrument;
 
 import dev.gradnav.flight.packet.AttitudePacket;
+import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.sim.truth.Noise;
 import dev.gradnav.sim.truth.Pose;
@@ -28,15 +29,21 @@ public final class StarTracker implements Instrument {
     }
 
     @Override
-    public void measure(Pose pose, Packet packet) {
+    public boolean measure(Pose pose, Packet packet) {
         Vector3D error = new Vector3D(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
         write(
                 Spacecraft.turned(pose.attitude(), error.scalarMultiply(settings.noiseRad())),
                 packet.begin(AttitudePacket.LAYOUT, pose.timeS()));
+        return true;
+    }
+
+    public static Rotation read(Packet packet) {
+        Field q = AttitudePacket.QUATERNION;
+        return new Rotation(packet.get(q, 0), -packet.get(q, 1), -packet.get(q, 2), -packet.get(q, 3), false);
     }
 
     /** Hipparchus keeps the conjugate of the Hamilton quaternion that the packet carries. */
-    private static void write(Rotation attitude, Packet packet) {
+    public static void write(Rotation attitude, Packet packet) {
         packet.set(AttitudePacket.QUATERNION, 0, attitude.getQ0())
                 .set(AttitudePacket.QUATERNION, 1, -attitude.getQ1())
                 .set(AttitudePacket.QUATERNION, 2, -attitude.getQ2())

@@ -1,6 +1,7 @@
 package dev.gradnav.sim.truth;
 
 import dev.gradnav.flight.gravity.GravityModel;
+import java.util.List;
 import org.orekit.models.earth.atmosphere.NRLMSISE00InputParameters;
 
 /**
@@ -15,4 +16,5 @@ public record Forces(
         double dragAreaM2,
         double dragCoefficient,
         NRLMSISE00InputParameters spaceWeather,
-        boolean sunAndMoon) {}
+        boolean sunAndMoon,
+        List<Disturbance> disturbances) {}

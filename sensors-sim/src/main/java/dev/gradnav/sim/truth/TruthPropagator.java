@@ -1,22 +1,30 @@
 package dev.gradnav.sim.truth;
 
 import dev.gradnav.flight.gravity.GravityModel;
+import dev.gradnav.flight.packet.CucTime;
 import dev.gradnav.sim.environment.World;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.orekit.attitudes.FrameAlignedProvider;
+import org.orekit.attitudes.LofOffset;
 import org.orekit.bodies.OneAxisEllipsoid;
+import org.orekit.forces.ForceModel;
 import org.orekit.forces.drag.DragForce;
 import org.orekit.forces.drag.IsotropicDrag;
+import org.orekit.forces.empirical.AccelerationModel;
+import org.orekit.forces.empirical.ParametricAcceleration;
+import org.orekit.forces.empirical.PolynomialAccelerationModel;
 import org.orekit.forces.gravity.HolmesFeatherstoneAttractionModel;
 import org.orekit.forces.gravity.ThirdBodyAttraction;
 import org.orekit.forces.gravity.potential.GravityFieldFactory;
 import org.orekit.forces.gravity.potential.NormalizedSphericalHarmonicsProvider;
 import org.orekit.forces.gravity.potential.TideSystem;
+import org.orekit.frames.LOFType;
 import org.orekit.models.earth.atmosphere.NRLMSISE00;
 import org.orekit.orbits.CartesianOrbit;
 import org.orekit.orbits.Orbit;
@@ -54,27 +62,80 @@ public final class TruthPropagator {
      * @throws ReentryException if the orbit comes too low within that time
      */
     public Trajectory propagate(double startS, PVCoordinates initial, double durationS, DoubleConsumer progress) {
-        AbsoluteDate start = world.date(startS);
+        double endS = Math.ceil(durationS / KNOT_SPACING_S) * KNOT_SPACING_S;
+        double[] edges = DoubleStream.concat(
+                        DoubleStream.of(0, endS),
+                        forces.disturbances().stream()
+                                .flatMapToDouble(each -> DoubleStream.of(each.fromS(), each.toS())))
+                .filter(timeS -> timeS <= endS)
+                .sorted()
+                .distinct()
+                .toArray();
+        List<List<Trajectory.Knot>> arcs = new ArrayList<>();
+        PVCoordinates state = initial;
+        for (int i = 0; i + 1 < edges.length; i++) {
+            double fromS = edges[i];
+            for (Disturbance impulse : forces.disturbances()) {
+                if (impulse.fromS() == fromS && impulse.toS() == fromS) {
+                    Vector3D change = LOFType.QSW.rotationFromInertial(state).applyInverseTo(impulse.deltaV());
+                    state = new PVCoordinates(
+                            state.getPosition(), state.getVelocity().add(change));
+                }
+            }
+            List<Disturbance> active = forces.disturbances().stream()
+                    .filter(each -> each.fromS() <= fromS && each.toS() > fromS)
+                    .toList();
+            List<Trajectory.Knot> arc = arc(
+                    state,
+                    CucTime.round(startS + fromS),
+                    CucTime.round(startS + edges[i + 1]),
+                    active,
+                    timeS -> progress.accept(timeS - startS));
+            arcs.add(arc);
+            state = new PVCoordinates(
+                    arc.get(arc.size() - 1).position(), arc.get(arc.size() - 1).velocity());
+        }
+        return new Trajectory(arcs);
+    }
+
+    /** Propagates over a span in which the forces are smooth. */
+    private List<Trajectory.Knot> arc(
+            PVCoordinates initial, double fromS, double toS, List<Disturbance> active, DoubleConsumer progress) {
         Orbit orbit = new CartesianOrbit(
-                initial, world.inertial(), start, forces.gravity().gm());
+                initial, world.inertial(), world.date(fromS), forces.gravity().gm());
         SpacecraftState first = new SpacecraftState(orbit).withMass(forces.massKg());
         checkHeight(first);
-        NumericalPropagator propagator = propagator(orbit);
+        NumericalPropagator propagator = propagator(orbit, active);
         propagator.setInitialState(first);
-
         List<Trajectory.Knot> knots = new ArrayList<>();
         propagator.getMultiplexer().add(KNOT_SPACING_S, state -> {
             checkHeight(state);
-            PVCoordinates coordinates = state.getPVCoordinates();
-            knots.add(new Trajectory.Knot(
-                    world.gpsSeconds(state.getDate()), coordinates.getPosition(), coordinates.getVelocity()));
-            progress.accept(state.getDate().durationFrom(start));
+            Trajectory.Knot knot = knot(state);
+            // A knot too near the last one would spoil the interpolation.
+            if (knots.isEmpty() || knot.timeS() < toS - KNOT_SPACING_S / 2) {
+                knots.add(knot);
+            }
+            progress.accept(knot.timeS());
         });
-        propagator.propagate(start.shiftedBy(Math.ceil(durationS / KNOT_SPACING_S) * KNOT_SPACING_S));
-        return new Trajectory(List.of(knots));
+        knots.add(knot(propagator.propagate(world.date(toS))));
+        return knots;
     }
 
-    private NumericalPropagator propagator(Orbit orbit) {
+    private Trajectory.Knot knot(SpacecraftState state) {
+        return new Trajectory.Knot(
+                world.gpsSeconds(state.getDate()),
+                state.getPosition(),
+                state.getPVCoordinates().getVelocity());
+    }
+
+    private ForceModel thrust(Disturbance burn) {
+        AccelerationModel steady = new PolynomialAccelerationModel("burn " + burn, AbsoluteDate.ARBITRARY_EPOCH, 0);
+        steady.getParametersDrivers().get(0).setValue(burn.deltaV().getNorm() / (burn.toS() - burn.fromS()));
+        return new ParametricAcceleration(
+                burn.deltaV().normalize(), new LofOffset(world.inertial(), LOFType.QSW), steady);
+    }
+
+    private NumericalPropagator propagator(Orbit orbit, List<Disturbance> active) {
         double[][] tolerances = ToleranceProvider.getDefaultToleranceProvider(POSITION_TOLERANCE_M)
                 .getTolerances(orbit, OrbitType.CARTESIAN);
         NumericalPropagator propagator = new NumericalPropagator(
@@ -87,9 +148,18 @@ public final class TruthPropagator {
         }
         if (forces.dragAreaM2() > 0) {
             NRLMSISE00 atmosphere = new NRLMSISE00(forces.spaceWeather(), world.sun(), ellipsoid, world.utc());
-            propagator.addForceModel(
-                    new DragForce(atmosphere, new IsotropicDrag(forces.dragAreaM2(), forces.dragCoefficient())));
+            propagator.addForceModel(new DragForce(
+                    atmosphere,
+                    new IsotropicDrag(
+                            active.stream()
+                                    .mapToDouble(Disturbance::dragFactor)
+                                    .reduce(forces.dragAreaM2(), (area, factor) -> area * factor),
+                            forces.dragCoefficient())));
         }
+        active.stream()
+                .filter(each -> each.deltaV().getNorm() > 0)
+                .map(this::thrust)
+                .forEach(propagator::addForceModel);
         if (forces.sunAndMoon()) {
             propagator.addForceModel(new ThirdBodyAttraction(world.sun(), "Sun", Constants.JPL_SSD_SUN_GM));
             propagator.addForceModel(new ThirdBodyAttraction(world.moon(), "Moon", Constants.JPL_SSD_MOON_GM));

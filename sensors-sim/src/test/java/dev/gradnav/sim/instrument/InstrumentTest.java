@@ -39,7 +39,9 @@ class InstrumentTest {
     private static final GravityModel POINT_MASS = BuiltinGravity.load().truncatedTo(0);
     private static final Mission MISSION = new Mission(
             WORLD,
-            new TruthPropagator(WORLD, new Forces(POINT_MASS, 1, 0, 0, new ConstantSpaceWeather(100, 100, 0), false))
+            new TruthPropagator(
+                            WORLD,
+                            new Forces(POINT_MASS, 1, 0, 0, new ConstantSpaceWeather(100, 100, 0), false, List.of()))
                     .propagate(
                             START_S,
                             new PVCoordinates(
@@ -131,6 +133,7 @@ class InstrumentTest {
                 new RefractionCamera.Settings(EVERY_10_S, 0, azimuthRad, Math.toRadians(10), noiseRad),
                 MISSION,
                 BuiltinStars.load(6),
+                timeS -> 1,
                 noise);
     }
 

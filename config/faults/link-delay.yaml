@@ -1,0 +1,9 @@
+# Every packet is a frame and a half late, for an orbit. All else is the baseline.
+format: 1
+name: link-delay
+faults:
+  - {target: link, kind: delay, at_s: 28800, for_s: 5400, delay_s: 45}
+expect:
+  recovery_s: 10860               # two orbits
+  misleading_share: 0.01
+  no_events: [sensor_failed, diverged]

@@ -1,0 +1,197 @@
+package dev.gradnav.flight.health;
+
+import dev.gradnav.flight.math.StateImage;
+import dev.gradnav.flight.packet.SensorHealth;
+import dev.gradnav.flight.upload.Upload;
+
+/**
+ * Decides whether stars that disagree with the filter are the sensor's fault or the orbit's.
+ *
+ * <p>A cumulative-sum test on the stars' height residuals raises the alarm, and the stars are set aside. From then on
+ * they are only watched, in batches:
+ *
+ * <ul>
+ *   <li>Stars that disagree with each other blame the sensor.
+ *   <li>An offset that grows blames the orbit, as does any offset if the stars never agreed with this estimate.
+ *   <li>A steady offset blames the sensor or the air, since a position cannot jump. But it may also be the end of a
+ *       fault that crept in unseen, so if it lasts it is adopted, and the sensor stays suspect until the offset is
+ *       undone.
+ * </ul>
+ */
+public final class RefractionMonitor {
+    /** The sums are log-likelihood ratios for an offset of this many of the filter's own sigmas. */
+    private static final double SOUGHT_SIGMAS = 4;
+
+    /** No single star adds or takes away more than this. */
+    private static final double LARGEST_STEP = 3;
+
+    private static final double CALM = 0.5;
+
+    private static final double SUSPICION = 5;
+    private static final double ALARM = 8.5;
+    private static final int STARS_TO_VERIFY = 20;
+
+    /** After this long without stars, the estimate is no longer one that they have vouched for. */
+    private static final double VOUCHING_S = 900;
+
+    static final double PATIENCE_ORBITS = 1.25;
+
+    private final double patienceS;
+    private final StarBatch batch = new StarBatch();
+    private double above;
+    private double below;
+    private int agreeing;
+    private double lastStarS;
+    private boolean excluded;
+    private double excludedS;
+    private double firstOffsetM;
+    private double lastOffsetM;
+    private double olderOffsetM;
+    private double adoptedM;
+    private double blameM;
+    private boolean adopting;
+
+    RefractionMonitor(Upload upload) {
+        patienceS = PATIENCE_ORBITS * upload.orbitPeriodS();
+    }
+
+    /** Whether nothing in the latest stars hints at an offset. */
+    public boolean calm() {
+        return !excluded && above + below < CALM;
+    }
+
+    /** Whether the stars are set aside. */
+    public boolean excludes() {
+        return excluded;
+    }
+
+    /** Takes a star's residual as a height: how far below the filter's ray its angle puts the true one. */
+    public void tested(double timeS, Residual heightM) {
+        agreeing = timeS - lastStarS > VOUCHING_S && !excluded ? 0 : agreeing;
+        lastStarS = timeS;
+        if (excluded) {
+            if (batch.add(timeS, heightM)) {
+                judgeBatch(timeS);
+                batch.clear();
+            }
+            return;
+        }
+        double soughtM = SOUGHT_SIGMAS * Math.sqrt(heightM.priorVariance());
+        double scale = soughtM / (heightM.noiseVariance() + heightM.priorVariance());
+        above = Math.max(0, above + bounded(scale * (heightM.innovation() - soughtM / 2)));
+        below = Math.max(0, below + bounded(scale * (-heightM.innovation() - soughtM / 2)));
+        if (Math.max(above, below) > ALARM) {
+            excluded = true;
+            excludedS = timeS;
+        } else if (above + below == 0) {
+            agreeing = Math.min(STARS_TO_VERIFY, agreeing + 1);
+        }
+    }
+
+    SensorHealth health() {
+        if (excluded) {
+            return SensorHealth.FAILED;
+        }
+        return adoptedM != 0 || Math.max(above, below) > SUSPICION ? SensorHealth.SUSPECT : SensorHealth.HEALTHY;
+    }
+
+    /** Whether enough stars have agreed with this estimate. */
+    boolean verified() {
+        return agreeing >= STARS_TO_VERIFY;
+    }
+
+    /** Whether the stars are confirming the orbit now. */
+    boolean vouches(double nowS) {
+        return verified() && health() == SensorHealth.HEALTHY && nowS - lastStarS < VOUCHING_S;
+    }
+
+    /** The size of the offset for which the stars blame the orbit, or zero if they do not. */
+    double blameM() {
+        return blameM;
+    }
+
+    /** Whether that offset is being adopted for want of patience, and not because it was shown to be the orbit's. */
+    boolean adopting() {
+        return adopting;
+    }
+
+    /** Whether the stars have been set aside for too long, if there is nothing else to navigate by. */
+    boolean overdue(double nowS) {
+        return excluded && nowS - lastStarS < VOUCHING_S && nowS - excludedS > (verified() ? patienceS : VOUCHING_S);
+    }
+
+    /** The estimate has been widened or replaced, so the stars start afresh. */
+    void pardon() {
+        readmit();
+        agreeing = 0;
+        acquitOrbit();
+    }
+
+    /** Something else explains the offset. */
+    void acquitOrbit() {
+        blameM = 0;
+        adopting = false;
+    }
+
+    void trustOffset() {
+        adoptedM = 0;
+    }
+
+    void transfer(StateImage image) {
+        batch.transfer(image);
+        above = image.real(above);
+        below = image.real(below);
+        agreeing = image.integer(agreeing);
+        lastStarS = image.real(lastStarS);
+        excluded = image.flag(excluded);
+        excludedS = image.real(excludedS);
+        firstOffsetM = image.real(firstOffsetM);
+        lastOffsetM = image.real(lastOffsetM);
+        olderOffsetM = image.real(olderOffsetM);
+        adoptedM = image.real(adoptedM);
+    }
+
+    private void judgeBatch(double timeS) {
+        if (!batch.coherent()) {
+            return;
+        }
+        double offsetM = batch.offsetM();
+        boolean explained = Math.abs(offsetM) < 3 * batch.sigmaM();
+        // Without stars the estimate wanders, so a small offset proves nothing: it has to go as abruptly as it came.
+        boolean undone = undoes(offsetM - lastOffsetM, firstOffsetM) || undoes(offsetM - olderOffsetM, firstOffsetM);
+        olderOffsetM = firstOffsetM == 0 ? offsetM : lastOffsetM;
+        lastOffsetM = offsetM;
+        if (firstOffsetM == 0 ? explained : undone) {
+            readmit();
+        } else if (undoes(offsetM, adoptedM)) {
+            adoptedM = 0;
+            blameM = Math.abs(offsetM);
+        } else if (!verified()
+                || (firstOffsetM != 0
+                        && Math.abs(offsetM - firstOffsetM) > 4 * batch.sigmaM() + Math.abs(firstOffsetM) / 2)) {
+            blameM = Math.abs(offsetM);
+        } else if (firstOffsetM == 0) {
+            firstOffsetM = offsetM;
+        } else if (timeS - excludedS > patienceS) {
+            adoptedM += firstOffsetM;
+            blameM = Math.abs(offsetM);
+            adopting = true;
+        }
+    }
+
+    private void readmit() {
+        excluded = false;
+        above = 0;
+        below = 0;
+        firstOffsetM = 0;
+        batch.clear();
+    }
+
+    private static boolean undoes(double changeM, double offsetM) {
+        return Math.abs(changeM + offsetM) < 0.4 * Math.abs(offsetM);
+    }
+
+    private static double bounded(double step) {
+        return Math.max(-LARGEST_STEP, Math.min(LARGEST_STEP, step));
+    }
+}

@@ -1,0 +1,103 @@
+package dev.gradnav.flight.health;
+
+import dev.gradnav.flight.math.StateImage;
+import dev.gradnav.flight.upload.Upload;
+
+/**
+ * Looks for an orbit error in the innovations of one differenced gradient component.
+ *
+ * <p>The noise of successive differences cancels in their sum, so a fading sum shows errors far below the gate. An
+ * orbit error swings once a revolution and a step in the bias does not, so one excursion is only a doubt; a second, of
+ * the other sign, confirms it. An error too large for the gate shows instead as a smooth run of rejections that is
+ * longer than any step could cause.
+ */
+final class Trend {
+    private static final double MEMORY_S = 900;
+    private static final double DOUBT_SIGMAS = 4.5;
+    private static final double CONFIRM_SIGMAS = 3;
+    private static final double OMITTED_SIGMAS = 2;
+    private static final int RUN_MARGIN = 8;
+    private static final double NEVER = Double.NEGATIVE_INFINITY;
+
+    private final double fading;
+    private final double noiseGain;
+    private final double systematicBoundE;
+    private final double orbitS;
+    private final int longestStep;
+    private double sumE;
+    private double extraVariance;
+    private double excursionS = NEVER;
+    private double excursionSign;
+    private double lastRejectedE;
+    private int run;
+    private boolean confirmed;
+
+    Trend(Upload upload, int component) {
+        double periodS = upload.sensors().gradiometerPeriodS();
+        int interval = upload.filter().differencingInterval();
+        orbitS = upload.orbitPeriodS();
+        fading = Math.exp(-periodS / MEMORY_S);
+        noiseGain = (1 - Math.pow(fading, interval)) / (1 - fading * fading);
+        double phase = 2 * Math.PI * periodS / orbitS;
+        systematicBoundE = upload.differencedPeriodicE(component)
+                        / Math.hypot(1 - fading * Math.cos(phase), fading * Math.sin(phase))
+                + OMITTED_SIGMAS * upload.omittedGradientE() * (1 - Math.pow(fading, interval)) / (1 - fading);
+        longestStep = 2 * interval;
+    }
+
+    /** An innovation that passed the gate. */
+    void passed(double timeS, double innovationE, double noiseVariance, double priorVariance) {
+        fade(priorVariance);
+        sumE += innovationE;
+        run = Math.max(0, run - 1);
+        double sigmas = (Math.abs(sumE) - systematicBoundE) / Math.sqrt(noiseGain * noiseVariance + extraVariance);
+        if (doubts(timeS) && sumE * excursionSign < 0) {
+            confirmed |= sigmas > CONFIRM_SIGMAS && timeS - excursionS > orbitS / 8;
+        } else if (sigmas > DOUBT_SIGMAS) {
+            excursionS = timeS;
+            excursionSign = Math.signum(sumE);
+        }
+    }
+
+    void rejected(double innovationE, double noiseVariance) {
+        broken(noiseVariance);
+        run = Math.abs(innovationE - lastRejectedE) < Math.abs(innovationE) / 2 ? run + 1 : Math.max(0, run - 3);
+        lastRejectedE = innovationE;
+        confirmed |= run > longestStep + RUN_MARGIN;
+    }
+
+    /** A link is missing from the chain of differences, which leaves two samples' noise uncancelled. */
+    void broken(double noiseVariance) {
+        fade(noiseVariance);
+    }
+
+    boolean doubts(double nowS) {
+        return nowS - excursionS < 0.75 * orbitS;
+    }
+
+    boolean confirmed() {
+        return confirmed;
+    }
+
+    void forget() {
+        sumE = 0;
+        excursionS = NEVER;
+        run = 0;
+        confirmed = false;
+    }
+
+    void transfer(StateImage image) {
+        sumE = image.real(sumE);
+        extraVariance = image.real(extraVariance);
+        excursionS = image.real(excursionS);
+        excursionSign = image.real(excursionSign);
+        lastRejectedE = image.real(lastRejectedE);
+        run = image.integer(run);
+        confirmed = image.flag(confirmed);
+    }
+
+    private void fade(double addedVariance) {
+        sumE *= fading;
+        extraVariance = fading * fading * extraVariance + addedVariance;
+    }
+}

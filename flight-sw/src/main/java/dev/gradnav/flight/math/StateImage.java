@@ -1,0 +1,70 @@
+package dev.gradnav.flight.math;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+
+/**
+ * Saves state to bytes, or restores it from them. A class lists its fields once, as {@code x = image.real(x)}, and that
+ * one list serves both ways, so the two cannot fall out of step.
+ */
+public final class StateImage {
+    private final ByteBuffer bytes;
+    private boolean saving;
+
+    public StateImage(ByteBuffer bytes) {
+        this.bytes = bytes;
+    }
+
+    /** Turns to saving, at the buffer's position. */
+    public StateImage saving() {
+        saving = true;
+        return this;
+    }
+
+    /** Turns to restoring, from the buffer's position. */
+    public StateImage restoring() {
+        saving = false;
+        return this;
+    }
+
+    /** Goes back to the buffer's start. */
+    public StateImage rewind() {
+        bytes.clear();
+        return this;
+    }
+
+    public ByteBuffer bytes() {
+        return bytes;
+    }
+
+    public double real(double value) {
+        if (!saving) {
+            return bytes.getDouble();
+        }
+        bytes.putDouble(value);
+        return value;
+    }
+
+    public int integer(int value) {
+        if (!saving) {
+            return bytes.getInt();
+        }
+        bytes.putInt(value);
+        return value;
+    }
+
+    public boolean flag(boolean value) {
+        return integer(value ? 1 : 0) != 0;
+    }
+
+    /** One of an enum's values, given all of them. */
+    public <E extends Enum<E>> E choice(E value, List<E> values) {
+        return values.get(integer(value.ordinal()));
+    }
+
+    public void reals(double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = real(values[i]);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package dev.gradnav.flight.navigator;
+
+import dev.gradnav.flight.filter.Estimate;
+import dev.gradnav.flight.math.StateImage;
+import java.nio.ByteBuffer;
+import java.util.zip.CRC32;
+
+/** Keeps a checksummed copy of the estimate between frames, so that a flipped bit in either one is found and undone. */
+final class StateGuard {
+    private static final int BYTES = 1024;
+
+    private final Estimate estimate;
+    private final StateImage copy = new StateImage(ByteBuffer.allocate(BYTES));
+    private final StateImage live = new StateImage(ByteBuffer.allocate(BYTES));
+    private final CRC32 crc = new CRC32();
+    private long checksum;
+
+    StateGuard(Estimate estimate) {
+        this.estimate = estimate;
+        seal();
+    }
+
+    /** Takes the estimate as it is now for the right one. */
+    void seal() {
+        checksum = save(copy);
+    }
+
+    /** Whether the estimate is as it was sealed. If not, it is put back. */
+    boolean intact() {
+        if (save(live) == checksum) {
+            // If it was the copy that was hit, this mends it.
+            seal();
+            return true;
+        }
+        rollBack();
+        return false;
+    }
+
+    void rollBack() {
+        estimate.transfer(copy.rewind().restoring());
+    }
+
+    /** For a test: flips one bit of the estimate, counted from the lowest bit of its first word after the time. */
+    void flip(int bit) {
+        save(live);
+        int at = Long.BYTES * (1 + bit / Long.SIZE);
+        if (at < live.bytes().position()) {
+            live.bytes().putLong(at, live.bytes().getLong(at) ^ (1L << (bit % Long.SIZE)));
+            estimate.transfer(live.rewind().restoring());
+        }
+    }
+
+    private long save(StateImage image) {
+        estimate.transfer(image.rewind().saving());
+        crc.reset();
+        crc.update(
+                image.bytes().array(),
+                image.bytes().arrayOffset(),
+                image.bytes().position());
+        return crc.getValue();
+    }
+}

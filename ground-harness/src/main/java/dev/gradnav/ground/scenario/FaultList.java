@@ -1,0 +1,146 @@
+package dev.gradnav.ground.scenario;
+
+import dev.gradnav.flight.packet.Field;
+import dev.gradnav.ground.format.Decimals;
+import dev.gradnav.sim.fault.Fault;
+import dev.gradnav.sim.fault.FaultKind;
+import dev.gradnav.sim.fault.Parameter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+
+/** The value of the key {@code faults}: a list of mappings, each checked against the catalogue. */
+final class FaultList {
+    private static final int MAX_FAULTS = 1000;
+    private static final ValueType<Double> AT = ValueType.number(0, Keys.MAX_DURATION_S);
+    private static final ValueType<Double> FOR = ValueType.number(0.001, Keys.MAX_DURATION_S);
+    private static final ValueType<FaultKind.Target> TARGET = ValueType.choice(FaultKind.Target.class);
+    private static final int STATE_ELEMENTS = 6;
+
+    static final ValueType<List<Fault>> TYPE = new ValueType<>(
+            "a list of at most " + MAX_FAULTS + " faults, each like {target: refraction, kind: outage, at_s: 0}",
+            (node, base) -> node instanceof SequenceNode list
+                            && list.getValue().size() <= MAX_FAULTS
+                            && list.getValue().stream().allMatch(MappingNode.class::isInstance)
+                    ? Optional.of(list.getValue().stream()
+                            .map(entry -> new FaultList((MappingNode) entry).fault())
+                            .toList())
+                    : Optional.empty(),
+            faults -> faults.isEmpty()
+                    ? "[]"
+                    : faults.stream().map(FaultList::print).collect(Collectors.joining(",\n  ", "[\n  ", "]")));
+
+    private final MappingNode entry;
+    private final Map<String, Node> unread = new LinkedHashMap<>();
+
+    private FaultList(MappingNode entry) {
+        this.entry = entry;
+        for (NodeTuple pair : entry.getValue()) {
+            String name = YamlText.show(pair.getKeyNode()).strip().toLowerCase(Locale.ROOT);
+            if (unread.put(name, pair.getValueNode()) != null) {
+                throw new ValueType.Problem(pair.getKeyNode(), name + " is given twice; keep one");
+            }
+        }
+    }
+
+    private Fault fault() {
+        FaultKind.Target target = require("target", TARGET);
+        FaultKind kind = require(
+                "kind",
+                ValueType.choice(
+                        Arrays.stream(FaultKind.values())
+                                .filter(each -> each.target() == target)
+                                .toList(),
+                        FaultKind::label));
+        double atS = require("at_s", AT);
+        double forS = take("for_s", FOR).orElse(kind.instant() ? 0 : Double.POSITIVE_INFINITY);
+        Map<String, Object> values = new HashMap<>();
+        for (Parameter parameter : kind.parameters()) {
+            values.put(
+                    parameter.name(),
+                    take(parameter.name(), type(parameter))
+                            .map(Object.class::cast)
+                            .orElse(fallback(parameter)));
+        }
+        unread.forEach((name, node) -> {
+            List<String> known = Stream.concat(
+                            Stream.of("at_s", "for_s"),
+                            kind.parameters().stream().map(Parameter::name))
+                    .toList();
+            throw new ValueType.Problem(
+                    node, "unknown key " + name + " for " + kind.label() + "; it takes " + String.join(", ", known));
+        });
+        Fault fault = new Fault(kind, atS, forS, values);
+        if (kind == FaultKind.FLIGHT_BIT_FLIP
+                && fault.word("in").equals("state")
+                && fault.number("element") >= STATE_ELEMENTS) {
+            throw new ValueType.Problem(
+                    entry, "the state's elements are 0 to 5; choose one of them, or say in: covariance");
+        }
+        return fault;
+    }
+
+    private <T> T require(String name, ValueType<T> type) {
+        return take(name, type)
+                .orElseThrow(() -> new ValueType.Problem(entry, name + " is missing; it must be " + type.expected()));
+    }
+
+    private <T> Optional<T> take(String name, ValueType<T> type) {
+        return Optional.ofNullable(unread.remove(name))
+                .filter(node -> !YamlText.isNull(node))
+                .map(node -> type.parser()
+                        .parse(node, Path.of(""))
+                        .orElseThrow(() -> new ValueType.Problem(
+                                node, name + " is " + YamlText.show(node) + ", but must be " + type.expected())));
+    }
+
+    private static ValueType<?> type(Parameter parameter) {
+        if (parameter instanceof Parameter.Real real) {
+            return ValueType.number(real.minimum(), real.maximum());
+        }
+        if (parameter instanceof Parameter.Whole whole) {
+            return ValueType.integer(0, whole.maximum());
+        }
+        return parameter instanceof Parameter.Triple triple
+                ? ValueType.number(-triple.maximum(), triple.maximum()).list(3, 3)
+                : ValueType.choice(((Parameter.Word) parameter).words(), word -> word);
+    }
+
+    private static Object fallback(Parameter parameter) {
+        if (parameter instanceof Parameter.Real real) {
+            return real.fallback();
+        }
+        if (parameter instanceof Parameter.Whole whole) {
+            return whole.fallback();
+        }
+        return parameter instanceof Parameter.Triple triple
+                ? triple.fallback()
+                : ((Parameter.Word) parameter).words().get(0);
+    }
+
+    private static String print(Fault fault) {
+        String span =
+                fault.forS() > 0 && Double.isFinite(fault.forS()) ? ", for_s: " + Decimals.exact(fault.forS()) : "";
+        return fault.kind().parameters().stream()
+                .map(parameter -> ", " + parameter.name() + ": "
+                        + (fault.value(parameter.name()) instanceof Double real
+                                ? Decimals.exact(real)
+                                : fault.value(parameter.name())))
+                .collect(Collectors.joining(
+                        "",
+                        "{target: " + Field.label(fault.kind().target()) + ", kind: "
+                                + fault.kind().label() + ", at_s: " + Decimals.exact(fault.atS()) + span,
+                        "}"));
+    }
+}

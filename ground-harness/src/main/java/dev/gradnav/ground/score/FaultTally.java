@@ -1,0 +1,89 @@
+package dev.gradnav.ground.score;
+
+import dev.gradnav.flight.packet.CucTime;
+import dev.gradnav.flight.packet.EventKind;
+import dev.gradnav.flight.packet.Field;
+import dev.gradnav.flight.packet.Subject;
+import dev.gradnav.sim.fault.Fault;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Follows the flight software's response to one injected fault. */
+final class FaultTally {
+    /** The error is watched until this many orbits after the fault's end, and events for one. */
+    private static final double ORBITS_AFTER = 2;
+
+    private final Fault fault;
+    private final double untilS;
+    private final double detectableUntilS;
+    private @Nullable FlightEvent detection;
+    private double peakErrorM = Double.NaN;
+
+    FaultTally(Fault fault, double orbitPeriodS) {
+        this.fault = fault;
+        untilS = fault.endS() + ORBITS_AFTER * orbitPeriodS;
+        detectableUntilS = fault.endS() + orbitPeriodS;
+    }
+
+    void add(FlightEvent event, EventKind kind, Subject subject) {
+        if (detection == null
+                && watching(event.timeS())
+                && event.timeS() <= detectableUntilS
+                && kind.severity() != EventKind.Severity.INFO
+                && reveals(kind, subject)) {
+            detection = event;
+        }
+    }
+
+    void add(double elapsedS, double errorM) {
+        if (watching(elapsedS) && !(errorM <= peakErrorM)) {
+            peakErrorM = errorM;
+        }
+    }
+
+    Summary.FaultResponse result(double durationS, ErrorProfile errors, @Nullable ErrorProfile reference) {
+        boolean ends = fault.endS() < durationS;
+        OptionalDouble recoveryS =
+                ends && reference != null ? errors.recoveryS(fault.endS(), reference) : OptionalDouble.empty();
+        return new Summary.FaultResponse(
+                Field.label(fault.kind().target()),
+                fault.kind().label(),
+                fault.atS(),
+                ends ? fault.endS() : null,
+                detection != null,
+                detection == null ? null : detection.kind(),
+                detection == null ? null : Math.max(0, detection.timeS() - fault.atS()),
+                Double.isNaN(peakErrorM) ? null : peakErrorM,
+                recoveryS.isPresent() ? recoveryS.getAsDouble() : null);
+    }
+
+    private boolean watching(double elapsedS) {
+        return elapsedS >= fault.atS() - CucTime.RESOLUTION_S && elapsedS <= untilS;
+    }
+
+    /** Whether an event could have come of this fault, and not only of another in the same run. */
+    private boolean reveals(EventKind kind, Subject subject) {
+        boolean orbitInDoubt =
+                kind == EventKind.DIVERGED || kind == EventKind.SENSOR_SUSPECT || kind == EventKind.SENSOR_FAILED;
+        return switch (fault.kind().target()) {
+            case GRADIOMETER -> subject == Subject.GRADIOMETER;
+            case STAR_TRACKER ->
+                subject == Subject.STAR_TRACKER
+                        || (subject == Subject.GRADIOMETER && kind == EventKind.MEASUREMENT_REJECTED);
+            case REFRACTION -> subject == Subject.REFRACTION;
+            case LINK ->
+                Set.of(
+                                EventKind.PACKET_REJECTED,
+                                EventKind.PACKETS_MISSING,
+                                EventKind.PACKETS_DROPPED,
+                                EventKind.SENSOR_SILENT)
+                        .contains(kind);
+            case CLOCK -> kind == EventKind.TIME_TAG_JUMP || kind == EventKind.PACKET_REJECTED || orbitInDoubt;
+            case FLIGHT ->
+                Set.of(EventKind.FRAMES_SKIPPED, EventKind.STAGE_FAILED, EventKind.RESTARTED, EventKind.STATE_RESTORED)
+                        .contains(kind);
+            case SPACECRAFT -> orbitInDoubt;
+        };
+    }
+}

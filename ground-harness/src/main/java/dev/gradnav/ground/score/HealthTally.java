@@ -1,0 +1,92 @@
+package dev.gradnav.ground.score;
+
+import dev.gradnav.flight.packet.EventKind;
+import dev.gradnav.flight.packet.EventPacket;
+import dev.gradnav.flight.packet.Field;
+import dev.gradnav.flight.packet.Mode;
+import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.packet.Subject;
+import dev.gradnav.flight.upload.Upload;
+import dev.gradnav.ground.scenario.Keys;
+import dev.gradnav.ground.scenario.Scenario;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Counts modes and events, follows each fault, and checks what the solution claimed against the truth. */
+final class HealthTally {
+    private static final double MISLEADING_SIGMAS = 5;
+    private static final Set<EventKind> RESETS =
+            Set.of(EventKind.DIVERGED, EventKind.OFFSET_ADOPTED, EventKind.BACKUP_USED);
+
+    private final double startS;
+    private final double durationS;
+    private final List<FaultTally> faults;
+    private final ErrorProfile.Tally errors;
+    private final Map<Mode, Long> modes = new EnumMap<>(Mode.class);
+    private final Map<EventKind, Long> events = new EnumMap<>(EventKind.class);
+    private long judged;
+    private long misleading;
+
+    HealthTally(Scenario scenario, Upload upload) {
+        startS = upload.schedule().startS();
+        durationS = scenario.get(Keys.DURATION);
+        faults = scenario.get(Keys.FAULTS).stream()
+                .map(fault -> new FaultTally(fault, upload.orbitPeriodS()))
+                .toList();
+        errors = new ErrorProfile.Tally(upload.orbitPeriodS());
+    }
+
+    void add(Packet event) {
+        EventKind kind = EventKind.values()[event.getInt(EventPacket.KIND)];
+        events.merge(kind, 1 + event.getLong(EventPacket.SUPPRESSED), Long::sum);
+        faults.forEach(fault ->
+                fault.add(FlightEvent.of(event, startS), kind, Subject.values()[event.getInt(EventPacket.SUBJECT)]));
+    }
+
+    void add(Epoch epoch) {
+        Mode mode = epoch.frame().solution().mode();
+        modes.merge(mode, 1L, Long::sum);
+        epoch.miss().ifPresent(miss -> {
+            double[] error = miss.position().toArray();
+            double[] sigma = epoch.positionSigma().toArray();
+            judged++;
+            misleading += mode == Mode.NOMINAL
+                            && IntStream.range(0, 3)
+                                    .anyMatch(axis -> Math.abs(error[axis]) > MISLEADING_SIGMAS * sigma[axis])
+                    ? 1
+                    : 0;
+            errors.add(epoch.elapsedS(), miss.position().getNorm());
+            faults.forEach(fault -> fault.add(epoch.elapsedS(), miss.position().getNorm()));
+        });
+    }
+
+    ErrorProfile errors() {
+        return errors.result();
+    }
+
+    Summary.Health result() {
+        return new Summary.Health(
+                labelled(modes),
+                judged == 0 ? null : (double) misleading / (double) judged,
+                events.getOrDefault(EventKind.SENSOR_FAILED, 0L),
+                RESETS.stream().mapToLong(kind -> events.getOrDefault(kind, 0L)).sum(),
+                labelled(events));
+    }
+
+    List<Summary.FaultResponse> responses(@Nullable ErrorProfile reference) {
+        return faults.stream()
+                .map(fault -> fault.result(durationS, errors(), reference))
+                .toList();
+    }
+
+    private static Map<String, Long> labelled(Map<? extends Enum<?>, Long> counts) {
+        Map<String, Long> byLabel = new LinkedHashMap<>();
+        counts.forEach((key, count) -> byLabel.put(Field.label(key), count));
+        return byLabel;
+    }
+}

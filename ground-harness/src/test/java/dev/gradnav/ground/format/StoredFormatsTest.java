@@ -1,0 +1,44 @@
+package dev.gradnav.ground.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.gradnav.flight.math.StateImage;
+import dev.gradnav.flight.navigator.Checkpoint;
+import dev.gradnav.flight.navigator.Navigator;
+import dev.gradnav.ground.Cli;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What users stored must open in every later version. The samples are a short flight in format version 1. */
+class StoredFormatsTest {
+    private static final Path SAMPLE = Path.of("src/test/resources/format-1");
+
+    @Test
+    void aRecordingReplaysToItsOwnSolutions(@TempDir Path temp) throws IOException {
+        Cli.run("replay", SAMPLE, "--out", temp).succeeded();
+        List<String> stored = Cli.solutions(SAMPLE);
+        assertThat(Cli.solutions(temp)).hasSameSizeAs(stored).hasSize(11);
+        assertThat(Json.MAPPER
+                        .readTree(Cli.solutions(temp).get(10))
+                        .at("/position_m/0")
+                        .asDouble())
+                .isCloseTo(
+                        Json.MAPPER.readTree(stored.get(10)).at("/position_m/0").asDouble(), within(1e-3));
+    }
+
+    @Test
+    void aCheckpointRestores() throws IOException {
+        try (RecordingReader reader = new RecordingReader(SAMPLE.resolve("recording.bin"))) {
+            StateImage state = Checkpoint.state(Files.readAllBytes(SAMPLE.resolve("checkpoint.bin")), reader.upload());
+            Navigator navigator = new Navigator(reader.upload(), packet -> {});
+            navigator.restore(state);
+            assertThat(navigator.nextFrame()).isEqualTo(11);
+            assertThat(state.bytes().remaining()).isZero();
+        }
+    }
+}
