@@ -69,6 +69,19 @@ public final class RecordingReader implements Closeable {
         }
     }
 
+    /** The highest frame in a recording, or -1. After a restart that need not be the last one flown. */
+    public static long highestFrame(Path file) throws IOException {
+        long highest = -1;
+        try (RecordingReader reader = new RecordingReader(file)) {
+            for (Entry entry = reader.next(); entry != null; entry = reader.next()) {
+                if (entry.kind() == RecordKind.TICK) {
+                    highest = Math.max(highest, entry.payload().getInt());
+                }
+            }
+        }
+        return highest;
+    }
+
     public Upload upload() {
         return upload;
     }

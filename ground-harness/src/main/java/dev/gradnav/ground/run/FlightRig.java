@@ -64,8 +64,8 @@ final class FlightRig implements AutoCloseable {
         };
     }
 
-    /** Flies, records, and closes the recording. Returns the first frame not flown. */
-    long fly(RecordingWriter recorder, FlightOptions options, RunNotes before, Driver driver) throws IOException {
+    /** Flies, records, and closes the recording. */
+    void fly(RecordingWriter recorder, FlightOptions options, RunNotes before, Driver driver) throws IOException {
         recorder.writeNow(RecordKind.NOTES, before.encode());
         if (metrics != null) {
             options.registry(metrics.registry());
@@ -89,7 +89,6 @@ final class FlightRig implements AutoCloseable {
                             + software.recordsDropped() + " records were dropped. Packets: " + software.traffic(),
                     e);
         }
-        return software.nextFrame();
     }
 
     @Override

@@ -75,7 +75,6 @@ public final class LinkedFlight {
         Upload upload = new UploadSetup(inputs).upload();
         boolean resuming = resumes(folder, scenario, upload);
         Restart restart = settings.checkpoint() == null ? null : CheckpointFolder.named(settings.checkpoint(), upload);
-        long nextFrame;
         try (PacketSocket socket = Addresses.bind("--listen", settings.listen());
                 FlightRig rig = new FlightRig(scenario, upload, conditions, operator);
                 RecordingWriter recorder = resuming ? folder.resume() : folder.beginInPlace(scenario, upload)) {
@@ -94,7 +93,7 @@ public final class LinkedFlight {
                         console.accept(packet);
                         subscribers.accept(packet);
                     });
-            nextFrame = rig.fly(recorder, options, new RunNotes(inputs.used(), conditions.pace()), flight -> {
+            rig.fly(recorder, options, new RunNotes(inputs.used(), conditions.pace()), flight -> {
                 Uplink uplink = new Uplink(socket, subscribers, settings.guard());
                 uplink.discardBacklog();
                 operator.note("listening on " + Addresses.show(socket.address()) + ", at frame "
@@ -102,7 +101,8 @@ public final class LinkedFlight {
                 serve(uplink, flight, scenario, upload.schedule());
             });
         }
-        Optional<Mission> truth = truth(inputs, nextFrame);
+        Optional<Mission> truth =
+                truth(inputs, RecordingReader.highestFrame(folder.target().resolve(RunFolder.RECORDING)));
         ErrorProfile faultFree = truth.map(mission -> FaultFreeTwin.fly(inputs, upload, mission, operator))
                 .orElse(null);
         folder.reopen();
@@ -125,14 +125,13 @@ public final class LinkedFlight {
     }
 
     /** The truth is made after the flight, and only as far as it went, so that a restart is quick. */
-    private Optional<Mission> truth(Inputs inputs, long nextFrame) {
+    private Optional<Mission> truth(Inputs inputs, long highestFrame) {
         Scenario scenario = inputs.scenario();
-        if (UploadSetup.statesInitialState(scenario) || nextFrame == 0) {
+        if (UploadSetup.statesInitialState(scenario) || highestFrame < 0) {
             return Optional.empty();
         }
-        double flownS = Math.min(
-                scenario.get(Keys.DURATION),
-                (double) (nextFrame + scenario.get(Keys.CHECKPOINT_FRAMES)) * scenario.get(Keys.FRAME_PERIOD));
+        double flownS =
+                Math.min(scenario.get(Keys.DURATION), (double) (highestFrame + 1) * scenario.get(Keys.FRAME_PERIOD));
         return Optional.of(SimulatedRun.mission(inputs, flownS, operator));
     }
 
