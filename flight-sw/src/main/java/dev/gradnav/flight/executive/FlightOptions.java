@@ -12,6 +12,7 @@ public final class FlightOptions {
     private PacketSink telemetry = packet -> {};
     private RecordSink recorder = (kind, bytes, length) -> {};
     private boolean paced;
+    private boolean inline;
     private Waiting waiting = Waiting.PARKING;
     private @Nullable CheckpointSink checkpoints;
     private int framesPerCheckpoint = 10;
@@ -63,6 +64,19 @@ public final class FlightOptions {
 
     boolean paced() {
         return paced;
+    }
+
+    /**
+     * Runs the stages and the consumers in turn on the caller's thread, and starts none. The solutions are the same. It
+     * suits lockstep flights that each have one core, as in a campaign. Only one thread may then hand in packets.
+     */
+    public FlightOptions inline(boolean value) {
+        inline = value;
+        return this;
+    }
+
+    boolean inline() {
+        return inline;
     }
 
     public FlightOptions waiting(Waiting value) {

@@ -40,7 +40,8 @@ public final class FlightSoftware implements PacketSink, AutoCloseable {
     private final NavigateStage navigate;
     private final HandOffStage handOff;
     private final List<Thread> threads = new ArrayList<>();
-    private final Disruptor<Slot> disruptor;
+    private final List<Stage> stages;
+    private final @Nullable Disruptor<Slot> disruptor;
     private final RingBuffer<Slot> ring;
     private volatile long nextFrame;
     private boolean closed;
@@ -55,20 +56,9 @@ public final class FlightSoftware implements PacketSink, AutoCloseable {
         handOff = new HandOffStage(upload.schedule(), clock, downlink, traffic, navigate.checkpointer());
         nextFrame = navigate.nextFrame();
 
-        ParkingWaitStrategy parking = new ParkingWaitStrategy();
-        disruptor = new Disruptor<>(
-                Slot::new,
-                RING_SLOTS,
-                this::stageThread,
-                ProducerType.MULTI,
-                options.waiting().strategy(parking));
-        // The default handler would end a stage for good if its recovery threw as well.
-        disruptor.setDefaultExceptionHandler(new IgnoreExceptionHandler());
-        disruptor.handleEventsWith(validate).then(navigate).then(handOff);
-        ring = disruptor.start();
-        parking.setFirstStage(threads.get(Stage.VALIDATE));
-        validate.setFollower(threads.get(Stage.NAVIGATE));
-        navigate.setFollower(threads.get(Stage.HAND_OFF));
+        stages = List.of(validate, navigate, handOff);
+        disruptor = options.inline() ? null : startStages(options.waiting());
+        ring = disruptor == null ? RingBuffer.createSingleProducer(Slot::new, 1) : disruptor.getRingBuffer();
         navigate.checkpointer().start();
         FlightMeters.watch(options.registry(), ring, traffic, downlink);
     }
@@ -90,7 +80,7 @@ public final class FlightSoftware implements PacketSink, AutoCloseable {
         slot.packet.load(packet);
         slot.verdict = verdict;
         slot.refused = verdict != Verdict.ACCEPTED;
-        ring.publish(sequence);
+        publish(sequence);
     }
 
     /** Releases a frame now, after every packet handed in so far, and waits until its solution is published. */
@@ -124,7 +114,7 @@ public final class FlightSoftware implements PacketSink, AutoCloseable {
 
     /** The threads of the validate and navigate stages, which allocate nothing once they are warm. */
     public List<Thread> frameThreads() {
-        return List.copyOf(threads.subList(Stage.VALIDATE, Stage.HAND_OFF));
+        return threads.stream().limit(Stage.HAND_OFF).toList();
     }
 
     /** Finishes what is on the ring, saves a checkpoint, publishes the final totals, and stops every thread. */
@@ -135,7 +125,9 @@ public final class FlightSoftware implements PacketSink, AutoCloseable {
         }
         closed = true;
         await(ring.getCursor());
-        disruptor.halt();
+        if (disruptor != null) {
+            disruptor.halt();
+        }
         threads.forEach(LockSupport::unpark);
         navigate.checkpointer().close();
         downlink.drain();
@@ -154,9 +146,30 @@ public final class FlightSoftware implements PacketSink, AutoCloseable {
         tick.caughtUp = caughtUp;
         tick.budgeted = shed == null;
         tick.shed = shed == null ? Shedding.NONE : shed;
-        ring.publish(sequence);
+        publish(sequence);
         await(sequence);
         nextFrame = frame + 1;
+    }
+
+    private void publish(long sequence) {
+        ring.publish(sequence);
+        for (int stage = 0; disruptor == null && stage < Stage.COUNT; stage++) {
+            stages.get(stage).onEvent(ring.get(sequence), sequence, true);
+        }
+    }
+
+    private Disruptor<Slot> startStages(Waiting waiting) {
+        ParkingWaitStrategy parking = new ParkingWaitStrategy();
+        Disruptor<Slot> pipeline = new Disruptor<>(
+                Slot::new, RING_SLOTS, this::stageThread, ProducerType.MULTI, waiting.strategy(parking));
+        // The default handler would end a stage for good if its recovery threw as well.
+        pipeline.setDefaultExceptionHandler(new IgnoreExceptionHandler());
+        pipeline.handleEventsWith(stages.get(Stage.VALIDATE)).then(navigate).then(handOff);
+        pipeline.start();
+        parking.setFirstStage(threads.get(Stage.VALIDATE));
+        stages.get(Stage.VALIDATE).setFollower(threads.get(Stage.NAVIGATE));
+        navigate.setFollower(threads.get(Stage.HAND_OFF));
+        return pipeline;
     }
 
     private void await(long sequence) {

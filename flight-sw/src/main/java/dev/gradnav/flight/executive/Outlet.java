@@ -32,6 +32,7 @@ final class Outlet implements AutoCloseable {
     private final Subject subject;
     private final RecordSink sink;
     private final boolean lossy;
+    private final boolean inline;
     private final RingBuffer<Entry> ring;
     private final BatchEventProcessor<Entry> consumer;
     private final Thread thread;
@@ -44,15 +45,21 @@ final class Outlet implements AutoCloseable {
         this.subject = subject;
         this.sink = sink;
         lossy = options.paced();
+        inline = options.inline();
         sabotage = new Sabotage(subject, options.clock());
         // The strategy is told of no thread, so publishing wakes nobody: that is left to wake().
         ring = RingBuffer.createMultiProducer(
-                Entry::new, lossy ? PACED_ENTRIES : LOCKSTEP_ENTRIES, new ParkingWaitStrategy());
+                Entry::new, inline ? 1 : lossy ? PACED_ENTRIES : LOCKSTEP_ENTRIES, new ParkingWaitStrategy());
         consumer = new BatchEventProcessorBuilder()
-                .build(ring, ring.newBarrier(), (entry, sequence, endOfBatch) -> deliver(entry, endOfBatch));
+                .build(
+                        ring,
+                        ring.newBarrier(),
+                        (entry, sequence, endOfBatch) -> deliver(entry.kind, entry.bytes, entry.length, endOfBatch));
         ring.addGatingSequences(consumer.getSequence());
         thread = FlightThreads.daemon(Field.label(subject), consumer);
-        thread.start();
+        if (!inline) {
+            thread.start();
+        }
     }
 
     Subject subject() {
@@ -64,6 +71,10 @@ final class Outlet implements AutoCloseable {
     }
 
     void put(RecordKind kind, byte[] bytes, int length) {
+        if (inline) {
+            deliver(kind, bytes, length, false);
+            return;
+        }
         if (!ring.hasAvailableCapacity(ring.getBufferSize() / 2)) {
             wake();
         }
@@ -112,10 +123,10 @@ final class Outlet implements AutoCloseable {
         unannounced = true;
     }
 
-    private void deliver(Entry entry, boolean endOfBatch) {
+    private void deliver(RecordKind kind, byte[] bytes, int length, boolean endOfBatch) {
         try {
             sabotage.strike();
-            sink.write(entry.kind, entry.bytes, entry.length);
+            sink.write(kind, bytes, length);
             if (endOfBatch) {
                 sink.flush();
             }

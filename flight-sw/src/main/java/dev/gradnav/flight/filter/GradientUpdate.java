@@ -56,17 +56,24 @@ final class GradientUpdate {
         DataSheet sensors = upload.sensors();
         periodS = sensors.gradiometerPeriodS();
         lagS = upload.filter().differencingInterval() * periodS;
-        Arrays.setAll(
-                noiseVariances,
-                i -> 2 * Math.pow(sensors.gradientNoiseE().get(i), 2)
-                        + Math.pow(upload.differencedPeriodicE(i), 2) / 2);
+        Arrays.setAll(noiseVariances, i -> noiseVariance(upload, i));
         attitudeVariance = sensors.attitudeNoiseRad() * sensors.attitudeNoiseRad();
         traceGate = upload.filter().gateSigmas()
                 * Math.sqrt(Arrays.stream(noiseVariances, 0, DIAGONAL).sum());
         omittedVariance = 2 * Math.pow(upload.omittedGradientE(), 2);
     }
 
-    /** Deals with every pending sample up to now whose attitude is known. */
+    /**
+ * The white noise that stands for a difference's errors. The periodic one keeps its sign for a long time, so where it
+ * outweighs the white one it counts once for each sample in a quarter of an orbit.
+ */
+private static double noiseVariance(Upload upload, int component) {
+DataSheet sensors = upload.sensors();
+double periodic = Math.pow(upload.differencedPeriodicE(component), 2) / 2;
+return Math.max(2 * Math.pow(sensors.gradientNoiseE().get(component), 2) + periodic, periodic * upload.orbitPeriodS() / 4 / sensors.gradiometerPeriodS());
+}
+
+/** Deals with every pending sample up to now whose attitude is known. */
     void process(double nowS, Control control, boolean coarse, Correction correction) {
         boolean wanted = control != Control.INHIBIT;
         difference.restart();

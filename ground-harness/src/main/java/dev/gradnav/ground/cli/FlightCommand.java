@@ -19,7 +19,6 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code gradnav flight}. */
 @Command(
@@ -30,11 +29,8 @@ final class FlightCommand implements Callable<Integer> {
     @CommandLine.ParentCommand
     private GradNav gradnav;
 
-    @Parameters(paramLabel = "SCENARIO", description = "A scenario file.")
-    private Path file;
-
     @Mixin
-    private Overrides overrides;
+    private ScenarioOptions stated;
 
     @Mixin
     private ConditionOptions options;
@@ -86,7 +82,7 @@ final class FlightCommand implements Callable<Integer> {
         if (resume && fresh) {
             throw new InputException("--resume and --fresh contradict each other; give one");
         }
-        Scenario scenario = overrides.applyTo(file);
+        Scenario scenario = stated.read();
         boolean planned = scenario.get(Keys.FAULTS).stream()
                 .anyMatch(fault -> fault.kind().target() == FaultKind.Target.FLIGHT);
         CommandGuard guard = new CommandGuard(

@@ -1,5 +1,10 @@
 package dev.gradnav.ground.cli;
 
+import dev.gradnav.ground.campaign.CampaignFindings;
+import dev.gradnav.ground.campaign.CampaignSummary;
+import dev.gradnav.ground.campaign.Crew;
+import dev.gradnav.ground.campaign.LocalCrew;
+import dev.gradnav.ground.campaign.RunResult;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.report.Findings;
 import dev.gradnav.ground.run.Operator;
@@ -18,6 +23,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -36,6 +42,8 @@ import picocli.CommandLine.Command;
             PacketsCommand.class,
             ReplayCommand.class,
             ScoreCommand.class,
+            CampaignCommand.class,
+            MergeCommand.class,
             GravityCommand.class
         })
 public final class GradNav {
@@ -46,22 +54,34 @@ public final class GradNav {
     private final PrintWriter out;
     private final Terminal terminal;
 
-    private GradNav(PrintWriter out, Terminal terminal) {
+    private final IntFunction<Crew> crews;
+
+    private GradNav(PrintWriter out, Terminal terminal, IntFunction<Crew> crews) {
+        this.crews = crews;
         this.out = out;
         this.terminal = terminal;
     }
 
     public static void main(String[] args) {
+        launch(LocalCrew::new, args);
+    }
+
+    /** Runs a command line and exits. {@code crews} makes what flies a campaign, given the number of workers. */
+    public static void launch(IntFunction<Crew> crews, String... args) {
         // Orekit words its messages, which ours quote, in the default locale.
         Locale.setDefault(Locale.ROOT);
         adoptLaunchersErrorStream();
-        System.exit(execute(writer(System.out), writer(System.err), args));
+        System.exit(execute(crews, writer(System.out), writer(System.err), args));
     }
 
     /** Runs a command line and returns its exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        return execute(LocalCrew::new, out, err, args);
+    }
+
+    private static int execute(IntFunction<Crew> crews, PrintWriter out, PrintWriter err, String... args) {
         try (Terminal terminal = new Terminal(err, Boolean.getBoolean("gradnav.terminal"))) {
-            CommandLine command = new CommandLine(new GradNav(out, terminal))
+            CommandLine command = new CommandLine(new GradNav(out, terminal, crews))
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -98,6 +118,23 @@ public final class GradNav {
         new Findings(summary).lines().forEach(out::println);
         out.println("Report: " + folder.resolve(RunFolder.REPORT));
         return summary.expectationsMet() ? 0 : EXPECTATION_FAILED;
+    }
+
+    /** Prints a campaign's result, and where its report is. */
+    int print(CampaignSummary summary, Path folder) {
+        new CampaignFindings(summary).lines().forEach(out::println);
+        out.println("Report: " + folder.resolve(RunFolder.REPORT));
+        if (summary.runs().flown() > 0
+                && summary.runs().failed() == summary.runs().flown()) {
+            terminal.note("every run failed; the first with: "
+                    + summary.failures().get(0).cause());
+            return summary.failures().get(0).status() == RunResult.Status.BAD_INPUT ? BAD_INPUT : FAILURE;
+        }
+        return summary.expectationsMet() ? 0 : EXPECTATION_FAILED;
+    }
+
+    Crew crew(int workers) {
+        return crews.apply(workers);
     }
 
     private static int usageError(CommandLine.ParameterException e, Terminal terminal) {

@@ -1,7 +1,6 @@
 package dev.gradnav.ground.cli;
 
 import dev.gradnav.ground.scenario.Keys;
-import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.scenario.ScenarioReader;
 import dev.gradnav.ground.scenario.ValueType;
 import java.nio.file.Path;
@@ -18,24 +17,16 @@ final class Overrides {
             description = "Set a scenario key, given as a dotted path, to a YAML value.")
     private List<String> assignments = new ArrayList<>();
 
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of all noise.")
-    private @Nullable Long seed;
-
     @Option(
             names = "--data",
             paramLabel = "DIR",
             description = "An orekit-data folder. Built-in data supply what it lacks.")
     private @Nullable Path data;
 
-    Scenario applyTo(Path file) {
-        ScenarioReader reader = new ScenarioReader(file);
+    void applyTo(ScenarioReader reader) {
         assignments.forEach(reader::set);
-        if (seed != null) {
-            reader.set(Keys.SEED, seed, "--seed");
-        }
         if (data != null) {
             reader.set(Keys.DATA, ValueType.resolve(Path.of(""), data.toString()), "--data");
         }
-        return reader.scenario();
     }
 }

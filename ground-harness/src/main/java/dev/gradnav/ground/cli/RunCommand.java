@@ -11,7 +11,6 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code gradnav run}. */
 @Command(
@@ -22,11 +21,8 @@ final class RunCommand implements Callable<Integer> {
     @CommandLine.ParentCommand
     private GradNav gradnav;
 
-    @Parameters(paramLabel = "SCENARIO", description = "A scenario file.")
-    private Path file;
-
     @Mixin
-    private Overrides overrides;
+    private ScenarioOptions stated;
 
     @Mixin
     private ConditionOptions options;
@@ -36,7 +32,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Scenario scenario = overrides.applyTo(file);
+        Scenario scenario = stated.read();
         try (RunFolder folder = new RunFolder(out != null ? out : RunFolder.defaultFor(scenario, ""))) {
             return gradnav.print(
                     new SimulatedRun(options.conditions(), gradnav.operator()).fly(scenario, folder), folder.target());

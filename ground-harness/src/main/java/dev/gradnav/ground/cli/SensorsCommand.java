@@ -4,7 +4,6 @@ import dev.gradnav.ground.format.Addresses;
 import dev.gradnav.ground.run.LinkedSensors;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +11,6 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code gradnav sensors}. */
 @Command(
@@ -23,11 +21,8 @@ final class SensorsCommand implements Callable<Integer> {
     @CommandLine.ParentCommand
     private GradNav gradnav;
 
-    @Parameters(paramLabel = "SCENARIO", description = "The flight software's scenario file.")
-    private Path file;
-
     @Mixin
-    private Overrides overrides;
+    private ScenarioOptions stated;
 
     @Option(
             names = "--to",
@@ -64,7 +59,7 @@ final class SensorsCommand implements Callable<Integer> {
                 bind != null ? bind : Addresses.towards(flight),
                 pace,
                 waitS == null ? null : Duration.ofSeconds(waitS));
-        new LinkedSensors(overrides.applyTo(file), settings, gradnav.operator()).run();
+        new LinkedSensors(stated.read(), settings, gradnav.operator()).run();
         return 0;
     }
 }

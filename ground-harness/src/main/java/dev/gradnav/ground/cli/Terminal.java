@@ -92,7 +92,8 @@ final class Terminal implements Operator, AutoCloseable {
     private final class Log implements Progress {
         private final String task;
         private final long total;
-        private long lastNanos = System.nanoTime();
+        private final long firstNanos = System.nanoTime();
+        private long lastNanos = firstNanos;
 
         Log(String task, long total) {
             this.task = task;
@@ -103,7 +104,9 @@ final class Terminal implements Operator, AutoCloseable {
         public void reach(long done) {
             if (System.nanoTime() - lastNanos > LOG_INTERVAL_NANOS) {
                 lastNanos = System.nanoTime();
-                err.println(task + ": " + 100 * done / Math.max(1, total) + "%");
+                double secondsEach = (double) (lastNanos - firstNanos) / 1e9 / (double) Math.max(1, done);
+                err.println(task + ": " + 100 * done / Math.max(1, total) + "%, about "
+                        + Math.round(secondsEach * (double) (total - done)) + " s left");
             }
         }
 

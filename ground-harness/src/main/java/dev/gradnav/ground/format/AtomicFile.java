@@ -1,7 +1,8 @@
 package dev.gradnav.ground.format;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +13,16 @@ import java.nio.file.StandardOpenOption;
 public final class AtomicFile {
     private AtomicFile() {}
 
+    /** Writes a file's content to a stream, and leaves that open. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     public static void write(Path file, byte[] content) throws IOException {
+        write(file, out -> out.write(content));
+    }
+
+    public static void write(Path file, Content content) throws IOException {
         Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
         try {
             try (FileChannel out = FileChannel.open(
@@ -20,10 +30,7 @@ public final class AtomicFile {
                     StandardOpenOption.CREATE,
                     StandardOpenOption.WRITE,
                     StandardOpenOption.TRUNCATE_EXISTING)) {
-                ByteBuffer bytes = ByteBuffer.wrap(content);
-                while (bytes.hasRemaining()) {
-                    out.write(bytes);
-                }
+                content.writeTo(Channels.newOutputStream(out));
                 out.force(true);
             }
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);

@@ -49,7 +49,7 @@ public final class DataFolder {
     }
 
     /** The files read so far for a role such as {@code earth_orientation}. Empty where built-in data serve. */
-    public List<Path> files(String role) {
+    public synchronized List<Path> files(String role) {
         return filesByRole.getOrDefault(role, List.of());
     }
 
@@ -74,7 +74,7 @@ public final class DataFolder {
     }
 
     /** The folder's space weather, if it has any. It must cover the span. */
-    public Optional<NRLMSISE00InputParameters> spaceWeather(AbsoluteDate from, AbsoluteDate to) {
+    public synchronized Optional<NRLMSISE00InputParameters> spaceWeather(AbsoluteDate from, AbsoluteDate to) {
         SpaceWeatherFile file = new SpaceWeatherFile(world.utc());
         load(
                 "space_weather",
@@ -115,7 +115,7 @@ public final class DataFolder {
         }
     }
 
-    private <T> T load(String role, Supplier<T> loading) {
+    private synchronized <T> T load(String role, Supplier<T> loading) {
         DataProvidersManager providers = context.getDataProvidersManager();
         providers.clearLoadedDataNames();
         try {

@@ -36,6 +36,13 @@ public final class Decimals {
                 : "n/a";
     }
 
+    /** The nearest number with this many significant digits. */
+    public static double round(double value, int digits) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value).round(new MathContext(digits)).doubleValue()
+                : value;
+    }
+
     /** Short, and such that it reads back as the same double. */
     public static String exact(double value) {
         if (!Double.isFinite(value)) {

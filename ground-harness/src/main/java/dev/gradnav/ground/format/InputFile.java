@@ -15,7 +15,10 @@ import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
 /**
@@ -67,6 +70,23 @@ public final class InputFile {
         } catch (IOException e) {
             throw unreadable(file, e);
         }
+    }
+
+    /** The files in a folder and below it, or the file itself. What is hidden, such as a repository, is left out. */
+    public static List<Path> filesUnder(Path path) throws IOException {
+        if (!Files.isDirectory(path)) {
+            return List.of(path);
+        }
+        List<Path> files = new ArrayList<>();
+        try (Stream<Path> entries = Files.list(path)) {
+            for (Path entry : entries.filter(each -> Files.exists(each)
+                            && !String.valueOf(each.getFileName()).startsWith("."))
+                    .sorted()
+                    .toList()) {
+                files.addAll(filesUnder(entry));
+            }
+        }
+        return files;
     }
 
     public static InputException unreadable(Path file, IOException e) {

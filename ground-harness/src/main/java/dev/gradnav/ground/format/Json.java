@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 
 /** JSON as GradNav writes it: records with their fields in snake case. */
 public final class Json {
@@ -13,4 +15,10 @@ public final class Json {
             .build();
 
     private Json() {}
+
+    /** A value as the content of a file that people read. */
+    public static byte[] pretty(Object value) throws IOException {
+        return (MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value) + "\n")
+                .getBytes(StandardCharsets.UTF_8);
+    }
 }

@@ -108,7 +108,7 @@ public record Findings(Summary summary) {
                         : endS == null ? "n/a" : "not seen");
     }
 
-    static String orElse(@Nullable Double value, String unit, String otherwise) {
+    public static String orElse(@Nullable Double value, String unit, String otherwise) {
         return value == null ? otherwise : (value % 1 == 0 ? Decimals.exact(value) : number(value)) + unit;
     }
 
@@ -116,11 +116,11 @@ public record Findings(Summary summary) {
         return accuracy.fromS() == 0 ? "from the start" : "from " + Decimals.exact(accuracy.fromS()) + " s on";
     }
 
-    static String number(double value) {
+    public static String number(double value) {
         return Decimals.significant(value, 3);
     }
 
-    static String percent(double share) {
+    public static String percent(double share) {
         return Decimals.fixed(100 * share, 1) + "%";
     }
 

@@ -3,10 +3,12 @@ package dev.gradnav.ground.report;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.gradnav.ground.score.Summary;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -15,22 +17,46 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A piece of markup. Text becomes markup only by being escaped, so nothing that a user typed can be taken for it. */
-record Html(String markup) {
+public record Html(String markup) {
+    private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
-    static Html text(String text) {
+    public static Html text(String text) {
         return new Html(text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;"));
     }
 
+    /**
+     * Fills the template {@code NAME.html}, and puts the data, the styles and the scripts into it, {@code NAME.js}
+     * last. The page needs no other file and no network.
+     */
+    public static Html page(String name, Map<String, Html> slots, JsonNode data, Summary.Platform platform) {
+        Map<String, Html> all = new HashMap<>(slots);
+        all.put("data", json(data));
+        all.put("style", join(Stream.of(UPLOT + "uPlot.min.css", "report.css").map(Html::resource)));
+        all.put(
+                "script",
+                join(Stream.of(UPLOT + "uPlot.iife.min.js", "charts.js", name + ".js")
+                        .map(Html::resource)));
+        all.put(
+                "platform",
+                text("GradNav " + platform.gradnav() + ", Java " + platform.java() + ", " + platform.kernel()
+                        + " kernel."));
+        return resource(name + ".html").fill(all);
+    }
+
+    public static Html join(Stream<Html> parts) {
+        return new Html(parts.map(Html::markup).collect(Collectors.joining()));
+    }
+
     /** JSON that is safe inside a script element. */
-    static Html json(JsonNode value) {
+    private static Html json(JsonNode value) {
         return new Html(value.toString().replace("<", "\\u003c"));
     }
 
-    static Html resource(String name) {
+    private static Html resource(String name) {
         try (InputStream in = requireNonNull(Html.class.getResourceAsStream(name), name)) {
             return new Html(new String(in.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
@@ -38,23 +64,26 @@ record Html(String markup) {
         }
     }
 
-    static Html element(String tag, Stream<Html> children) {
-        return new Html(
-                children.map(Html::markup).collect(Collectors.joining("", "<" + tag + ">", "</" + tag + ">\n")));
+    public static Html element(String tag, Stream<Html> children) {
+        return new Html("<" + tag + ">" + join(children).markup() + "</" + tag + ">\n");
     }
 
-    static Html element(String tag, String text) {
+    public static Html element(String tag, String text) {
         return element(tag, Stream.of(text(text)));
     }
 
-    static Html table(List<String> heading, List<List<String>> rows) {
-        return element(
-                "table",
-                Stream.concat(Stream.of(row("th", heading)), rows.stream().map(cells -> row("td", cells))));
+    /** A table, or nothing if there are no rows. */
+    public static Html table(List<String> heading, List<List<String>> rows) {
+        return rows.isEmpty()
+                ? text("")
+                : element(
+                        "table",
+                        Stream.concat(
+                                Stream.of(row("th", heading)), rows.stream().map(cells -> row("td", cells))));
     }
 
     /** Fills each slot of a template, in one pass, so that no filling is searched for slots. */
-    Html fill(Map<String, Html> slots) {
+    private Html fill(Map<String, Html> slots) {
         return new Html(SLOT.matcher(markup)
                 .replaceAll(slot -> Matcher.quoteReplacement(
                         requireNonNull(slots.get(slot.group(1)), slot.group()).markup())));

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 
 /** Writes {@code report.html}: one page that needs no other file and no network. */
 public final class RunReport {
-    private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
+
     private static final int MAX_EVENTS = 200;
 
     private final Scenario scenario;
@@ -72,7 +72,7 @@ public final class RunReport {
         slots.put("accuracy", accuracy == null ? Html.text("") : accuracy(accuracy));
         slots.put(
                 "faults",
-                table(
+                Html.table(
                         List.of("Fault", "When", "Detected", "Peak error", "Recovered"),
                         summary.faults().stream().map(Findings::response).toList()));
         slots.put("expectations", expectations(summary.expectations()));
@@ -87,21 +87,8 @@ public final class RunReport {
         slots.put("events", events());
         slots.put("used", dataUsed(summary.data()));
         slots.put("scenario", Html.text(scenario.toYaml()));
-        slots.put(
-                "platform",
-                Html.text("GradNav " + summary.platform().gradnav() + ", Java "
-                        + summary.platform().java() + ", " + summary.platform().kernel() + " kernel."));
-        slots.put("data", Html.json(data));
-        slots.put(
-                "style",
-                new Html(Html.resource(UPLOT + "uPlot.min.css").markup()
-                        + Html.resource("report.css").markup()));
-        slots.put(
-                "script",
-                new Html(Html.resource(UPLOT + "uPlot.iife.min.js").markup()
-                        + Html.resource("charts.js").markup()
-                        + Html.resource("run.js").markup()));
-        Files.writeString(file, Html.resource("run.html").fill(slots).markup());
+        Files.writeString(
+                file, Html.page("run", slots, data, summary.platform()).markup());
     }
 
     private String setting(Summary summary) {
@@ -122,12 +109,8 @@ public final class RunReport {
                         .filter(line -> summary.timing().deadlineMisses() == 0));
     }
 
-    private static Html table(List<String> heading, List<List<String>> rows) {
-        return rows.isEmpty() ? Html.text("") : Html.table(heading, rows);
-    }
-
     private static Html expectations(List<Summary.Expectation> expectations) {
-        return table(
+        return Html.table(
                 List.of("Expectation", "Wanted", "Got", "Result"),
                 expectations.stream()
                         .map(each -> List.of(

@@ -103,7 +103,7 @@ public final class LinkedFlight {
         }
         Optional<Mission> truth =
                 truth(inputs, RecordingReader.highestFrame(folder.target().resolve(RunFolder.RECORDING)));
-        ErrorProfile faultFree = truth.map(mission -> FaultFreeTwin.fly(inputs, upload, mission, operator))
+        ErrorProfile faultFree = truth.map(mission -> QuietFlight.faultFreeTwin(inputs, upload, mission, operator))
                 .orElse(null);
         folder.reopen();
         return new Results(scenario, inputs.world(), truth.map(Mission::trajectory))

@@ -53,9 +53,7 @@ public final class Results {
                     new RunReport(scenario, reader.upload().schedule().lastFrame());
             Summary summary = scorer.summary(amend.apply(stream(reader, folder, scorer, report)));
             report.write(summary, folder.resolve(RunFolder.REPORT));
-            Files.writeString(
-                    folder.resolve(RunFolder.SUMMARY),
-                    Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(summary) + "\n");
+            Files.write(folder.resolve(RunFolder.SUMMARY), Json.pretty(summary));
             return summary;
         }
     }

@@ -1,6 +1,7 @@
 package dev.gradnav.ground.run;
 
 import dev.gradnav.flight.executive.FlightOptions;
+import dev.gradnav.flight.executive.FlightSoftware;
 import dev.gradnav.flight.executive.MissionClock;
 import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Upload;
@@ -18,6 +19,8 @@ import dev.gradnav.sim.instrument.PacketSource;
 import dev.gradnav.sim.truth.Mission;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.LongConsumer;
+import java.util.function.LongPredicate;
 import java.util.function.UnaryOperator;
 
 /** Flies a scenario with the simulator and the flight software in one process. */
@@ -38,7 +41,7 @@ public final class SimulatedRun {
         Upload upload = new UploadSetup(inputs).upload();
         SensorSetup sensors = new SensorSetup(inputs);
         Mission mission = mission(inputs, scenario.get(Keys.DURATION), operator);
-        ErrorProfile faultFree = FaultFreeTwin.fly(inputs, upload, mission, operator);
+        ErrorProfile faultFree = QuietFlight.faultFreeTwin(inputs, upload, mission, operator);
         if (conditions.paced()) {
             PacedFeed.warmUp(sensors.sensors(mission), inputs.endS());
         }
@@ -71,10 +74,20 @@ public final class SimulatedRun {
             flight.pace(mission, frame -> feed.deliverUntil(schedule.timeOf(frame)), flight::stopped);
             return;
         }
-        for (long frame = 0; frame <= schedule.lastFrame() && !flight.stopped(); frame++) {
-            sensors.emitUntil(schedule.timeOf(frame), flight.software);
-            flight.software.step(frame);
-            flight.flown(frame);
+        lockstep(sensors, flight.software, schedule, frame -> !flight.stopped(), flight::flown);
+    }
+
+    /** Flies frame after frame, each with its packets, while {@code wanted} holds. */
+    static void lockstep(
+            PacketSource sensors,
+            FlightSoftware software,
+            Schedule schedule,
+            LongPredicate wanted,
+            LongConsumer flown) {
+        for (long frame = 0; frame <= schedule.lastFrame() && wanted.test(frame); frame++) {
+            sensors.emitUntil(schedule.timeOf(frame), software);
+            software.step(frame);
+            flown.accept(frame);
         }
     }
 }

@@ -11,6 +11,7 @@ import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.sim.environment.BuiltinStars;
 import dev.gradnav.sim.fault.Fault;
+import dev.gradnav.sim.truth.InstrumentAxes;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -69,6 +70,8 @@ public final class Keys {
     public static final Key<Boolean> WEATHER_FROM_DATA = key("truth.space_weather.from_data", ValueType.flag(), true);
     public static final Key<Boolean> SUN_AND_MOON = key("truth.sun_and_moon", ValueType.flag(), true);
     public static final Key<Double> WOBBLE = key("truth.pointing_wobble_deg", number(0, 30), 0.1);
+    public static final Key<InstrumentAxes> AXES =
+            key("truth.instrument_axes", ValueType.choice(InstrumentAxes.class), InstrumentAxes.ORBITAL);
 
     public static final Key<Double> SENSOR_PERIOD = key("sensors.period_s", PERIOD, 30.0);
     public static final Timing GRADIOMETER = timing("gradiometer");

@@ -1,11 +1,14 @@
 package dev.gradnav.ground.scenario;
 
 import dev.gradnav.ground.format.InputException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** An immutable scenario: the values that the user stated, each with where it came from, over the defaults. */
 public final class Scenario {
@@ -70,12 +73,60 @@ public final class Scenario {
         return find(key).map(key.type().printer());
     }
 
+    /** The files and folders that it names. */
+    public List<Path> paths() {
+        return Keys.all().stream()
+                .flatMap(key -> Optional.ofNullable(stated.get(key)).stream())
+                .map(Setting::value)
+                .flatMap(value -> Stream.ofNullable(value instanceof GravitySource model ? model.file() : value))
+                .filter(Path.class::isInstance)
+                .map(Path.class::cast)
+                .distinct()
+                .toList();
+    }
+
+    /** This scenario, with each of its {@link #paths} somewhere else. */
+    public Scenario relocated(UnaryOperator<Path> move) {
+        Map<Key<?>, Setting> moved = new HashMap<>(stated);
+        moved.replaceAll((key, setting) -> {
+            if (setting.value() instanceof GravitySource model && model.file() != null) {
+                return new Setting(new GravitySource(move.apply(model.file())), setting.origin());
+            }
+            return setting.value() instanceof Path path ? new Setting(move.apply(path), setting.origin()) : setting;
+        });
+        return new Scenario(source, moved);
+    }
+
+    /** The {@code KEY=VALUE} assignments that turn another scenario into this one, in an order that works. */
+    public List<String> changesFrom(Scenario other) {
+        Stream<String> removed = Keys.all().stream()
+                .filter(key -> other.states(key) && !states(key))
+                .map(key -> key + "=null");
+        Stream<String> changed = Keys.all().stream()
+                .filter(key -> states(key) && !(other.states(key) && find(key).equals(other.find(key))))
+                .map(key -> key + "=" + printOnOneLine(key));
+        return Stream.concat(removed, changed).toList();
+    }
+
+    public String printOnOneLine(Key<?> key) {
+        return print(key).orElse("").replace("[\n  ", "[").replace("\n  ", " ");
+    }
+
     /** The scenario as YAML, with every default filled in and every path resolved. */
     public String toYaml() {
+        return toYaml(key -> true);
+    }
+
+    /** Only what was stated, so that the defaults still follow any later change. */
+    public String toStatedYaml() {
+        return toYaml(this::states);
+    }
+
+    private String toYaml(Predicate<Key<?>> wanted) {
         StringBuilder yaml = new StringBuilder();
         List<String> open = List.of();
         for (Key<?> key : Keys.all()) {
-            Optional<String> value = print(key);
+            Optional<String> value = wanted.test(key) ? print(key) : Optional.empty();
             if (value.isPresent()) {
                 List<String> path = List.of(key.path().split("\\."));
                 int depth = 0;

@@ -29,19 +29,29 @@ public final class ScenarioReader {
     /** One text being read: how to name its lines, where its paths start, and the names that it has given. */
     private record Source(IntFunction<String> origin, Path base, Set<String> seen) {}
 
-    private final Path file;
+    private final String title;
     private final Map<Key<?>, Scenario.Setting> stated = new HashMap<>();
 
     public ScenarioReader(Path file) {
-        this.file = file;
-        Source source =
-                new Source(line -> file + ":" + line, file.toAbsolutePath().resolveSibling(""), new HashSet<>());
-        YamlText.parse(InputFile.text(file, MAX_MEGABYTES), source.origin()).ifPresent(root -> {
+        this(
+                file.toString(),
+                InputFile.text(file, MAX_MEGABYTES),
+                line -> file + ":" + line,
+                file.toAbsolutePath().resolveSibling(""));
+    }
+
+    /** Reads a text that GradNav wrote, whose paths are already resolved. Messages begin with the title. */
+    public ScenarioReader(String title, String text) {
+        this(title, text, line -> title, Path.of(""));
+    }
+
+    private ScenarioReader(String title, String text, IntFunction<String> origin, Path base) {
+        this.title = title;
+        Source source = new Source(origin, base, new HashSet<>());
+        YamlText.parse(text, origin).ifPresent(root -> {
             if (!(root instanceof MappingNode mapping)) {
-                throw new InputException(
-                        file,
-                        YamlText.line(root),
-                        "a scenario is a mapping of keys to values; see config/baseline.yaml");
+                throw new InputException(origin.apply(YamlText.line(root))
+                        + ": a scenario is a mapping of keys to values; see config/baseline.yaml");
             }
             // The format comes first, since a newer one would explain any unknown key.
             mapping.getValue().stream()
@@ -63,14 +73,20 @@ public final class ScenarioReader {
             throw new InputException(
                     "--set " + assignment + ": write KEY=VALUE, such as --set flight.differencing_interval=10");
         }
-        Source source = new Source(line -> "--set", Path.of(""), new HashSet<>());
-        String name = assignment.substring(0, equals).strip().toLowerCase(Locale.ROOT);
-        Node value = YamlText.parse(assignment.substring(equals + 1), line -> "--set " + name)
-                .orElseThrow(() -> new InputException("--set " + name + ": give a value, or null for the default"));
+        return set(assignment.substring(0, equals), assignment.substring(equals + 1), "--set", Path.of(""));
+    }
+
+    /**
+     * Sets a key, or a section of keys, to a YAML text that came from {@code origin}. Its paths start at {@code base}.
+     */
+    public ScenarioReader set(String key, String yaml, String origin, Path base) {
+        String name = key.strip().toLowerCase(Locale.ROOT);
+        Node value = YamlText.parse(yaml, line -> origin + " " + name)
+                .orElseThrow(() -> new InputException(origin + " " + name + ": give a value, or null for the default"));
         if (name.equals(Keys.ORBIT_FILE.path())) {
             Keys.ELEMENTS.forEach(stated::remove);
         }
-        read(name, value, "--set", source);
+        read(name, value, origin, new Source(line -> origin, base, new HashSet<>()));
         return this;
     }
 
@@ -82,7 +98,7 @@ public final class ScenarioReader {
 
     public Scenario scenario() {
         requireKnownFormat();
-        Scenario scenario = new Scenario(file.toString(), stated);
+        Scenario scenario = new Scenario(title, stated);
         for (Key<Double> element : Keys.ELEMENTS) {
             if (scenario.states(element) && scenario.states(Keys.ORBIT_FILE)) {
                 throw scenario.error(
@@ -94,7 +110,7 @@ public final class ScenarioReader {
     }
 
     private void requireKnownFormat() {
-        Scenario scenario = new Scenario(file.toString(), stated);
+        Scenario scenario = new Scenario(title, stated);
         if (scenario.get(Keys.FORMAT) > Keys.VERSION) {
             throw scenario.error(
                     Keys.FORMAT,

@@ -65,7 +65,7 @@ public record ValueType<T>(String expected, Parser<T> parser, Function<T, String
         }
     }
 
-    static ValueType<Double> number(double minimum, double maximum) {
+    public static ValueType<Double> number(double minimum, double maximum) {
         return scalar(
                 "a number from " + Decimals.exact(minimum) + " to " + Decimals.exact(maximum),
                 text -> Decimals.parse(text).stream()
@@ -75,7 +75,7 @@ public record ValueType<T>(String expected, Parser<T> parser, Function<T, String
                 Decimals::exact);
     }
 
-    static ValueType<Integer> integer(int minimum, int maximum) {
+    public static ValueType<Integer> integer(int minimum, int maximum) {
         ValueType<Double> number = number(minimum, maximum);
         return new ValueType<>(
                 "a whole number from " + minimum + " to " + maximum,
@@ -86,7 +86,7 @@ public record ValueType<T>(String expected, Parser<T> parser, Function<T, String
                 String::valueOf);
     }
 
-    static ValueType<Long> seed() {
+    public static ValueType<Long> seed() {
         return scalar(
                 "a whole number of up to 63 bits",
                 text -> Optional.of(text)
@@ -97,7 +97,7 @@ public record ValueType<T>(String expected, Parser<T> parser, Function<T, String
                 String::valueOf);
     }
 
-    static ValueType<String> text() {
+    public static ValueType<String> text() {
         return scalar(
                 "one line of text, of at most " + MAX_TEXT_LENGTH + " characters, saved as UTF-8",
                 text -> Optional.of(text)
@@ -115,7 +115,7 @@ public record ValueType<T>(String expected, Parser<T> parser, Function<T, String
         return choice(List.of(words), word -> word);
     }
 
-    static <E extends Enum<E>> ValueType<E> choice(Class<E> type) {
+    public static <E extends Enum<E>> ValueType<E> choice(Class<E> type) {
         return choice(List.of(type.getEnumConstants()), Field::label);
     }
 
@@ -125,7 +125,7 @@ public record ValueType<T>(String expected, Parser<T> parser, Function<T, String
                 "a UTC date from 1981 to 2099, such as 2015-12-05T12:00:00Z", ValueType::parseDate, Instant::toString);
     }
 
-    static ValueType<Path> path() {
+    public static ValueType<Path> path() {
         return new ValueType<>(
                 "a path",
                 (node, base) -> scalarText(node)
@@ -146,7 +146,7 @@ public record ValueType<T>(String expected, Parser<T> parser, Function<T, String
     }
 
     /** A list of these. A single value stands for a list of one. */
-    ValueType<List<T>> list(int fewest, int most) {
+    public ValueType<List<T>> list(int fewest, int most) {
         String size = fewest == most ? String.valueOf(most) : fewest + " to " + most;
         return new ValueType<>(
                 "a list of " + size + ", each " + expected,
@@ -174,7 +174,7 @@ public record ValueType<T>(String expected, Parser<T> parser, Function<T, String
                         : list.printer.apply(values));
     }
 
-    static <T> ValueType<T> choice(List<T> values, Function<T, String> label) {
+    public static <T> ValueType<T> choice(List<T> values, Function<T, String> label) {
         return scalar(
                 values.stream().map(label).collect(Collectors.joining(" or ")),
                 text -> values.stream()

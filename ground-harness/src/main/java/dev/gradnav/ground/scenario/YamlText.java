@@ -49,6 +49,10 @@ final class YamlText {
         String text = node instanceof SequenceNode list
                 ? list.getValue().stream().map(YamlText::showFlat).collect(Collectors.joining(", ", "[", "]"))
                 : showFlat(node);
+        return shorten(text);
+    }
+
+    static String shorten(String text) {
         return (text.length() > SHOWN_CHARACTERS ? text.substring(0, SHOWN_CHARACTERS) + "..." : text)
                 .replaceAll("\\p{Cntrl}", " ");
     }

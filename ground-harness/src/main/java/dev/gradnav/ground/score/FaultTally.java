@@ -58,7 +58,7 @@ final class FaultTally {
                 recoveryS.isPresent() ? recoveryS.getAsDouble() : null);
     }
 
-    private boolean watching(double elapsedS) {
+    boolean watching(double elapsedS) {
         return elapsedS >= fault.atS() - CucTime.RESOLUTION_S && elapsedS <= untilS;
     }
 

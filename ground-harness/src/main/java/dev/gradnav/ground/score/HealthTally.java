@@ -31,6 +31,7 @@ final class HealthTally {
     private final Map<EventKind, Long> events = new EnumMap<>(EventKind.class);
     private long judged;
     private long misleading;
+    private long falseAlarms;
 
     HealthTally(Scenario scenario, Upload upload) {
         startS = upload.schedule().startS();
@@ -44,6 +45,10 @@ final class HealthTally {
     void add(Packet event) {
         EventKind kind = EventKind.values()[event.getInt(EventPacket.KIND)];
         events.merge(kind, 1 + event.getLong(EventPacket.SUPPRESSED), Long::sum);
+        if ((kind == EventKind.SENSOR_FAILED || RESETS.contains(kind))
+                && faults.stream().noneMatch(fault -> fault.watching(event.timeS() - startS))) {
+            falseAlarms++;
+        }
         faults.forEach(fault ->
                 fault.add(FlightEvent.of(event, startS), kind, Subject.values()[event.getInt(EventPacket.SUBJECT)]));
     }
@@ -75,6 +80,7 @@ final class HealthTally {
                 judged == 0 ? null : (double) misleading / (double) judged,
                 events.getOrDefault(EventKind.SENSOR_FAILED, 0L),
                 RESETS.stream().mapToLong(kind -> events.getOrDefault(kind, 0L)).sum(),
+                falseAlarms,
                 labelled(events));
     }
 

@@ -91,12 +91,16 @@ public record Summary(
             long telemetryDropped,
             long recordsDropped) {}
 
-    /** Modes and events. The misleading share is of frames that claimed nominal mode with an error beyond 5 sigma. */
+    /**
+     * Modes and events. The misleading share is of frames that claimed nominal mode with an error beyond 5 sigma. A
+     * false alarm is a sensor failure or a filter reset with no fault under way or lately ended.
+     */
     public record Health(
             Map<String, Long> framesByMode,
             @Nullable Double misleadingShare,
             long sensorFailures,
             long filterResets,
+            long falseAlarms,
             Map<String, Long> events) {}
 
     /** What came of one injected fault. A time is null if what it measures never happened. */

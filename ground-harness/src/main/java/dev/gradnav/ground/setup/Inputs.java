@@ -27,30 +27,43 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A scenario with the files that it names loaded and checked, and a list of the data that were used. */
 public final class Inputs {
     /** Times in an orbit file may miss the run's ends by this much, which is the rounding of a date. */
-    private static final double SPAN_TOLERANCE_S = 2e-3;
+    public static final double SPAN_TOLERANCE_S = 2e-3;
+
+    private record Loaded(Optional<DataFolder> data, World world, Optional<Trajectory> orbitFile) {}
 
     private final Scenario scenario;
     private final World world;
     private final Optional<DataFolder> data;
     private final Optional<Trajectory> orbitFile;
     private final Consumer<String> notes;
+    private final Shared shared;
+    private final List<Object> worldIdentity;
     private final Map<String, DataUsed> used = new TreeMap<>();
 
     /** {@code notes} is told of anything that is allowed but that the user may not expect. */
     public Inputs(Scenario stated, Consumer<String> notes) {
+        this(stated, notes, new Shared(1));
+    }
+
+    /** Takes from {@code shared} whatever another run has already loaded or computed. */
+    public Inputs(Scenario stated, Consumer<String> notes, Shared shared) {
         this.notes = notes;
-        data = stated.find(Keys.DATA).map(DataFolder::new);
-        world = data.map(DataFolder::world).orElseGet(World::builtin);
-        orbitFile = stated.find(Keys.ORBIT_FILE)
-                .map(file -> OrbitFile.read(
-                        existing(stated, Keys.ORBIT_FILE, file),
-                        stated.find(Keys.ORBIT_SATELLITE).orElse(null),
-                        world));
+        this.shared = shared;
+        // Orekit interpolates its frames on a grid that starts at the first date asked for. Only runs that first ask
+        // for the same date may share a world, or their last bits would depend on which came first.
+        worldIdentity = Stream.of(Keys.DATA, Keys.START, Keys.INITIAL_EPOCH, Keys.ORBIT_FILE, Keys.ORBIT_SATELLITE)
+                .<Object>map(stated::find)
+                .toList();
+        Loaded loaded = shared.get(Loaded.class, worldIdentity, () -> load(stated));
+        data = loaded.data();
+        world = loaded.world();
+        orbitFile = loaded.orbitFile();
         scenario = orbitFile.map(orbit -> withSpanOf(orbit, stated)).orElse(stated);
         orbitFile.ifPresent(this::requireSpanWithin);
         data.ifPresent(folder -> folder.requireSpan(world.date(startS()), world.date(endS())));
@@ -77,6 +90,8 @@ public final class Inputs {
     private Inputs(Inputs other, Scenario scenario) {
         this.scenario = scenario;
         world = other.world;
+        shared = other.shared;
+        worldIdentity = other.worldIdentity;
         data = other.data;
         orbitFile = other.orbitFile;
         notes = message -> {};
@@ -109,6 +124,11 @@ public final class Inputs {
         return Collections.unmodifiableMap(used);
     }
 
+    /** Makes something that depends on the world and on {@code identity} alone, unless another run has made it. */
+    <T> T share(Class<T> type, List<?> identity, Supplier<T> make) {
+        return shared.get(type, List.of(worldIdentity, scenario.get(Keys.START), identity), make);
+    }
+
     Optional<Trajectory> orbitFile() {
         return orbitFile;
     }
@@ -122,7 +142,7 @@ public final class Inputs {
     }
 
     void use(String role, String description, List<Path> files) {
-        used.put(role, DataUsed.of(description, files));
+        used.put(role, share(DataUsed.class, List.of(description, files), () -> DataUsed.of(description, files)));
     }
 
     void useFromFolder(String role, String builtin) {
@@ -133,6 +153,36 @@ public final class Inputs {
     /** Loads a gravity model to the highest of some degrees, each of which it must reach. */
     GravityModel gravity(String role, Key<GravitySource> modelKey, List<Key<Integer>> degreeKeys) {
         Key<Integer> highest = Collections.max(degreeKeys, Comparator.comparing(scenario::get));
+        int degree = scenario.get(highest);
+        Path path = scenario.get(modelKey).file();
+        GravityModel model = share(
+                GravityModel.class, List.of(scenario.get(modelKey), degree), () -> loadGravity(modelKey, highest));
+        GravityFile.doubt(model).ifPresent(doubt -> note(path + ": " + doubt));
+        use(
+                role,
+                (path == null ? BuiltinGravity.DESCRIPTION + ", to" : "to") + " degree " + degree,
+                Stream.ofNullable(path).toList());
+        return model;
+    }
+
+    String utc(double gpsSeconds) {
+        return world.date(gpsSeconds).toStringWithoutUtcOffset(world.utc(), 0) + "Z";
+    }
+
+    private static Loaded load(Scenario stated) {
+        Optional<DataFolder> data = stated.find(Keys.DATA).map(DataFolder::new);
+        World world = data.map(DataFolder::world).orElseGet(World::builtin);
+        return new Loaded(
+                data,
+                world,
+                stated.find(Keys.ORBIT_FILE)
+                        .map(file -> OrbitFile.read(
+                                existing(stated, Keys.ORBIT_FILE, file),
+                                stated.find(Keys.ORBIT_SATELLITE).orElse(null),
+                                world)));
+    }
+
+    private GravityModel loadGravity(Key<GravitySource> modelKey, Key<Integer> highest) {
         int degree = scenario.get(highest);
         Path path = scenario.get(modelKey).file();
         GravityFile file = path == null
@@ -157,16 +207,7 @@ public final class Inputs {
                     "has GM " + Decimals.exact(model.gm()) + " and radius " + Decimals.exact(model.radiusM())
                             + ", which are not the Earth's in SI units; give a model of the Earth");
         }
-        GravityFile.doubt(model).ifPresent(doubt -> note(path + ": " + doubt));
-        use(
-                role,
-                (path == null ? BuiltinGravity.DESCRIPTION + ", to" : "to") + " degree " + degree,
-                Stream.ofNullable(path).toList());
         return model;
-    }
-
-    String utc(double gpsSeconds) {
-        return world.date(gpsSeconds).toStringWithoutUtcOffset(world.utc(), 0) + "Z";
     }
 
     private void requirePossible(Fault fault) {

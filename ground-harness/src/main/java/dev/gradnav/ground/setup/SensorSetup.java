@@ -5,7 +5,7 @@ import dev.gradnav.ground.scenario.Key;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.sim.environment.BuiltinStars;
-import dev.gradnav.sim.environment.Star;
+import dev.gradnav.sim.environment.StarField;
 import dev.gradnav.sim.fault.FaultInjector;
 import dev.gradnav.sim.fault.FaultKind;
 import dev.gradnav.sim.instrument.Gradiometer;
@@ -18,6 +18,7 @@ import dev.gradnav.sim.instrument.StarTracker;
 import dev.gradnav.sim.truth.Mission;
 import dev.gradnav.sim.truth.Noise;
 import dev.gradnav.sim.truth.Spacecraft;
+import dev.gradnav.sim.truth.TrueGradients;
 import java.util.ArrayList;
 import java.util.List;
 import org.orekit.utils.Constants;
@@ -25,14 +26,19 @@ import org.orekit.utils.Constants;
 /** Builds the simulated sensors that a scenario describes. */
 public final class SensorSetup {
     private final Scenario scenario;
-    private final GravityModel field;
-    private final List<Star> stars;
+    private final TrueGradients gradients;
+    private final StarField stars;
 
     /** Loads the gravity field and the stars, so that a bad file shows before any orbit is propagated. */
     public SensorSetup(Inputs inputs) {
         scenario = inputs.scenario();
-        field = inputs.gravity("truth_gradients", Keys.TRUTH_GRAVITY, List.of(Keys.TRUTH_GRADIENT_DEGREE));
-        stars = BuiltinStars.load(scenario.get(Keys.MAGNITUDE_LIMIT));
+        GravityModel field = inputs.gravity("truth_gradients", Keys.TRUTH_GRAVITY, List.of(Keys.TRUTH_GRADIENT_DEGREE));
+        gradients = inputs.share(
+                TrueGradients.class,
+                List.of(scenario.get(Keys.TRUTH_GRAVITY), field.degree()),
+                () -> new TrueGradients(inputs.world(), field));
+        double faintest = scenario.get(Keys.MAGNITUDE_LIMIT);
+        stars = inputs.share(StarField.class, List.of(faintest), () -> new StarField(BuiltinStars.load(faintest)));
         inputs.use("stars", BuiltinStars.DESCRIPTION + ", " + stars.size() + " stars", List.of());
     }
 
@@ -41,7 +47,11 @@ public final class SensorSetup {
         Noise noise = new Noise(scenario.get(Keys.SEED));
         FaultInjector faults = new FaultInjector(scenario.get(Keys.FAULTS), noise, mission.startS());
         Spacecraft spacecraft = new Spacecraft(
-                mission.trajectory(), mission.startS(), Math.toRadians(scenario.get(Keys.WOBBLE)), noise);
+                mission.trajectory(),
+                mission.startS(),
+                scenario.get(Keys.AXES),
+                Math.toRadians(scenario.get(Keys.WOBBLE)),
+                noise);
         StarTracker.Settings tracker =
                 new StarTracker.Settings(sampling(Keys.STAR_TRACKER), arcsec(Keys.TRACKER_NOISE));
         Gradiometer.Settings gradiometer = new Gradiometer.Settings(
@@ -55,7 +65,7 @@ public final class SensorSetup {
         List<Instrument> instruments = new ArrayList<>();
         instruments.add(faults.into(new StarTracker(tracker, noise), FaultKind.Target.STAR_TRACKER, 0, spacecraft));
         instruments.add(faults.into(
-                new Gradiometer(gradiometer, mission, field, noise), FaultKind.Target.GRADIOMETER, 0, spacecraft));
+                new Gradiometer(gradiometer, mission, gradients, noise), FaultKind.Target.GRADIOMETER, 0, spacecraft));
         List<Double> azimuths = scenario.get(Keys.CAMERA_AZIMUTHS);
         for (int number = 0; number < azimuths.size(); number++) {
             RefractionCamera.Settings camera = new RefractionCamera.Settings(

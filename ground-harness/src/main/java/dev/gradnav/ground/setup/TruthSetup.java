@@ -16,7 +16,9 @@ import dev.gradnav.sim.truth.Trajectory;
 import dev.gradnav.sim.truth.TruthPropagator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hipparchus.exception.MathRuntimeException;
 import org.orekit.errors.OrekitException;
@@ -29,6 +31,8 @@ import org.orekit.utils.PVCoordinates;
 public final class TruthSetup {
     /** An orbit file needs this many samples a revolution to be interpolated. */
     private static final int SAMPLES_PER_ORBIT = 8;
+
+    private static final Set<Key<?>> NOT_OF_THE_ORBIT = Set.of(Keys.TRUTH_GRADIENT_DEGREE, Keys.WOBBLE, Keys.AXES);
 
     private final Inputs inputs;
     private final Scenario scenario;
@@ -47,8 +51,26 @@ public final class TruthSetup {
 
     /** Propagates the orbit for a time, or checks its file. {@code progress} is told the seconds done so far. */
     public Mission mission(double durationS, DoubleConsumer progress) {
-        Trajectory trajectory = inputs.orbitFile().map(this::checked).orElseGet(() -> propagate(durationS, progress));
-        return new Mission(world, trajectory, inputs.startS());
+        if (inputs.orbitFile().isPresent()) {
+            inputs.use("truth_orbit", "interpolated from a file", List.of(scenario.get(Keys.ORBIT_FILE)));
+            return share(durationS, () -> checked(inputs.orbitFile().orElseThrow()));
+        }
+        GravityModel gravity = inputs.gravity("truth_orbit", Keys.TRUTH_GRAVITY, List.of(Keys.ORBIT_DEGREE));
+        Mission mission = share(durationS, () -> propagate(gravity, durationS, progress));
+        inputs.useFromFolder("sun_and_moon", "analytic series");
+        inputs.useFromFolder("space_weather", "the scenario's constants");
+        return mission;
+    }
+
+    private Mission share(double durationS, Supplier<Trajectory> make) {
+        List<?> truth = Keys.all().stream()
+                .filter(key -> key.path().startsWith("truth.") && !NOT_OF_THE_ORBIT.contains(key))
+                .map(scenario::find)
+                .toList();
+        return inputs.share(
+                Mission.class,
+                List.of(truth, durationS, FaultInjector.disturbances(scenario.get(Keys.FAULTS))),
+                () -> new Mission(world, make.get(), inputs.startS()));
     }
 
     private PVCoordinates fromElements() {
@@ -66,8 +88,7 @@ public final class TruthSetup {
                 .getPVCoordinates();
     }
 
-    private Trajectory propagate(double durationS, DoubleConsumer progress) {
-        GravityModel gravity = inputs.gravity("truth_orbit", Keys.TRUTH_GRAVITY, List.of(Keys.ORBIT_DEGREE));
+    private Trajectory propagate(GravityModel gravity, double durationS, DoubleConsumer progress) {
         Forces forces = new Forces(
                 gravity,
                 scenario.get(Keys.MASS),
@@ -76,7 +97,6 @@ public final class TruthSetup {
                 spaceWeather(),
                 scenario.get(Keys.SUN_AND_MOON),
                 FaultInjector.disturbances(scenario.get(Keys.FAULTS)));
-        inputs.useFromFolder("sun_and_moon", "analytic series");
         try {
             return new TruthPropagator(world, forces).propagate(inputs.startS(), initialState(), durationS, progress);
         } catch (ReentryException e) {
@@ -93,7 +113,6 @@ public final class TruthSetup {
         Optional<NRLMSISE00InputParameters> observed = inputs.data()
                 .filter(folder -> scenario.get(Keys.WEATHER_FROM_DATA) && scenario.get(Keys.DRAG_AREA) > 0)
                 .flatMap(folder -> folder.spaceWeather(world.date(inputs.startS()), world.date(inputs.endS())));
-        inputs.useFromFolder("space_weather", "the scenario's constants");
         if (observed.isPresent()
                 && Stream.of(Keys.F107, Keys.F107_MEAN, Keys.AP).anyMatch(scenario::states)) {
             inputs.note("space weather comes from the data folder; to use the scenario's, --set "
@@ -104,7 +123,6 @@ public final class TruthSetup {
     }
 
     private Trajectory checked(Trajectory orbit) {
-        inputs.use("truth_orbit", "interpolated from a file", List.of(scenario.get(Keys.ORBIT_FILE)));
         double previousS = orbit.startS();
         for (Trajectory.Knot knot : orbit.arcs().stream().flatMap(List::stream).toList()) {
             double radiusM = knot.position().getNorm();

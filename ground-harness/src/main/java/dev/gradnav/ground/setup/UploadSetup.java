@@ -62,7 +62,15 @@ public final class UploadSetup {
         GravityModel gravity = inputs.gravity(
                 "flight_gravity", Keys.FLIGHT_GRAVITY, List.of(Keys.FLIGHT_GRADIENT_DEGREE, Keys.DYNAMICS_DEGREE));
         return new Upload(
-                schedule(), filter, dataSheet(), guess, gravity, rotation(Math.min(guess.timeS(), inputs.startS())));
+                schedule(),
+                filter,
+                dataSheet(),
+                guess,
+                gravity,
+                inputs.share(
+                        BodyRotation.class,
+                        List.of(inputs.endS()),
+                        () -> rotation(Math.min(guess.timeS(), inputs.startS()))));
     }
 
     public Schedule schedule() {

@@ -15,13 +15,11 @@ class TimeCharts {
 
   /** Adds a chart. Each series is uPlot's, with its numbers under `values`; `extra` adds to uPlot's options. */
   add(parentId, title, timesS, series, extra = {}) {
-    const holder = document.getElementById(parentId).appendChild(document.createElement('div'));
-    const size = () => ({ width: holder.clientWidth, height: extra.height ?? 210 });
     const grid = { stroke: COLOURS.grid, width: 1 };
     const number = (_, value) => (value == null ? '' : +value.toPrecision(4));
-    const plot = new uPlot({
+    const plot = addPlot(parentId, {
       title,
-      ...size(),
+      height: extra.height ?? 210,
       scales: { x: { time: false, range: (_, min, max) => (min < max ? [min, max] : [0, this.end]) }, y: extra.y ?? {} },
       axes: [
         { grid, size: 30, values: (_, ticks) => ticks.map((tick) => `${+tick.toPrecision(6)} ${this.unit}`) },
@@ -37,10 +35,9 @@ class TimeCharts {
         drawClear: [(u) => this.shade(u, 0, this.scoredFrom, COLOURS.shade), (u) => this.markFaults(u)],
         setSelect: [(u) => this.zoomToSelection(u)],
       },
-    }, [timesS.map((time) => time / this.unitS), ...series.map((one) => one.values)], holder);
+    }, [timesS.map((time) => time / this.unitS), ...series.map((one) => one.values)]);
     plot.setScale('x', { min: 0, max: this.end });
     plot.over.addEventListener('dblclick', () => this.zoom(0, this.end));
-    new ResizeObserver(() => plot.setSize(size())).observe(holder);
     this.plots.push(plot);
   }
 
@@ -102,4 +99,46 @@ class TimeCharts {
     this.view = { min, max };
     this.plots.forEach((plot) => plot.setScale('x', { min, max }));
   }
+}
+
+const PALETTE = [COLOURS.line, '#e07b00', '#1a7f4b', '#8e44ad', '#c62828', '#00838f', '#6d4c41', '#566270'];
+
+/** Adds a chart that fills a new box in a parent. `options` are uPlot's. */
+function addPlot(parentId, options, data) {
+  const holder = document.getElementById(parentId).appendChild(document.createElement('div'));
+  const size = () => ({ width: holder.clientWidth, height: options.height });
+  const plot = new uPlot({ ...options, ...size() }, data, holder);
+  new ResizeObserver(() => holder.isConnected && plot.setSize(size())).observe(holder);
+  return plot;
+}
+
+/** Estimates with their intervals, at evenly spaced labels. Each curve has a label and a {value, low, high} for each. */
+function intervalChart(parentId, title, axisLabel, labels, curves) {
+  const grid = { stroke: COLOURS.grid, width: 1 };
+  const top = Math.max(...curves.flatMap(({ intervals }) => intervals.map((one) => one?.high ?? one?.value ?? 0)));
+  const drawBars = (u) => curves.forEach(({ intervals }, curve) => intervals.forEach((one, i) => {
+    if (one && u.series[curve + 1].show) {
+      const [low, high] = [one.low, one.high].map((end) => u.valToPos(Math.max(0, end ?? one.value), 'y', true));
+      const x = u.valToPos(i, 'x', true);
+      u.ctx.strokeStyle = PALETTE[curve];
+      u.ctx.lineWidth = devicePixelRatio;
+      u.ctx.stroke(new Path2D(`M${x} ${low}V${high}M${x - 4} ${low}h8M${x - 4} ${high}h8`));
+    }
+  }));
+  const every = Math.ceil(labels.length / 8);
+  addPlot(parentId, {
+    title,
+    height: 260,
+    scales: { x: { time: false, range: [-0.5, labels.length - 0.5] }, y: { range: [0, 1.1 * (top || 1)] } },
+    axes: [
+      { grid, label: axisLabel, size: 30, splits: () => [...labels.keys()].filter((i) => i % every === 0), values: (_, ticks) => ticks.map((i) => labels[i].slice(0, 90 * every / labels.length)) },
+      { grid, size: 64 },
+    ],
+    series: [
+      { label: axisLabel, value: (_, i) => labels[i] ?? '' },
+      ...curves.map(({ label }, curve) => ({ label, stroke: PALETTE[curve], width: 1.5, points: { show: true, size: 6, fill: PALETTE[curve] }, value: (_, value) => (value == null ? '' : +value.toPrecision(4)) })),
+    ],
+    cursor: { y: false, drag: { x: false } },
+    hooks: { draw: [drawBars] },
+  }, [[...labels.keys()], ...curves.map(({ intervals }) => intervals.map((one) => one?.value ?? null))]);
 }

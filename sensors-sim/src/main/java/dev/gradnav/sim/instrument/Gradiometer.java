@@ -1,18 +1,15 @@
 package dev.gradnav.sim.instrument;
 
 import dev.gradnav.flight.gravity.FieldPoint;
-import dev.gradnav.flight.gravity.GravityKernel;
-import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.packet.GradiometerPacket;
 import dev.gradnav.flight.packet.Packet;
-import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.truth.Mission;
 import dev.gradnav.sim.truth.Noise;
 import dev.gradnav.sim.truth.Pose;
+import dev.gradnav.sim.truth.TrueGradients;
 import java.util.List;
-import org.hipparchus.geometry.euclidean.threed.Rotation;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.util.FastMath;
 
@@ -35,19 +32,18 @@ public final class Gradiometer implements Instrument {
             double periodicOffset) {}
 
     private final Settings settings;
-    private final World world;
+
     private final double startS;
-    private final GravityKernel kernel;
-    private final FieldPoint point = new FieldPoint();
+    private final TrueGradients truth;
     private final RandomGenerator whiteNoise;
     private final double[] frequenciesRadS = new double[GradientComponent.COUNT];
     private final double[] phases = new double[GradientComponent.COUNT];
 
-    public Gradiometer(Settings settings, Mission mission, GravityModel field, Noise noise) {
+    public Gradiometer(Settings settings, Mission mission, TrueGradients truth, Noise noise) {
         this.settings = settings;
-        world = mission.world();
+        this.truth = truth;
         startS = mission.startS();
-        kernel = GravityKernel.of(field);
+
         whiteNoise = noise.stream("gradiometer.white");
         RandomGenerator periodic = noise.stream("gradiometer.periodic");
         double orbitRadS = 2 * Math.PI / mission.orbitPeriodS();
@@ -68,29 +64,17 @@ public final class Gradiometer implements Instrument {
 
     @Override
     public boolean measure(Pose pose, Packet packet) {
-        Rotation toFixed = world.inertialToFixed(pose.timeS());
-        Vector3D position = toFixed.applyTo(pose.position());
-        kernel.evaluate(position.getX(), position.getY(), position.getZ(), point);
-        double[][] axes = toFixed.applyTo(pose.attitude()).getMatrix();
+        RealMatrix tensor = truth.at(pose);
         packet.begin(GradiometerPacket.LAYOUT, pose.timeS());
         for (int i = 0; i < GradientComponent.COUNT; i++) {
+            GradientComponent component = GradientComponent.at(i);
             packet.set(
                     GradiometerPacket.GRADIENT,
                     i,
-                    trueE(GradientComponent.at(i), axes) + errorE(i, pose.timeS() - startS));
+                    tensor.getEntry(component.row(), component.column()) / FieldPoint.EOTVOS
+                            + errorE(i, pose.timeS() - startS));
         }
         return true;
-    }
-
-    /** Projects the tensor on two instrument axes, which are columns of {@code axes}. */
-    private double trueE(GradientComponent component, double[][] axes) {
-        double sum = 0;
-        for (int a = 0; a < 3; a++) {
-            for (int b = 0; b < 3; b++) {
-                sum += axes[a][component.row()] * point.tensor(a, b) * axes[b][component.column()];
-            }
-        }
-        return sum / FieldPoint.EOTVOS;
     }
 
     private double errorE(int i, double elapsedS) {

@@ -3,11 +3,10 @@ package dev.gradnav.sim.instrument;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.RefractionPacket;
 import dev.gradnav.sim.environment.Star;
+import dev.gradnav.sim.environment.StarField;
 import dev.gradnav.sim.truth.Mission;
 import dev.gradnav.sim.truth.Noise;
 import dev.gradnav.sim.truth.Pose;
-import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -28,8 +27,7 @@ public final class RefractionCamera implements Instrument {
     public record Settings(Sampling sampling, int number, double azimuthRad, double fieldOfViewRad, double noiseRad) {}
 
     private final Settings settings;
-    private final List<Star> stars;
-    private final double[] directions;
+    private final StarField stars;
     private final DoubleUnaryOperator densityRatio;
     private final Rotation mounting;
     private final double halfWidth;
@@ -37,17 +35,14 @@ public final class RefractionCamera implements Instrument {
     private final RandomGenerator random;
 
     /**
-     * The stars come brightest first. An exposure with more than a packet holds keeps the brightest.
-     * {@code densityRatio} gives, by GPS time, the air's density over what the law assumes.
+     * An exposure with more than a packet holds keeps the brightest. {@code densityRatio} gives, by GPS time, the air's
+     * density over what the law assumes.
      */
     public RefractionCamera(
-            Settings settings, Mission mission, List<Star> stars, DoubleUnaryOperator densityRatio, Noise noise) {
+            Settings settings, Mission mission, StarField stars, DoubleUnaryOperator densityRatio, Noise noise) {
         this.densityRatio = densityRatio;
         this.settings = settings;
         this.stars = stars;
-        directions = stars.stream()
-                .flatMapToDouble(star -> Arrays.stream(star.direction().toArray()))
-                .toArray();
         double tilt = tiltRad(mission.semiMajorAxisM(), settings.fieldOfViewRad());
         Vector3D horizontal =
                 new Vector3D(0, -FastMath.cos(settings.azimuthRad()), FastMath.sin(settings.azimuthRad()));
@@ -74,16 +69,14 @@ public final class RefractionCamera implements Instrument {
     @Override
     public boolean measure(Pose pose, Packet packet) {
         packet.begin(RefractionPacket.LAYOUT, pose.timeS()).set(RefractionPacket.CAMERA, settings.number());
-        Rotation camera = pose.attitude().applyTo(mounting);
-        double[] zenith = pose.position().normalize().toArray();
+        Rotation camera = pose.platform().applyTo(mounting);
+        Vector3D zenith = pose.position().normalize();
         double[] band = Limb.zenithCosines(pose.position().getNorm());
-        double middle = (band[0] + band[1]) / 2;
-        for (int i = 0; i < stars.size(); i++) {
-            double cosine = directions[3 * i] * zenith[0]
-                    + directions[3 * i + 1] * zenith[1]
-                    + directions[3 * i + 2] * zenith[2];
-            if (Math.abs(cosine - middle) <= band[1] - middle && packet.entries() < RefractionPacket.MAX_STARS) {
-                observe(stars.get(i), pose, camera, packet);
+        double toCornerRad = FastMath.atan(Math.sqrt(2) * (1.1 * halfWidth + 0.01));
+        for (Star star : stars.within(camera.applyTo(Vector3D.PLUS_K), toCornerRad)) {
+            double cosine = star.direction().dotProduct(zenith);
+            if (cosine >= band[0] && cosine <= band[1] && packet.entries() < RefractionPacket.MAX_STARS) {
+                observe(star, pose, camera, packet);
             }
         }
         return true;

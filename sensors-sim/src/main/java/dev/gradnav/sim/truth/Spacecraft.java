@@ -9,19 +9,21 @@ import org.hipparchus.util.FastMath;
 import org.orekit.utils.PVCoordinates;
 
 /**
- * The true satellite. Its instrument axes are radial, along-track and orbit normal, and wander slowly about them, so
- * that the attitude does not give the position away.
+ * The true satellite. Its axes are radial, along-track and orbit normal, and wander slowly about them, so that the
+ * attitude does not give the position away.
  */
 public final class Spacecraft {
     /** The wander's periods about the three axes. They share no small multiple with each other or with a low orbit. */
     private static final double[] WOBBLE_PERIODS_S = {2330, 3170, 4070};
 
     private final Trajectory trajectory;
+    private final InstrumentAxes axes;
     private final double startS;
     private final double wobbleRad;
     private final double[] phases = new double[3];
 
-    public Spacecraft(Trajectory trajectory, double startS, double wobbleRad, Noise noise) {
+    public Spacecraft(Trajectory trajectory, double startS, InstrumentAxes axes, double wobbleRad, Noise noise) {
+        this.axes = axes;
         this.trajectory = trajectory;
         this.startS = startS;
         this.wobbleRad = wobbleRad;
@@ -37,7 +39,8 @@ public final class Spacecraft {
                 angles,
                 axis -> wobbleRad
                         * FastMath.sin(2 * Math.PI * (timeS - startS) / WOBBLE_PERIODS_S[axis] + phases[axis]));
-        return new Pose(timeS, state.getPosition(), turned(orbital, new Vector3D(angles)));
+        Rotation platform = turned(orbital, new Vector3D(angles));
+        return new Pose(timeS, state.getPosition(), state.getVelocity(), axes.on(platform), platform);
     }
 
     /** An attitude after a turn about a vector in its own axes, by the vector's length in radians. */

@@ -14,11 +14,14 @@ import dev.gradnav.flight.packet.Verdict;
 import dev.gradnav.sim.environment.BuiltinGravity;
 import dev.gradnav.sim.environment.BuiltinStars;
 import dev.gradnav.sim.environment.ConstantSpaceWeather;
+import dev.gradnav.sim.environment.StarField;
 import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.truth.Forces;
+import dev.gradnav.sim.truth.InstrumentAxes;
 import dev.gradnav.sim.truth.Mission;
 import dev.gradnav.sim.truth.Noise;
 import dev.gradnav.sim.truth.Spacecraft;
+import dev.gradnav.sim.truth.TrueGradients;
 import dev.gradnav.sim.truth.TruthPropagator;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,7 +64,8 @@ class InstrumentTest {
                 List.of(0.0, 2.0, 0.0, 0.0, 0.0, 0.0),
                 List.of(0.0, 0.0, 0.0, 0.5, 0.0, 0.0),
                 0);
-        List<Packet> packets = fly(new Gradiometer(settings, MISSION, POINT_MASS, noise));
+        List<Packet> packets =
+                fly(new Gradiometer(settings, MISSION, new TrueGradients(MISSION.world(), POINT_MASS), noise));
         double central = POINT_MASS.gm() / Math.pow(RADIUS_M, 3) * 1e9;
         Packet hourOn = packets.get(360);
         assertThat(hourOn.get(GradiometerPacket.GRADIENT, 0)).isCloseTo(2 * central + 5, within(1e-6));
@@ -132,14 +136,17 @@ class InstrumentTest {
         return new RefractionCamera(
                 new RefractionCamera.Settings(EVERY_10_S, 0, azimuthRad, Math.toRadians(10), noiseRad),
                 MISSION,
-                BuiltinStars.load(6),
+                new StarField(BuiltinStars.load(6)),
                 timeS -> 1,
                 noise);
     }
 
     private List<Packet> fly(Instrument... instruments) {
         List<Packet> packets = new ArrayList<>();
-        new SensorSuite(new Spacecraft(MISSION.trajectory(), START_S, 0, noise), START_S, List.of(instruments))
+        new SensorSuite(
+                        new Spacecraft(MISSION.trajectory(), START_S, InstrumentAxes.ORBITAL, 0, noise),
+                        START_S,
+                        List.of(instruments))
                 .emitUntil(START_S + 10860, packet -> packets.add(new Packet().load(packet)));
         assertThat(packets).allMatch(packet -> PacketCheck.verdict(packet) == Verdict.ACCEPTED);
         return packets;

@@ -1,0 +1,96 @@
+package dev.gradnav.ground.campaign;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.gradnav.ground.scenario.YamlValue;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a campaign file asks for. It is plain data, and is kept as JSON in the campaign's folder.
+ *
+ * @param scenario the scenario's stated keys as YAML, with the campaign's {@code set} applied
+ * @param base the folder that the other paths in the campaign start from
+ * @param cases one without a name, if the file names none
+ * @param disperse a {@link Draws} template for each key
+ * @param timeLimitS wall time for one run
+ */
+public record Campaign(
+        String name,
+        String scenario,
+        String base,
+        Seeds seeds,
+        List<Case> cases,
+        Map<String, List<JsonNode>> sweep,
+        Map<String, JsonNode> disperse,
+        @Nullable RandomFaults randomFaults,
+        double timeLimitS,
+        Limits expect) {
+
+    /** The version of the campaign file and of its folder. */
+    public static final int FORMAT = 1;
+
+    static final int MAX_GROUPS = 2000;
+    static final int MAX_RUNS = 1_000_000;
+
+    /** The seeds that are listed, or if none is, {@code count} in a row. */
+    public record Seeds(long from, int count, List<Long> listed) {
+        long get(int index) {
+            return listed.isEmpty() ? from + index : listed.get(index);
+        }
+    }
+
+    /** Some scenario keys under a name, with limits of their own. */
+    public record Case(String name, Map<String, JsonNode> set, Limits expect) {}
+
+    /** One case at one point of the sweep. Its runs differ only by their seed and by what is drawn from it. */
+    record Group(Case of, Map<String, JsonNode> point) {
+        Map<String, String> values() {
+            Map<String, String> values = new LinkedHashMap<>();
+            point.forEach((key, value) -> values.put(key, YamlValue.print(value)));
+            return values;
+        }
+
+        String label() {
+            String label = Stream.concat(
+                            Stream.of(of.name()).filter(name -> !name.isEmpty()),
+                            values().entrySet().stream().map(entry -> entry.getKey() + "=" + entry.getValue()))
+                    .collect(Collectors.joining(", "));
+            return label.isEmpty() ? "all runs" : label;
+        }
+    }
+
+    int groupCount() {
+        return sweep.values().stream().mapToInt(List::size).reduce(cases.size(), Math::multiplyExact);
+    }
+
+    int runCount() {
+        return groupCount() * seeds.count();
+    }
+
+    /** Groups go case by case, and within a case the sweep's last key changes fastest. */
+    Group group(int index) {
+        Map<String, JsonNode> point = new LinkedHashMap<>();
+        int stride = groupCount() / cases.size();
+        Case of = cases.get(index / stride);
+        for (Map.Entry<String, List<JsonNode>> axis : sweep.entrySet()) {
+            stride /= axis.getValue().size();
+            point.put(
+                    axis.getKey(),
+                    axis.getValue().get(index / stride % axis.getValue().size()));
+        }
+        return new Group(of, point);
+    }
+
+    /** Runs go group by group, so that neighbours share their truth. */
+    Group groupOf(int run) {
+        return group(run / seeds.count());
+    }
+
+    long seedOf(int run) {
+        return seeds.get(run % seeds.count());
+    }
+}

@@ -1,0 +1,186 @@
+package dev.gradnav.ground.campaign;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.gradnav.ground.format.Decimals;
+import dev.gradnav.ground.format.Json;
+import dev.gradnav.ground.report.Findings;
+import dev.gradnav.ground.report.Html;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Makes a campaign's {@code report.html}. */
+final class CampaignReport {
+    /** Groups past this many get no charts over time. */
+    private static final int MAX_ENVELOPES = 100;
+
+    private final ArrayNode envelopes = Json.MAPPER.createArrayNode();
+
+    void add(String label, double scoredFromS, List<GroupTally.Envelope> points) {
+        if (envelopes.size() < MAX_ENVELOPES && !points.isEmpty()) {
+            envelopes
+                    .addObject()
+                    .put("label", label)
+                    .put("scoredFrom", scoredFromS)
+                    .set("points", Json.MAPPER.valueToTree(points));
+        }
+    }
+
+    Html page(CampaignSummary summary, Campaign campaign) {
+        CampaignFindings findings = new CampaignFindings(summary);
+        Map<String, Html> slots = new HashMap<>();
+        slots.put("title", Html.text(summary.name()));
+        slots.put(
+                "setting",
+                Html.text("Seeds in each group: " + campaign.seeds().count() + ". Every sensor is simulated."));
+        slots.put("status", Html.text(findings.concerns().isEmpty() ? "clean" : "concern"));
+        slots.put("headline", Html.text(findings.headline()));
+        slots.put("findings", Html.element("ul", findings.concerns().stream().map(line -> Html.element("li", line))));
+        slots.put("accuracy", accuracy(summary));
+        slots.put("expectations", expectations(summary));
+        slots.put("consistency", consistency(summary));
+        slots.put("faults", summary.faults().isEmpty() ? Html.element("p", "None was injected.") : faults(summary));
+        slots.put("worst", notable(summary.worst()));
+        slots.put(
+                "others",
+                Html.join(Stream.of(
+                        titled("Runs not seen to recover", summary.unrecovered()),
+                        titled("Runs that failed", summary.failures()))));
+        slots.put(
+                "used",
+                Html.join(Stream.of(
+                        Html.table(
+                                List.of("Role", "Data"),
+                                summary.data().entrySet().stream()
+                                        .map(entry -> List.of(
+                                                entry.getKey().replace('_', ' '), String.join("\n", entry.getValue())))
+                                        .toList()),
+                        Html.table(
+                                List.of("File", "SHA-256"),
+                                summary.files().entrySet().stream()
+                                        .map(entry -> List.of(entry.getKey(), entry.getValue()))
+                                        .toList()))));
+        slots.put("scenario", Html.text(campaign.scenario()));
+        ObjectNode data = Json.MAPPER.createObjectNode();
+        data.set("envelopes", envelopes);
+        ArrayNode groups = data.putArray("groups");
+        summary.groups().forEach(group -> {
+            ObjectNode entry = groups.addObject().put("name", group.caseName());
+            entry.set("sweep", Json.MAPPER.valueToTree(group.sweep()));
+            group.find(Metric.POSITION_RMS_M, Statistic.MEDIAN)
+                    .ifPresent(median -> entry.set("position", Json.MAPPER.valueToTree(median)));
+            group.find(Metric.MEAN_NEES, Statistic.MEAN)
+                    .ifPresent(mean -> entry.set("nees", Json.MAPPER.valueToTree(mean)));
+        });
+        return Html.page("campaign", slots, data, summary.platform());
+    }
+
+    private static Html accuracy(CampaignSummary summary) {
+        return Html.table(
+                List.of(
+                        "RMS error",
+                        "Runs",
+                        "Median, m",
+                        "5th percentile",
+                        "95th percentile",
+                        "Worst",
+                        "Radial",
+                        "Along",
+                        "Cross",
+                        "Velocity, m/s"),
+                summary.groups().stream()
+                        .map(group -> Stream.of(
+                                        Stream.of(
+                                                group.label(),
+                                                Integer.toString(group.runs().flown()
+                                                        - group.runs().failed())),
+                                        Stream.of(Statistic.MEDIAN, Statistic.P5, Statistic.P95, Statistic.MAX)
+                                                .map(statistic -> CampaignFindings.withInterval(group.find(Metric.POSITION_RMS_M, statistic)).replace(" (", "\n(").replace(' ', '\u00A0')),
+                                        Stream.of(
+                                                        Metric.RADIAL_RMS_M,
+                                                        Metric.ALONG_RMS_M,
+                                                        Metric.CROSS_RMS_M,
+                                                        Metric.VELOCITY_RMS_M_S)
+                                                .map(metric -> CampaignFindings.value(group, metric, Statistic.MEDIAN)))
+                                .flatMap(cells -> cells)
+                                .toList())
+                        .toList());
+    }
+
+    private static Html expectations(CampaignSummary summary) {
+        return Html.table(
+                List.of("Group", "Expectation", "Wanted", "Got", "Result"),
+                summary.groups().stream()
+                        .flatMap(group -> group.expectations().stream()
+                                .map(each -> List.of(
+                                        group.label(),
+                                        each.key(),
+                                        each.expected(),
+                                        Findings.orElse(each.actual(), "", "no value"),
+                                        each.met() ? "met" : "FAILED")))
+                        .toList());
+    }
+
+    private static Html consistency(CampaignSummary summary) {
+        return Html.table(
+                List.of("Group", "Mean NEES", "Chi-square band", "Time below", "within", "above", "False alarms a run"),
+                summary.groups().stream()
+                        .flatMap(group -> Stream.ofNullable(group.consistency())
+                                .map(band -> List.of(
+                                        group.label(),
+                                        CampaignFindings.withInterval(group.find(Metric.MEAN_NEES, Statistic.MEAN)),
+                                        Findings.number(band.low()) + " to " + Findings.number(band.high()),
+                                        Findings.percent(band.shareBelow()),
+                                        Findings.percent(band.shareWithin()),
+                                        Findings.percent(band.shareAbove()),
+                                        CampaignFindings.value(group, Metric.FALSE_ALARMS, Statistic.MEAN))))
+                        .toList());
+    }
+
+    private static Html faults(CampaignSummary summary) {
+        Function<Double, String> percent = share -> Decimals.fixed(100 * share, 0) + "%";
+        return Html.table(
+                List.of(
+                        "Fault",
+                        "Injected",
+                        "Detected",
+                        "Median delay, s",
+                        "Longest",
+                        "Recovered",
+                        "Median peak error, m",
+                        "False alarms"),
+                summary.faults().stream()
+                        .map(row -> List.of(
+                                row.target() + " " + row.kind(),
+                                Integer.toString(row.injected()),
+                                CampaignFindings.withInterval(Optional.of(row.detectionRate()), percent),
+                                CampaignFindings.withInterval(
+                                        Optional.ofNullable(row.detectionMedianS()),
+                                        seconds -> Decimals.fixed(seconds, 0)),
+                                Findings.orElse(row.detectionMaxS(), "", ""),
+                                CampaignFindings.withInterval(Optional.ofNullable(row.recoveryRate()), percent),
+                                CampaignFindings.withInterval(Optional.ofNullable(row.peakErrorMedianM())),
+                                Long.toString(row.falseAlarms())))
+                        .toList());
+    }
+
+    private static Html titled(String title, List<CampaignSummary.Notable> runs) {
+        return runs.isEmpty() ? Html.text("") : Html.join(Stream.of(Html.element("h2", title), notable(runs)));
+    }
+
+    private static Html notable(List<CampaignSummary.Notable> runs) {
+        return Html.table(
+                List.of("Run", "Group", "Result", "To fly it alone"),
+                runs.stream()
+                        .map(run -> List.of(
+                                Integer.toString(run.run()),
+                                run.group(),
+                                Findings.orElse(run.positionRmsM(), " m", run.cause()),
+                                run.command()))
+                        .toList());
+    }
+}

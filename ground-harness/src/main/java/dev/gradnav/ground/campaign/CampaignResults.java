@@ -1,0 +1,144 @@
+package dev.gradnav.ground.campaign;
+
+import dev.gradnav.ground.format.AtomicFile;
+import dev.gradnav.ground.format.Json;
+import dev.gradnav.ground.run.RunFolder;
+import dev.gradnav.ground.scenario.Keys;
+import dev.gradnav.ground.score.Summary;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Makes a campaign's table, summary and report from its journal, holding one group in memory at a time. */
+final class CampaignResults {
+    private static final int WORST = 10;
+    private static final int MAX_LISTED = 100;
+
+    private final CampaignFolder folder;
+    private final Manifest manifest;
+    private final Campaign campaign;
+    private final Runs runs;
+    private final FaultMatrix faults = new FaultMatrix();
+    private final CampaignReport report = new CampaignReport();
+    private final List<CampaignSummary.Group> groups = new ArrayList<>();
+    private final List<RunResult> worst = new ArrayList<>();
+    private final List<RunResult> unrecovered = new ArrayList<>();
+    private final List<RunResult> failures = new ArrayList<>();
+    private final Map<String, Set<String>> data = new TreeMap<>();
+
+    CampaignResults(CampaignFolder folder) {
+        this.folder = folder;
+        manifest = folder.manifest();
+        campaign = manifest.campaign();
+        runs = new Runs(campaign);
+    }
+
+    CampaignSummary write() throws IOException {
+        AtomicFile.write(file(RunFolder.SCENARIO), campaign.scenario().getBytes(StandardCharsets.UTF_8));
+        try (Journal journal = folder.journal(campaign.runCount())) {
+            AtomicFile.write(file(CampaignFolder.RUNS), stream -> {
+                Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+                RunsFile table = new RunsFile(campaign, runs, out);
+                for (int group = 0; group < campaign.groupCount(); group++) {
+                    addGroup(group, journal, table);
+                }
+                out.flush();
+            });
+        }
+        CampaignSummary summary = summary();
+        AtomicFile.write(
+                file(RunFolder.REPORT), report.page(summary, campaign).markup().getBytes(StandardCharsets.UTF_8));
+        AtomicFile.write(file(RunFolder.SUMMARY), Json.pretty(summary));
+        return summary;
+    }
+
+    private void addGroup(int index, Journal journal, RunsFile table) throws IOException {
+        GroupTally tally = new GroupTally();
+        int first = index * campaign.seeds().count();
+        for (int run = first; run < first + campaign.seeds().count(); run++) {
+            if (journal.has(run)) {
+                RunResult result = journal.get(run);
+                table.add(result);
+                tally.add(result);
+                note(result);
+            }
+        }
+        List<GroupTally.Envelope> envelopes = tally.envelopes();
+        double scoredFromS = runs.get(first).scenario().get(Keys.SCORE_FROM);
+        groups.add(tally.result(
+                campaign,
+                campaign.group(index),
+                envelopes.stream().filter(at -> at.timeS() >= scoredFromS).toList()));
+        report.add(campaign.group(index).label(), scoredFromS, envelopes);
+    }
+
+    private void note(RunResult result) {
+        faults.add(result);
+        result.data()
+                .forEach((role, description) ->
+                        data.computeIfAbsent(role, unused -> new TreeSet<>()).add(description));
+        if (result.status() != RunResult.Status.OK) {
+            list(failures, result);
+            return;
+        }
+        if (result.find(Metric.UNRECOVERED).orElse(0.0) > 0) {
+            list(unrecovered, result);
+        }
+        worst.add(result);
+        worst.sort(Comparator.comparingDouble(
+                each -> -each.find(Metric.POSITION_RMS_M).orElse(0.0)));
+        worst.subList(Math.min(WORST, worst.size()), worst.size()).clear();
+    }
+
+    private static void list(List<RunResult> listed, RunResult result) {
+        if (listed.size() < MAX_LISTED) {
+            listed.add(result);
+        }
+    }
+
+    private CampaignSummary summary() {
+        int flown = groups.stream().mapToInt(group -> group.runs().flown()).sum();
+        int failed = groups.stream().mapToInt(group -> group.runs().failed()).sum();
+        return new CampaignSummary(
+                Campaign.FORMAT,
+                campaign.name(),
+                flown == campaign.runCount(),
+                new CampaignSummary.Counts(campaign.runCount(), flown, failed),
+                groups.stream().flatMap(group -> group.expectations().stream()).allMatch(Summary.Expectation::met),
+                groups,
+                faults.result(),
+                notable(worst),
+                notable(unrecovered),
+                notable(failures),
+                data,
+                manifest.files(),
+                manifest.platform());
+    }
+
+    private List<CampaignSummary.Notable> notable(List<RunResult> results) {
+        return results.stream()
+                .map(result -> new CampaignSummary.Notable(
+                        result.run(),
+                        campaign.groupOf(result.run()).label(),
+                        campaign.seedOf(result.run()),
+                        result.status(),
+                        result.cause(),
+                        result.find(Metric.POSITION_RMS_M).orElse(null),
+                        runs.command(result.run(), file(RunFolder.SCENARIO))))
+                .toList();
+    }
+
+    private Path file(String name) {
+        return folder.path().resolve(name);
+    }
+}

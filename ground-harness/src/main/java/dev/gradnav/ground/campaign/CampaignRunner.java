@@ -1,0 +1,111 @@
+package dev.gradnav.ground.campaign;
+
+import dev.gradnav.ground.format.InputException;
+import dev.gradnav.ground.run.Operator;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Flies the runs that a campaign's folder still lacks, or gathers them from other folders, and then writes the results.
+ */
+public final class CampaignRunner {
+    /** Runs are ordered this many at a time, which bounds the memory that waiting runs take. */
+    private static final int WAVE = 20_000;
+
+    private final CampaignFolder folder;
+    private final Operator operator;
+    private volatile boolean stopped;
+
+    public CampaignRunner(CampaignFolder folder, Operator operator) {
+        this.folder = folder;
+        this.operator = operator;
+    }
+
+    public CampaignSummary fly(Campaign campaign, Shard shard, boolean fresh, Crew crew) throws IOException {
+        Runs runs = new Runs(campaign);
+        List<Path> inputs = runs.paths();
+        folder.open(Manifest.of(campaign, inputs), fresh);
+        int[] pending;
+        try (Journal journal = folder.journal(campaign.runCount())) {
+            pending = shard.runs(campaign.runCount())
+                    .filter(run -> !journal.has(run))
+                    .toArray();
+        }
+        long done = shard.runs(campaign.runCount()).count() - pending.length;
+        if (done > 0) {
+            operator.note("going on from " + done + " runs already flown, with " + pending.length + " left");
+        }
+        if (pending.length > 0) {
+            crew.prepare(inputs, operator::note);
+            operator.onInterrupt(() -> {
+                stopped = true;
+                crew.stop();
+            });
+            folder.append(
+                    "shard-" + shard.number() + "-of-" + shard.count(),
+                    journal -> fly(
+                            pending,
+                            run -> new RunOrder(run, runs.get(run).scenario().toStatedYaml(), campaign.timeLimitS()),
+                            crew,
+                            journal));
+        }
+        return folder.exclusively(() -> new CampaignResults(folder).write());
+    }
+
+    /** Gathers the runs of some folders of one campaign. Together they must hold every run, unless {@code partial}. */
+    public CampaignSummary merge(List<CampaignFolder> parts, boolean partial) throws IOException {
+        Manifest manifest = parts.get(0).manifest();
+        int total = manifest.campaign().runCount();
+        BitSet found = new BitSet();
+        for (CampaignFolder part : parts) {
+            part.manifest().differenceFrom(manifest).ifPresent(difference -> {
+                throw new InputException(
+                        part.path(),
+                        "differs from " + parts.get(0).path() + " in " + difference
+                                + "; merge the shards of one campaign");
+            });
+            try (Journal journal = part.journal(total)) {
+                IntStream.range(0, total).filter(journal::has).forEach(found::set);
+            }
+        }
+        if (found.cardinality() < total && !partial) {
+            throw new InputException((total - found.cardinality()) + " of the " + total
+                    + " runs are in none of these folders, the first being run " + found.nextClearBit(0)
+                    + "; fly the missing shards, or add --partial");
+        }
+        folder.open(manifest, false);
+        for (CampaignFolder part : parts) {
+            try (Journal here = folder.journal(total);
+                    Journal there = part.journal(total)) {
+                folder.append(
+                        "merged",
+                        writer -> IntStream.range(0, total)
+                                .filter(run -> there.has(run) && !here.has(run))
+                                .forEach(run -> writer.add(there.get(run))));
+            }
+        }
+        return folder.exclusively(() -> new CampaignResults(folder).write());
+    }
+
+    private void fly(int[] pending, IntFunction<RunOrder> order, Crew crew, Journal.Writer journal) {
+        AtomicLong flown = new AtomicLong();
+        try (Operator.Progress progress = operator.begin("Runs", pending.length)) {
+            for (int first = 0; first < pending.length && !stopped; first += WAVE) {
+                crew.fly(
+                        Arrays.stream(pending, first, Math.min(pending.length, first + WAVE))
+                                .mapToObj(order)
+                                .toList(),
+                        result -> {
+                            journal.add(result);
+                            progress.reach(flown.incrementAndGet());
+                        });
+            }
+        }
+    }
+}

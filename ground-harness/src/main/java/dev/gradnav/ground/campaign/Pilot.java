@@ -1,0 +1,132 @@
+package dev.gradnav.ground.campaign;
+
+import dev.gradnav.flight.executive.FlightThreads;
+import dev.gradnav.flight.packet.CucTime;
+import dev.gradnav.ground.format.Decimals;
+import dev.gradnav.ground.format.InputException;
+import dev.gradnav.ground.run.Operator;
+import dev.gradnav.ground.run.QuietFlight;
+import dev.gradnav.ground.scenario.Keys;
+import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.scenario.ScenarioReader;
+import dev.gradnav.ground.score.Epoch;
+import dev.gradnav.ground.score.Summary;
+import dev.gradnav.ground.setup.Inputs;
+import dev.gradnav.ground.setup.Shared;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/** Flies a campaign's runs in this JVM, for any number of threads. Whatever goes wrong in a run becomes its result. */
+public final class Pilot {
+    static final int TRACK_POINTS = 120;
+
+    private static final int DIGITS = 5;
+
+    private final Shared shared;
+    private final UnaryOperator<Path> locate;
+    private final Operator operator;
+
+    /**
+     * Prepares for some runs at once.
+     *
+     * @param locate finds this machine's copy of a file that a scenario names
+     * @param notes is told each of the runs' notes once
+     */
+    public Pilot(int runsAtOnce, UnaryOperator<Path> locate, Consumer<String> notes) {
+        shared = new Shared(runsAtOnce);
+        this.locate = locate;
+        operator = new Unattended(notes);
+    }
+
+    /** Flies on a thread of its own, so that even a run that hangs is given up at its time limit. */
+    public RunResult fly(RunOrder order) throws InterruptedException {
+        FutureTask<RunResult> flight = new FutureTask<>(() -> flyHere(order));
+        FlightThreads.daemon("run-" + order.run(), flight).start();
+        try {
+            return flight.get(Math.round(order.timeLimitS() * 1e3), TimeUnit.MILLISECONDS);
+        } catch (TimeoutException e) {
+            return RunResult.failed(
+                    order.run(),
+                    RunResult.Status.TIMED_OUT,
+                    "it took longer than the time limit of " + Decimals.exact(order.timeLimitS()) + " s");
+        } catch (ExecutionException e) {
+            return e.getCause() instanceof InputException refusal
+                    ? RunResult.failed(order.run(), RunResult.Status.BAD_INPUT, String.valueOf(refusal.getMessage()))
+                    : RunResult.failed(order.run(), RunResult.Status.CRASHED, String.valueOf(e.getCause()));
+        } finally {
+            flight.cancel(true);
+        }
+    }
+
+    private RunResult flyHere(RunOrder order) {
+        Scenario stated =
+                new ScenarioReader("scenario", order.scenario()).scenario().relocated(locate);
+        Inputs inputs = new Inputs(stated, operator::note, shared);
+        double spacingS = inputs.scenario().get(Keys.DURATION) / TRACK_POINTS;
+        List<RunResult.Sample> track = new ArrayList<>();
+        Summary summary = QuietFlight.fly(inputs, operator, epoch -> {
+            int point = (int) ((epoch.elapsedS() + CucTime.RESOLUTION_S) / spacingS);
+            if (track.isEmpty() || point > track.get(track.size() - 1).point()) {
+                Epoch.Miss miss = epoch.miss().orElseThrow();
+                track.add(new RunResult.Sample(
+                        point,
+                        epoch.elapsedS(),
+                        Decimals.round(miss.position().getNorm(), DIGITS),
+                        Decimals.round(epoch.positionSigma().getNorm(), DIGITS),
+                        Decimals.round(miss.nees(), DIGITS)));
+            }
+        });
+        if (summary.packets().telemetryDropped() > 0
+                || Metric.POSITION_RMS_M.of(summary).isEmpty()) {
+            throw new IllegalStateException("the flight's solutions could not be scored");
+        }
+        return RunResult.of(order.run(), summary, track);
+    }
+
+    /** Shows no progress, but uses each report of it to stop a run that has been given up. */
+    private static final class Unattended implements Operator {
+        private static final int MAX_NOTES = 20;
+
+        private final Set<String> noted = ConcurrentHashMap.newKeySet();
+        private final Consumer<String> notes;
+
+        Unattended(Consumer<String> notes) {
+            this.notes = notes;
+        }
+
+        @Override
+        public Progress begin(String task, long total) {
+            return new Progress() {
+                @Override
+                public void reach(long done) {
+                    if (Thread.currentThread().isInterrupted()) {
+                        throw new CancellationException();
+                    }
+                }
+
+                @Override
+                public void close() {}
+            };
+        }
+
+        @Override
+        public void note(String message) {
+            if (noted.size() < MAX_NOTES && noted.add(message)) {
+                notes.accept(message);
+            }
+        }
+
+        @Override
+        public void onInterrupt(Runnable stop) {}
+    }
+}

@@ -1,0 +1,129 @@
+package dev.gradnav.ground.campaign;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.gradnav.ground.format.InputException;
+import dev.gradnav.ground.format.Json;
+import dev.gradnav.ground.scenario.Keys;
+import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.scenario.ScenarioReader;
+import dev.gradnav.ground.scenario.YamlValue;
+import dev.gradnav.sim.fault.Fault;
+import dev.gradnav.sim.truth.Noise;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Works out each run of a campaign. A run follows from its number alone, so every machine finds the same. */
+final class Runs {
+    private static final int MAX_DRAWS = 100;
+    private static final Pattern SAFE_IN_A_SHELL = Pattern.compile("[\\w./=+-]+");
+
+    private final Campaign campaign;
+    private final Scenario base;
+
+    /** A run's scenario, and the values that were drawn for it, as YAML by key. */
+    record Run(Scenario scenario, Map<String, String> drawn) {}
+
+    Runs(Campaign campaign) {
+        this.campaign = campaign;
+        base = new ScenarioReader(campaign.name(), campaign.scenario()).scenario();
+    }
+
+    Run get(int run) {
+        long seed = campaign.seedOf(run);
+        Noise noise = new Noise(seed);
+        ScenarioReader reader = reader(campaign.groupOf(run)).set(Keys.SEED, seed, campaign.name());
+        Map<String, String> drawn = new LinkedHashMap<>();
+        campaign.disperse()
+                .forEach((key, template) -> drawInRange(
+                        new Draws(noise.stream("disperse." + key)),
+                        draws -> drawn.put(key, set(reader, key, draws.fill(template)))));
+        RandomFaults faults = campaign.randomFaults();
+        if (faults != null) {
+            List<Fault> fixed = reader.scenario().get(Keys.FAULTS);
+            drawInRange(
+                    new Draws(noise.stream("random_faults")),
+                    draws -> set(
+                            reader,
+                            Keys.FAULTS.path(),
+                            Json.MAPPER.createArrayNode().addAll(faults.draw(draws))));
+            reader.set(
+                    Keys.FAULTS,
+                    Stream.concat(fixed.stream(), reader.scenario().get(Keys.FAULTS).stream())
+                            .toList(),
+                    campaign.name());
+            drawn.put(Keys.FAULTS.path(), reader.scenario().printOnOneLine(Keys.FAULTS));
+        }
+        return new Run(reader.scenario(), drawn);
+    }
+
+    /** The keys whose values are drawn. */
+    List<String> drawnKeys() {
+        return Stream.concat(
+                        campaign.disperse().keySet().stream(),
+                        Stream.ofNullable(campaign.randomFaults()).map(faults -> Keys.FAULTS.path()))
+                .distinct()
+                .toList();
+    }
+
+    /** Every file and folder that a run reads. It also shows that each group's keys go together. */
+    List<Path> paths() {
+        IntStream runs = campaign.disperse().values().stream()
+                        .anyMatch(template -> !template.findValues("choice").isEmpty())
+                ? IntStream.range(0, campaign.runCount())
+                : IntStream.range(0, campaign.groupCount())
+                        .map(group -> group * campaign.seeds().count());
+        return runs.mapToObj(run -> get(run).scenario().paths())
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+
+    /** The shell command that flies one run alone, given the file that holds the campaign's scenario. */
+    String command(int run, Path scenarioFile) {
+        Stream<String> changes = get(run).scenario().without(Keys.SEED).changesFrom(base).stream()
+                .flatMap(change -> Stream.of("--set", change));
+        return Stream.concat(
+                        Stream.of(
+                                "./gradnav",
+                                "run",
+                                scenarioFile.toString(),
+                                "--seed",
+                                Long.toString(campaign.seedOf(run))),
+                        changes)
+                .map(word -> SAFE_IN_A_SHELL.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Draws again while the value is one that its key refuses, which cuts a distribution off at the key's range. */
+    static void drawInRange(Draws draws, Consumer<Draws> attempt) {
+        for (int tries = 1; tries < MAX_DRAWS; tries++) {
+            try {
+                attempt.accept(draws);
+                return;
+            } catch (InputException e) {
+                // The last try reports it.
+            }
+        }
+        attempt.accept(draws);
+    }
+
+    private ScenarioReader reader(Campaign.Group group) {
+        ScenarioReader reader = new ScenarioReader(campaign.name(), campaign.scenario());
+        group.of().set().forEach((key, value) -> set(reader, key, value));
+        group.point().forEach((key, value) -> set(reader, key, value));
+        return reader;
+    }
+
+    private String set(ScenarioReader reader, String key, JsonNode value) {
+        String yaml = YamlValue.print(value);
+        reader.set(key, yaml, campaign.name(), Path.of(campaign.base()));
+        return yaml;
+    }
+}

@@ -1,0 +1,5 @@
+/** Campaigns of many runs: their files, the crews that fly them, and their statistics. */
+@NullMarked
+package dev.gradnav.ground.campaign;
+
+import org.jspecify.annotations.NullMarked;
