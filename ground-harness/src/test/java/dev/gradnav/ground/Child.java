@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
@@ -16,29 +18,35 @@ import java.util.stream.Stream;
 
 /** GradNav in a process of its own, for tests that link two or kill one. */
 public final class Child implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(90);
+    private static final Duration PATIENCE = Duration.ofSeconds(240);
 
     private final Process process;
     private final Path log;
 
     public Child(Path folder, Object... args) throws IOException {
+        this(
+                folder,
+                Map.of(),
+                Stream.concat(
+                        Stream.of("-cp", System.getProperty("java.class.path"), "-Xmx256m", GradNav.class.getName()),
+                        Arrays.stream(args)));
+    }
+
+    /** Any Java program, given the JVM's arguments. */
+    public Child(Path folder, Map<String, String> environment, Stream<Object> args) throws IOException {
         log = Files.createTempFile(folder, "child", ".log");
         Stream<Object> java = Stream.of(
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 "--add-modules",
                 "jdk.incubator.vector",
-                "-XX:+UseSerialGC",
-                "-Xmx256m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                GradNav.class.getName());
-        process = new ProcessBuilder(Stream.concat(java, Arrays.stream(args))
-                        .map(String::valueOf)
-                        .toList())
+                "-XX:+UseSerialGC");
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.concat(java, args).map(String::valueOf).toList())
                 .directory(Cli.ROOT.toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
+                .redirectOutput(log.toFile());
+        builder.environment().putAll(environment);
+        process = builder.start();
     }
 
     /** Waits until the process has printed a match, and returns the match's first group. */
@@ -80,10 +88,12 @@ public final class Child implements AutoCloseable {
         }
     }
 
-    /** Sends SIGKILL. */
+    /** Sends SIGKILL, to the processes that it started as well. */
     @Override
     public void close() {
+        List<ProcessHandle> descendants = process.descendants().toList();
         process.destroyForcibly();
+        descendants.forEach(ProcessHandle::destroyForcibly);
         awaitExit();
     }
 

@@ -85,6 +85,9 @@ final class HandOffStage extends Stage {
     @Override
     void recover(Slot slot) {
         try {
+            if (slot.kind == Slot.Kind.TICK) {
+                events.setFrame(slot.tick.frame, schedule.timeOf(slot.tick.frame));
+            }
             events.report(EventKind.STAGE_FAILED, Subject.HAND_OFF, 0);
             process(slot);
         } finally {

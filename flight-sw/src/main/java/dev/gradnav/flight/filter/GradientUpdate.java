@@ -64,16 +64,18 @@ final class GradientUpdate {
     }
 
     /**
- * The white noise that stands for a difference's errors. The periodic one keeps its sign for a long time, so where it
- * outweighs the white one it counts once for each sample in a quarter of an orbit.
- */
-private static double noiseVariance(Upload upload, int component) {
-DataSheet sensors = upload.sensors();
-double periodic = Math.pow(upload.differencedPeriodicE(component), 2) / 2;
-return Math.max(2 * Math.pow(sensors.gradientNoiseE().get(component), 2) + periodic, periodic * upload.orbitPeriodS() / 4 / sensors.gradiometerPeriodS());
-}
+     * The white noise that stands for a difference's errors. The periodic one keeps its sign for a long time, so where
+     * it outweighs the white one it counts once for each sample in a quarter of an orbit.
+     */
+    private static double noiseVariance(Upload upload, int component) {
+        DataSheet sensors = upload.sensors();
+        double periodic = Math.pow(upload.differencedPeriodicE(component), 2) / 2;
+        return Math.max(
+                2 * Math.pow(sensors.gradientNoiseE().get(component), 2) + periodic,
+                periodic * upload.orbitPeriodS() / 4 / sensors.gradiometerPeriodS());
+    }
 
-/** Deals with every pending sample up to now whose attitude is known. */
+    /** Deals with every pending sample up to now whose attitude is known. */
     void process(double nowS, Control control, boolean coarse, Correction correction) {
         boolean wanted = control != Control.INHIBIT;
         difference.restart();

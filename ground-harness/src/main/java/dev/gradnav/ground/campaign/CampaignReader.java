@@ -73,8 +73,11 @@ public final class CampaignReader {
         }
         ScenarioReader reader = new ScenarioReader(path);
         settings("set").forEach((key, value) -> set(reader, key, value, value.data()));
-        overrides.accept(reader);
+        overrides.accept(reader.set(Keys.SEED + "=null"));
         scenario = reader.scenario();
+        if (scenario.states(Keys.SEED)) {
+            throw scenario.error(Keys.SEED, "cannot be set for a campaign; give its seeds in its file");
+        }
     }
 
     public Campaign campaign() {
@@ -96,7 +99,7 @@ public final class CampaignReader {
                 find("name")
                         .map(name -> name.as("name", ValueType.text()))
                         .orElseGet(() -> String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "")),
-                scenario.without(Keys.SEED).toStatedYaml(),
+                scenario.toStatedYaml(),
                 base.toString(),
                 seeds,
                 cases,
@@ -139,12 +142,8 @@ public final class CampaignReader {
         find("cases")
                 .ifPresent(all -> all.mapping("cases", "{high: {truth.orbit.semi_major_axis_km: 7000}}")
                         .forEach((name, stated) -> {
-                            if (name.isBlank()
-                                    || name.length() > 200
-                                    || name.chars().anyMatch(Character::isISOControl)) {
-                                throw stated.error("a case's name must be "
-                                        + ValueType.text().expected());
-                            }
+                            new YamlValue(TextNode.valueOf(name), stated.origin(), Map.of(), List.of())
+                                    .as("a case's name", ValueType.text());
                             Map<String, YamlValue> entries =
                                     lowered(stated.mapping(name, "{flight.differencing_interval: 10}"));
                             Limits expect = Optional.ofNullable(entries.remove("expect"))

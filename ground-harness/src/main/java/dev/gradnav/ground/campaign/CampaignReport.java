@@ -99,7 +99,10 @@ final class CampaignReport {
                                                 Integer.toString(group.runs().flown()
                                                         - group.runs().failed())),
                                         Stream.of(Statistic.MEDIAN, Statistic.P5, Statistic.P95, Statistic.MAX)
-                                                .map(statistic -> CampaignFindings.withInterval(group.find(Metric.POSITION_RMS_M, statistic)).replace(" (", "\n(").replace(' ', '\u00A0')),
+                                                .map(statistic -> CampaignFindings.withInterval(
+                                                                group.find(Metric.POSITION_RMS_M, statistic))
+                                                        .replace(" (", "\n(")
+                                                        .replace(' ', '\u00A0')),
                                         Stream.of(
                                                         Metric.RADIAL_RMS_M,
                                                         Metric.ALONG_RMS_M,

@@ -119,7 +119,8 @@ public final class Scenario {
 
     /** Only what was stated, so that the defaults still follow any later change. */
     public String toStatedYaml() {
-        return toYaml(this::states);
+        boolean statesOrbit = Keys.ELEMENTS.stream().anyMatch(this::states);
+        return toYaml(key -> states(key) || (statesOrbit && Keys.ELEMENTS.contains(key)));
     }
 
     private String toYaml(Predicate<Key<?>> wanted) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.navigator.Checkpoint;
 import dev.gradnav.flight.navigator.Navigator;
+import dev.gradnav.ground.Campaigns;
 import dev.gradnav.ground.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,6 +30,16 @@ class StoredFormatsTest {
                         .asDouble())
                 .isCloseTo(
                         Json.MAPPER.readTree(stored.get(10)).at("/position_m/0").asDouble(), within(1e-3));
+    }
+
+    @Test
+    void aCampaignsFolderOpens(@TempDir Path temp) throws IOException {
+        Cli.run("merge", SAMPLE.resolve("campaign"), "--out", temp).succeeded();
+        assertThat(Files.readAllLines(temp.resolve("runs.csv"))).hasSize(3);
+        assertThat(Campaigns.rows(temp))
+                .zipSatisfy(
+                        Campaigns.rows(SAMPLE.resolve("campaign")),
+                        (now, then) -> assertThat(now).containsAllEntriesOf(then));
     }
 
     @Test

@@ -52,6 +52,10 @@ public final class Browser implements AutoCloseable {
                     .some((red, i, all) => i % 4 === 0 && all[i + 2] - red > 100)).length""");
     }
 
+    public void click(String selector) {
+        driver.findElement(By.cssSelector(selector)).click();
+    }
+
     public List<String> consoleErrors() {
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .filter(entry -> entry.getLevel() == Level.SEVERE)

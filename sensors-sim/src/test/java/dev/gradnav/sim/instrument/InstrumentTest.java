@@ -14,12 +14,14 @@ import dev.gradnav.flight.packet.Verdict;
 import dev.gradnav.sim.environment.BuiltinGravity;
 import dev.gradnav.sim.environment.BuiltinStars;
 import dev.gradnav.sim.environment.ConstantSpaceWeather;
+import dev.gradnav.sim.environment.Star;
 import dev.gradnav.sim.environment.StarField;
 import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.truth.Forces;
 import dev.gradnav.sim.truth.InstrumentAxes;
 import dev.gradnav.sim.truth.Mission;
 import dev.gradnav.sim.truth.Noise;
+import dev.gradnav.sim.truth.Pose;
 import dev.gradnav.sim.truth.Spacecraft;
 import dev.gradnav.sim.truth.TrueGradients;
 import dev.gradnav.sim.truth.TruthPropagator;
@@ -130,6 +132,32 @@ class InstrumentTest {
                         .map(Packet::toByteArray))
                 .containsExactlyElementsOf(
                         fly(tracker.get()).stream().map(Packet::toByteArray).toList());
+    }
+
+    @Test
+    void goceAxesAreFlightDirectionAntiNormalAndNadir() {
+        Pose pose = new Spacecraft(MISSION.trajectory(), START_S, InstrumentAxes.GOCE, 0, noise).at(START_S + 100);
+        Vector3D normal = pose.position().crossProduct(pose.velocity());
+        assertThat(Vector3D.angle(pose.attitude().applyTo(Vector3D.PLUS_I), pose.velocity()))
+                .isLessThan(1e-2);
+        assertThat(Vector3D.angle(pose.attitude().applyTo(Vector3D.MINUS_J), normal))
+                .isLessThan(1e-12);
+        assertThat(Vector3D.angle(pose.attitude().applyTo(Vector3D.MINUS_K), pose.position()))
+                .isLessThan(1e-12);
+    }
+
+    @Test
+    void aConeHoldsTheStarsThatAFullSearchFinds() {
+        List<Star> all = BuiltinStars.load(6);
+        StarField field = new StarField(all);
+        for (double declination = -1.57; declination < 1.58; declination += 0.157) {
+            Vector3D axis = new Vector3D(7 * declination, declination);
+            assertThat(field.within(axis, 0.2))
+                    .isNotEmpty()
+                    .isEqualTo(all.stream()
+                            .filter(star -> Vector3D.angle(star.direction(), axis) <= 0.2)
+                            .toList());
+        }
     }
 
     private Instrument camera(double azimuthRad, double noiseRad) {
