@@ -5,20 +5,26 @@ import dev.gradnav.flight.math.Matrix3;
 import dev.gradnav.flight.math.Quaternion;
 import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.model.BodyRotation;
+import dev.gradnav.flight.model.Ephemeris;
 import dev.gradnav.flight.model.OrbitState;
 import dev.gradnav.flight.packet.AttitudePacket;
 import dev.gradnav.flight.packet.GradiometerPacket;
 import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.upload.DataSheet;
+import dev.gradnav.flight.upload.ErrorSizes;
+import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.flight.upload.FilterSettings;
 import dev.gradnav.flight.upload.FirstGuess;
+import dev.gradnav.flight.upload.Nuisance;
 import dev.gradnav.flight.upload.Schedule;
+import dev.gradnav.flight.upload.Surroundings;
 import dev.gradnav.flight.upload.Upload;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 
 /** Small, made-up fields and uploads. */
 public final class Fixtures {
@@ -70,22 +76,33 @@ public final class Fixtures {
     }
 
     public static Upload upload(double periodS, long lastFrame) {
+        return upload(periodS, lastFrame, FilterKind.DIFFERENCED, Set.of());
+    }
+
+    /** An upload in which every parameter has a size. */
+    public static Upload upload(double periodS, long lastFrame, FilterKind kind, Set<Nuisance> considered) {
+        Ephemeris sun = Ephemeris.tabulate(
+                1.327e20, START_S, START_S + 1200, timeS -> Vector3.of(1.5e11, 3e4 * (timeS - START_S), 0));
+        Ephemeris moon = Ephemeris.tabulate(4.9e12, START_S, START_S + 1200, timeS -> Vector3.of(0, 3.8e8, 0));
         return new Upload(
                 new Schedule(START_S, periodS, lastFrame, 50, 3 * periodS),
-                new FilterSettings(EnumSet.allOf(MeasurementType.class), 5, 8, 24, 2.5e-7, 5, true),
+                new FilterSettings(kind, EnumSet.allOf(MeasurementType.class), 5, considered, 8, 24, 2.5e-7, 5, true),
                 new DataSheet(
                         periodS,
                         Collections.nCopies(6, 0.1),
                         Collections.nCopies(6, 0.1),
+                        List.of(0.5, 0.5, 0.5),
                         periodS,
                         5e-6,
                         periodS,
                         5e-6,
                         1,
                         0.005),
+                new ErrorSizes(1e4, 1e-5, 1e-5, 1e-3, 1e-4, 1e-5, 0.01, 600, 1e-10),
                 new FirstGuess(START_S, STATE, List.of(1e3, 1e3, 1e3, 1.0, 1.0, 1.0)),
                 field(24),
-                rotation());
+                rotation(),
+                new Surroundings(sun, moon, true, 0.01, true, true));
     }
 
     public static Packet attitude(double timeS) {

@@ -5,6 +5,7 @@ import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.model.GradientModel;
 import dev.gradnav.flight.model.OrbitPropagator;
 import dev.gradnav.flight.model.OrbitState;
+import dev.gradnav.flight.model.Perturbation;
 import dev.gradnav.flight.model.RefractionModel;
 import dev.gradnav.flight.model.RotatingField;
 import dev.gradnav.flight.model.TransitionMatrix;
@@ -66,8 +67,10 @@ public final class WarmUp {
                         real.schedule().deadlineMs(),
                         60),
                 new FilterSettings(
+                        filter.kind(),
                         filter.measurements(),
                         2,
+                        filter.considered(),
                         filter.dynamicsDegree(),
                         filter.gradientDegree(),
                         filter.processNoiseM2S3(),
@@ -77,15 +80,18 @@ public final class WarmUp {
                         periodS,
                         sensors.gradientNoiseE(),
                         sensors.periodicAmplitudeE(),
+                        sensors.armLengthsM(),
                         periodS,
                         sensors.attitudeNoiseRad(),
                         periodS,
                         sensors.refractionNoiseRad(),
                         1,
                         sensors.timeTagJitterS()),
+                real.errors(),
                 guess,
                 real.gravity(),
-                real.rotation());
+                real.rotation(),
+                real.surroundings());
         gradients = new GradientModel(
                 new RotatingField(real.gravity().truncatedTo(filter.gradientDegree()), real.rotation()));
     }
@@ -107,7 +113,8 @@ public final class WarmUp {
         state.position().set(guess.get(0), guess.get(1), guess.get(2));
         state.velocity().set(guess.get(3), guess.get(4), guess.get(5));
         OrbitPropagator propagator = new OrbitPropagator(
-                new RotatingField(upload.gravity().truncatedTo(upload.filter().dynamicsDegree()), upload.rotation()));
+                new RotatingField(upload.gravity().truncatedTo(upload.filter().dynamicsDegree()), upload.rotation()),
+                Perturbation.NONE);
         TransitionMatrix unused = new TransitionMatrix();
         try (FlightSoftware software =
                 new FlightSoftware(upload, new FlightOptions().paced(paced).checkpoints(checkpoint -> {}))) {

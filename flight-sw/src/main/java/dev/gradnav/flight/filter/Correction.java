@@ -4,17 +4,21 @@ import dev.gradnav.flight.health.Residual;
 import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.packet.Control;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The measurement update of one frame. Every scalar measurement is linearised about the same reference state, and the
- * sum of their corrections is applied at the end, so their order does not matter.
+ * sum of their corrections is applied at the end, so their order does not matter. Measurements are linear in the
+ * parameters, whose reference is therefore zero.
  */
 final class Correction {
     private final Estimate estimate;
     private final Innovations innovations;
     private final double gate;
-    private final double[] shift = new double[Estimate.SIZE];
-    private final double[] gain = new double[Estimate.SIZE];
+    private final double[] shift;
+    private final double[] gain;
+    private final double[] withheld;
+    private final int[] considered;
     private final Residual result = new Residual();
     private double curvatureM;
 
@@ -22,10 +26,17 @@ final class Correction {
         this.estimate = estimate;
         this.innovations = innovations;
         this.gate = gateSigmas * gateSigmas;
+        int size = estimate.layout.size();
+        shift = new double[size];
+        gain = new double[size];
+        withheld = new double[size];
+        considered = IntStream.range(Estimate.ORBIT, size)
+                .filter(state -> estimate.layout.parameter(state).considered())
+                .toArray();
     }
 
     void begin() {
-        Arrays.fill(shift, 0);
+        System.arraycopy(estimate.parameters, 0, shift, 0, shift.length);
         curvatureM = estimate.positionVariance() / estimate.state.position().norm();
     }
 
@@ -42,7 +53,7 @@ final class Correction {
         return estimate.covariance.variance(jacobian);
     }
 
-    /** What the updates so far have changed in the prediction of a measurement with this Jacobian. */
+    /** What the parameters and the updates so far add to the prediction of a measurement with this Jacobian. */
     double shiftOf(double[] jacobian) {
         double sum = 0;
         for (int i = 0; i < shift.length; i++) {
@@ -70,6 +81,7 @@ final class Correction {
         innovations.add(channel, innovation, prior + noiseVariance, used);
         if (used) {
             estimate.covariance.update(jacobian, noiseVariance, gain);
+            withhold(prior + noiseVariance);
             for (int i = 0; i < shift.length; i++) {
                 shift[i] += gain[i] * innovation;
             }
@@ -91,5 +103,18 @@ final class Correction {
         Vector3 velocity = estimate.state.velocity();
         position.set(position.x() + shift[0], position.y() + shift[1], position.z() + shift[2]);
         velocity.set(velocity.x() + shift[3], velocity.y() + shift[4], velocity.z() + shift[5]);
+        System.arraycopy(shift, Estimate.ORBIT, estimate.parameters, Estimate.ORBIT, shift.length - Estimate.ORBIT);
+    }
+
+    /** Makes the update Schmidt's: the considered parameters get no gain, and get back the uncertainty that it took. */
+    private void withhold(double innovationVariance) {
+        if (considered.length > 0) {
+            Arrays.fill(withheld, 0);
+            for (int state : considered) {
+                withheld[state] = gain[state];
+                gain[state] = 0;
+            }
+            estimate.covariance.addOuter(innovationVariance, withheld);
+        }
     }
 }

@@ -1,19 +1,39 @@
 package dev.gradnav.flight.filter;
 
 import dev.gradnav.flight.math.StateImage;
+import dev.gradnav.flight.math.UdCovariance;
 import dev.gradnav.flight.model.OrbitState;
 import dev.gradnav.flight.upload.FirstGuess;
 import java.util.Arrays;
 import java.util.List;
 
-/** A mutable orbit state with its covariance. */
+/** A mutable orbit state and any parameters, with their covariance. */
 public final class Estimate {
-    /** Position, then velocity. */
-    public static final int SIZE = FirstGuess.SIZE;
+    /** The states of the orbit: position, then velocity. */
+    public static final int ORBIT = StateLayout.ORBIT;
 
+    final StateLayout layout;
     final OrbitState state = new OrbitState();
-    final UdCovariance covariance = new UdCovariance(SIZE, SIZE);
-    private final double[] sigmas = new double[SIZE];
+    final UdCovariance covariance;
+
+    /** By state, so the first six stay zero. */
+    final double[] parameters;
+
+    private final double[] sigmas;
+
+    Estimate(StateLayout layout) {
+        this.layout = layout;
+        covariance = new UdCovariance(layout.size(), ORBIT, ORBIT);
+        parameters = new double[layout.size()];
+        sigmas = new double[layout.size()];
+        Arrays.setAll(sigmas, i -> i < ORBIT ? 0 : layout.parameter(i).sigma());
+    }
+
+    public Estimate copy() {
+        Estimate copy = new Estimate(layout);
+        copy.set(this);
+        return copy;
+    }
 
     public OrbitState state() {
         return state;
@@ -37,25 +57,35 @@ public final class Estimate {
         state.setTime(guess.timeS());
         state.position().set(values.get(0), values.get(1), values.get(2));
         state.velocity().set(values.get(3), values.get(4), values.get(5));
-        Arrays.setAll(sigmas, guess.sigmas()::get);
+        for (int i = 0; i < ORBIT; i++) {
+            sigmas[i] = guess.sigmas().get(i);
+        }
         covariance.setDiagonal(sigmas);
     }
 
-    /** Starts afresh from a state, with the same uncertainty on each axis. */
+    /** Starts afresh from a state, with the same uncertainty on each axis. The parameters start afresh too. */
     public void start(OrbitState from, double positionSigmaM, double velocitySigmaMS) {
         state.set(from);
+        Arrays.fill(parameters, 0);
         Arrays.fill(sigmas, 0, 3, positionSigmaM);
-        Arrays.fill(sigmas, 3, SIZE, velocitySigmaMS);
+        Arrays.fill(sigmas, 3, ORBIT, velocitySigmaMS);
         covariance.setDiagonal(sigmas);
     }
 
     public void set(Estimate other) {
         state.set(other.state);
         covariance.set(other.covariance);
+        System.arraycopy(other.parameters, 0, parameters, 0, parameters.length);
+    }
+
+    /** The most bytes that {@link #transfer} writes. */
+    public int savedBytes() {
+        return Double.BYTES * (1 + ORBIT + layout.size() * (layout.size() + 3) / 2);
     }
 
     public void transfer(StateImage image) {
         state.transfer(image);
         covariance.transfer(image);
+        image.reals(parameters);
     }
 }

@@ -5,6 +5,7 @@ import dev.gradnav.flight.health.EventLog;
 import dev.gradnav.flight.health.GradientMonitor;
 import dev.gradnav.flight.health.HealthMonitor;
 import dev.gradnav.flight.health.Residual;
+import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.model.GradientModel;
 import dev.gradnav.flight.model.RotatingField;
 import dev.gradnav.flight.packet.Control;
@@ -14,71 +15,63 @@ import dev.gradnav.flight.packet.Subject;
 import dev.gradnav.flight.sample.GradientSample;
 import dev.gradnav.flight.sample.SensorBuffers;
 import dev.gradnav.flight.sample.TimeSeries;
-import dev.gradnav.flight.upload.DataSheet;
 import dev.gradnav.flight.upload.Upload;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Checks each new gradient sample, pairs it with an older one, and offers their six differences to the filter. */
+/** Checks each new gradient sample, and offers the six measurements that it gives to the filter. */
 final class GradientUpdate {
     /** The second derivative of the vertical gradient is 24 GM/r⁵; a difference keeps less than half of its effect. */
-    private static final double CURVATURE_FACTOR = 6;
+    private static final double CURVATURE_FACTOR = 12;
 
-    private static final int COUNT = GradientComponent.COUNT;
-    private static final int DIAGONAL = 3;
+    /** A low orbit crosses the field's omitted waves in about this time, so samples closer together share them. */
+    private static final double OMITTED_CORRELATION_S = 20;
 
     private final SensorBuffers buffers;
     private final EventLog events;
     private final GradientMonitor monitor;
+    private final GradientScreen screen;
+    private final RateFilter rates;
+    private final DragUpdate drag;
+    private final GradientMeasurement measurement;
     private final GradientModel fullModel;
     private final GradientModel coarseModel;
     private final double omittedVariance;
     private final double coarseVariance;
-    private final DifferencedGradient difference;
+    private final double attitudeVariance;
     private final double periodS;
     private final double lagS;
-    private final double[] noiseVariances = new double[COUNT];
-    private final double attitudeVariance;
-    private final double traceGate;
 
-    GradientUpdate(Upload upload, DifferencedGradient difference, SensorBuffers buffers, HealthMonitor health) {
+    GradientUpdate(
+            Upload upload,
+            GradientMeasurement measurement,
+            DragUpdate drag,
+            SensorBuffers buffers,
+            HealthMonitor health) {
         this.buffers = buffers;
-        this.difference = difference;
+        this.measurement = measurement;
+        this.drag = drag;
         events = health.events();
         monitor = health.gradients();
+        screen = new GradientScreen(upload, events);
+        rates = new RateFilter(upload);
+        periodS = upload.sensors().gradiometerPeriodS();
+        lagS = upload.filter().lagSamples() * periodS;
         GravityModel gravity = upload.gravity().truncatedTo(upload.filter().gradientDegree());
         fullModel = new GradientModel(new RotatingField(gravity, upload.rotation()));
         int coarseDegree = Math.max(Math.min(2, gravity.degree()), gravity.degree() / 2);
         coarseModel = new GradientModel(new RotatingField(gravity.truncatedTo(coarseDegree), upload.rotation()));
-        coarseVariance = 2
+        double copies = measurement.samples() == 2 ? 2 : Math.max(1, OMITTED_CORRELATION_S / periodS);
+        coarseVariance = copies
                 * GradientModel.varianceAbove(
                         coarseDegree, gravity, upload.guess().radiusM());
-        DataSheet sensors = upload.sensors();
-        periodS = sensors.gradiometerPeriodS();
-        lagS = upload.filter().differencingInterval() * periodS;
-        Arrays.setAll(noiseVariances, i -> noiseVariance(upload, i));
-        attitudeVariance = sensors.attitudeNoiseRad() * sensors.attitudeNoiseRad();
-        traceGate = upload.filter().gateSigmas()
-                * Math.sqrt(Arrays.stream(noiseVariances, 0, DIAGONAL).sum());
-        omittedVariance = 2 * Math.pow(upload.omittedGradientE(), 2);
-    }
-
-    /**
-     * The white noise that stands for a difference's errors. The periodic one keeps its sign for a long time, so where
-     * it outweighs the white one it counts once for each sample in a quarter of an orbit.
-     */
-    private static double noiseVariance(Upload upload, int component) {
-        DataSheet sensors = upload.sensors();
-        double periodic = Math.pow(upload.differencedPeriodicE(component), 2) / 2;
-        return Math.max(
-                2 * Math.pow(sensors.gradientNoiseE().get(component), 2) + periodic,
-                periodic * upload.orbitPeriodS() / 4 / sensors.gradiometerPeriodS());
+        omittedVariance = copies * Math.pow(upload.omittedGradientE(), 2);
+        attitudeVariance = Math.pow(upload.sensors().attitudeNoiseRad(), 2);
     }
 
     /** Deals with every pending sample up to now whose attitude is known. */
     void process(double nowS, Control control, boolean coarse, Correction correction) {
         boolean wanted = control != Control.INHIBIT;
-        difference.restart();
+        measurement.restart();
         TimeSeries<GradientSample> samples = buffers.gradients();
         for (int i = buffers.firstRecent(samples, nowS), last = samples.floor(nowS); i <= last; i++) {
             GradientSample sample = samples.get(i);
@@ -94,86 +87,88 @@ final class GradientUpdate {
                 }
             } else if (hasAttitude) {
                 sample.retire();
-                GradientSample older = olderHalf(sample.timeS() - lagS);
-                // Reaching one interval further back keeps the chain whole, so that the noise of its links still
-                // cancels.
-                older = older != null ? older : olderHalf(sample.timeS() - 2 * lagS);
-                if (control != Control.FORCE) {
-                    monitor.selfChecked(unstuck(samples, i) && traceless(sample, older));
-                }
-                use(sample, older, control, coarse, correction);
+                take(i, control, coarse, correction);
             }
         }
     }
 
-    /** A whole sample that repeats is stuck, and so is a single component that repeats twice. */
-    private boolean unstuck(TimeSeries<GradientSample> samples, int index) {
-        GradientSample sample = samples.get(index);
-        int once = index < 1 ? 0 : sample.sameAs(samples.get(index - 1));
-        int stuck =
-                Integer.bitCount(once) == COUNT ? once : index < 2 ? 0 : once & sample.sameAs(samples.get(index - 2));
-        for (int i = 0; i < COUNT; i++) {
-            if ((stuck & (1 << i)) != 0) {
-                sample.distrust(GradientComponent.at(i));
-            }
-        }
-        if (stuck != 0) {
-            events.report(EventKind.SAMPLE_STUCK, Subject.GRADIOMETER, 0);
-        }
-        return stuck == 0;
+    void transfer(StateImage image) {
+        rates.transfer(image);
+        measurement.transfer(image);
     }
 
-    /** The true tensor has no trace wherever the satellite is, so the trace of a difference holds only noise. */
-    private boolean traceless(GradientSample newer, @Nullable GradientSample older) {
-        double traceE = 0;
-        for (int i = 0; i < DIAGONAL; i++) {
-            GradientComponent component = GradientComponent.at(i);
-            if (older == null || !older.trusts(component)) {
-                return true;
+    private void take(int index, Control control, boolean coarse, Correction correction) {
+        GradientSample sample = buffers.gradients().get(index);
+        boolean forced = control == Control.FORCE;
+        boolean sound = forced || screen.unstuck(buffers.gradients(), index);
+        double rateVariance = 0;
+        if (sample.fromAccelerometers()) {
+            if (sound && !rates.complete(sample)) {
+                sample.distrustAll();
+                return;
             }
-            traceE += newer.valueE(component) - older.valueE(component);
+            if (!sound) {
+                sample.distrustAll();
+            }
+            rateVariance = rates.gradientVariance();
         }
-        if (Math.abs(traceE) <= traceGate) {
-            return true;
+        GradientSample older = olderHalf(sample.timeS() - lagS);
+        // Reaching one interval further back keeps the chain whole, so that the noise of its links still cancels.
+        older = older != null ? older : olderHalf(sample.timeS() - 2 * lagS);
+        if (!forced) {
+            sound = sound && screen.traceless(sample, older, rateVariance);
+            monitor.selfChecked(sound);
         }
-        for (int i = 0; i < DIAGONAL; i++) {
-            newer.distrust(GradientComponent.at(i));
+        use(
+                sample,
+                measurement.samples() == 1 ? sample : older,
+                coarse,
+                measurement.samples() * rateVariance,
+                control,
+                correction);
+        if (sound && sample.fromAccelerometers()) {
+            drag.use(sample, control, correction);
         }
-        events.report(EventKind.TRACE_FAILED, Subject.GRADIOMETER, traceE);
-        return false;
     }
 
     private void use(
             GradientSample newer,
             @Nullable GradientSample older,
-            Control control,
             boolean coarse,
+            double rateVariance,
+            Control control,
             Correction correction) {
         GradientModel model = coarse ? coarseModel : fullModel;
         if (older != null) {
-            difference.evaluate(model, newer, older);
+            measurement.evaluate(model, newer, older);
         }
-        for (int i = 0; i < COUNT; i++) {
+        for (int i = 0; i < GradientComponent.COUNT; i++) {
             GradientComponent component = GradientComponent.at(i);
             if (!newer.trusts(component)) {
                 correction.reject(i);
-                monitor.faulty(i, noiseVariances[i]);
+                monitor.faulty(i, measurement.noiseVariance(i));
             } else if (older == null || !older.trusts(component)) {
-                monitor.untested(i, noiseVariances[i]);
+                monitor.untested(i, measurement.noiseVariance(i));
             } else {
-                double curvatureE = CURVATURE_FACTOR * model.sensitivityEM() * correction.curvatureM();
-                double variance = noiseVariances[i]
+                double curvatureE =
+                        CURVATURE_FACTOR / measurement.samples() * model.sensitivityEM() * correction.curvatureM();
+                double variance = measurement.noiseVariance(i)
                         + omittedVariance
                         + (coarse ? coarseVariance : 0)
-                        + attitudeVariance * difference.attitudeSensitivity(i)
+                        + rateVariance
+                        + attitudeVariance * measurement.attitudeSensitivity(i)
                         + curvatureE * curvatureE;
                 Residual residual = correction.offer(
                         i,
-                        difference.residualE(i),
-                        difference.jacobian(i),
+                        measurement.residualE(i),
+                        measurement.jacobian(i),
                         variance,
                         Correction.given(control, monitor.excludes(i)));
-                monitor.tested(i, difference.plane(i), newer.timeS(), residual);
+                monitor.tested(i, measurement.plane(i), newer.timeS(), residual);
+                measurement.tested(i, newer.timeS(), residual);
+                if (measurement.hides(i)) {
+                    monitor.blameOrbit(i);
+                }
                 if (!residual.passed() && control != Control.FORCE) {
                     newer.distrust(component);
                     events.report(EventKind.MEASUREMENT_REJECTED, Subject.GRADIOMETER, 0);

@@ -8,7 +8,7 @@ import java.util.Arrays;
 
 /** What became of each scalar measurement in the present frame. */
 public final class Innovations {
-    private static final int CHANNELS = InnovationPacket.REFRACTION_CHANNEL + 1;
+    private static final int CHANNELS = InnovationPacket.DRAG_CHANNEL + 1;
 
     private final Packet packet = new Packet();
     private final int[] used = new int[CHANNELS];

@@ -3,40 +3,66 @@ package dev.gradnav.flight.filter;
 import dev.gradnav.flight.health.Plane;
 import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.model.OrbitPropagator;
+import dev.gradnav.flight.model.OrbitState;
 import dev.gradnav.flight.model.TransitionMatrix;
+import dev.gradnav.flight.packet.GradientComponent;
+import dev.gradnav.flight.upload.Nuisance;
+import java.util.Arrays;
 
-/** The time update: gravity moves the estimate, and white acceleration noise widens it. */
+/** The time update: the forces move the orbit, white acceleration noise widens it, and the parameters wander. */
 final class Prediction {
+    private static final int ORBIT = StateLayout.ORBIT;
+
+    /** The noise and the drag's sensitivities are those of a straight path, which holds for this long. */
+    private static final double LONGEST_STEP_S = 30;
+
+    private final Estimate estimate;
+    private final StateLayout layout;
     private final OrbitPropagator propagator;
+    private final SmallForces forces;
     private final double noiseDensity;
     private final TransitionMatrix transition = new TransitionMatrix();
-    private final double[][] elements = new double[Estimate.SIZE][Estimate.SIZE];
-    private final double[][] noiseMap = new double[Estimate.SIZE][Estimate.SIZE];
-    private final double[] noiseVariances = new double[Estimate.SIZE];
-
-    private final double[][] projection = new double[Estimate.SIZE][Estimate.SIZE];
+    private final double[][] elements;
+    private final double[][] noiseMap = new double[ORBIT][ORBIT];
+    private final double[] noiseVariances = new double[ORBIT];
+    private final double[][] projection = new double[ORBIT][ORBIT];
+    private final OrbitState middle = new OrbitState();
     private final Vector3 normal = new Vector3();
+    private final double[] decays;
+    private double decaysForS = Double.NaN;
 
-    Prediction(OrbitPropagator propagator, double noiseDensityM2S3) {
+    Prediction(Estimate estimate, OrbitPropagator propagator, SmallForces forces, double noiseDensityM2S3) {
+        this.estimate = estimate;
         this.propagator = propagator;
-        this.noiseDensity = noiseDensityM2S3;
+        this.forces = forces;
+        layout = estimate.layout;
+        noiseDensity = noiseDensityM2S3;
+        elements = new double[ORBIT][ORBIT + (layout.has(Nuisance.DRAG) ? StateLayout.DRAG_STATES : 0)];
+        decays = new double[layout.size()];
     }
 
-    /** Predicts to a time, which may be earlier, in steps short enough for the noise model to hold. */
-    void advance(Estimate estimate, double toTimeS) {
+    /** Predicts to a time, which may be earlier. */
+    void advance(double toTimeS) {
         double fromS = estimate.state.timeS();
-        int steps = (int) Math.ceil(Math.abs(toTimeS - fromS) / propagator.maxStepS());
+        int steps = (int) Math.ceil(Math.abs(toTimeS - fromS) / LONGEST_STEP_S);
         for (int left = steps - 1; left >= 0; left--) {
-            step(estimate, toTimeS - (toTimeS - fromS) * left / steps);
+            double untilS = toTimeS - (toTimeS - fromS) * left / steps;
+            double h = untilS - estimate.state.timeS();
+            stepOrbit(untilS, h);
+            stepParameters(h);
         }
     }
 
-    /** Adds uncertainty in one part of the orbit, leaving the other as it is. */
-    void widen(Estimate estimate, Plane plane, double positionSigmaM, double velocitySigmaMS) {
+    /**
+     * Adds uncertainty in one part of the orbit, leaving the other as it is. The parameters have taken up some of the
+     * error, so each gets back its first uncertainty, and the oscillators start from rest.
+     */
+    void widen(Plane plane, double positionSigmaM, double velocitySigmaMS) {
         estimate.state.normal(normal);
-        for (int i = 0; i < Estimate.SIZE; i++) {
-            for (int j = 0; j < Estimate.SIZE; j++) {
-                elements[i][j] = i == j ? 1 : 0;
+        for (int i = 0; i < ORBIT; i++) {
+            Arrays.fill(elements[i], 0);
+            elements[i][i] = 1;
+            for (int j = 0; j < ORBIT; j++) {
                 // Each block of the map is the projection on that part.
                 double across = i / 3 == j / 3 ? normal.get(i % 3) * normal.get(j % 3) : 0;
                 projection[i][j] = plane == Plane.CROSS_TRACK ? across : elements[i][j] - across;
@@ -44,16 +70,37 @@ final class Prediction {
             noiseVariances[i] = i < 3 ? positionSigmaM * positionSigmaM : velocitySigmaMS * velocitySigmaMS;
         }
         estimate.covariance.propagate(elements, projection, noiseVariances);
+        for (int state = ORBIT; state < layout.size(); state++) {
+            StateLayout.Parameter parameter = layout.parameter(state);
+            if (!parameter.considered()) {
+                estimate.covariance.addVariance(state, parameter.sigma() * parameter.sigma());
+            }
+        }
+        if (layout.has(Nuisance.GRADIENT_PERIODIC)) {
+            int first = layout.state(Nuisance.GRADIENT_PERIODIC, 0);
+            Arrays.fill(estimate.parameters, first, first + 2 * GradientComponent.COUNT, 0);
+        }
     }
 
-    private void step(Estimate estimate, double toTimeS) {
-        double h = toTimeS - estimate.state.timeS();
+    private void stepOrbit(double toTimeS, double h) {
+        middle.set(estimate.state);
         propagator.propagate(estimate.state, toTimeS, transition.setIdentity());
-        for (int i = 0; i < Estimate.SIZE; i++) {
-            for (int j = 0; j < Estimate.SIZE; j++) {
+        for (int i = 0; i < ORBIT; i++) {
+            for (int j = 0; j < ORBIT; j++) {
                 elements[i][j] = transition.get(i, j);
             }
             noiseMap[i][i] = 1;
+        }
+        if (layout.has(Nuisance.DRAG)) {
+            middle.position().addScaled(1, estimate.state.position()).scale(0.5);
+            middle.velocity().addScaled(1, estimate.state.velocity()).scale(0.5);
+            Vector3 drag = forces.standardDragAt(middle);
+            for (int part = 0; part < StateLayout.DRAG_STATES; part++) {
+                for (int axis = 0; axis < 3; axis++) {
+                    elements[axis][ORBIT + part] = forces.share(part) * drag.get(axis) * h * h / 2;
+                    elements[3 + axis][ORBIT + part] = forces.share(part) * drag.get(axis) * h;
+                }
+            }
         }
         // The UD factors of q [h³/3, h²/2; h²/2, h] on each axis.
         for (int axis = 0; axis < 3; axis++) {
@@ -62,5 +109,29 @@ final class Prediction {
             noiseVariances[3 + axis] = noiseDensity * Math.abs(h);
         }
         estimate.covariance.propagate(elements, noiseMap, noiseVariances);
+    }
+
+    private void stepParameters(double h) {
+        for (int i = 0; layout.has(Nuisance.GRADIENT_DRIFT) && i < GradientComponent.COUNT; i++) {
+            int bias = layout.state(Nuisance.GRADIENT_BIAS, i);
+            int drift = layout.state(Nuisance.GRADIENT_DRIFT, i);
+            estimate.parameters[bias] += h * estimate.parameters[drift];
+            estimate.covariance.accumulate(bias, h, drift);
+        }
+        for (int state = ORBIT; state < layout.size(); state++) {
+            StateLayout.Parameter parameter = layout.parameter(state);
+            decays[state] = h == decaysForS ? decays[state] : Math.exp(-Math.abs(h) / parameter.correlationS());
+            double decay = decays[state];
+            if (decay < 1) {
+                estimate.parameters[state] *= decay;
+                estimate.covariance.scale(state, decay);
+            }
+            double noise = parameter.sigma() * parameter.sigma() * (1 - decay * decay)
+                    + parameter.walk() * parameter.walk() * Math.abs(h);
+            if (noise > 0) {
+                estimate.covariance.addVariance(state, noise);
+            }
+        }
+        decaysForS = h;
     }
 }

@@ -4,7 +4,9 @@ import dev.gradnav.flight.health.EventLog;
 import dev.gradnav.flight.health.HealthMonitor;
 import dev.gradnav.flight.health.RefractionMonitor;
 import dev.gradnav.flight.health.Residual;
+import dev.gradnav.flight.math.Matrix3;
 import dev.gradnav.flight.math.Vector3;
+import dev.gradnav.flight.model.BodyRotation;
 import dev.gradnav.flight.model.RefractionModel;
 import dev.gradnav.flight.packet.Control;
 import dev.gradnav.flight.packet.EventKind;
@@ -13,12 +15,15 @@ import dev.gradnav.flight.packet.Subject;
 import dev.gradnav.flight.sample.Exposure;
 import dev.gradnav.flight.sample.SensorBuffers;
 import dev.gradnav.flight.sample.TimeSeries;
+import dev.gradnav.flight.upload.Nuisance;
+import dev.gradnav.flight.upload.Surroundings;
 import dev.gradnav.flight.upload.Upload;
 import java.util.Arrays;
 
 /** Offers the refraction angle of each newly seen star to the filter. */
 final class RefractionUpdate {
     private static final int CHANNEL = InnovationPacket.REFRACTION_CHANNEL;
+    private static final double LIGHT_M_S = 299_792_458;
 
     /** An angle of fewer sigmas than this says too little of the height to judge the sensor by. */
     private static final double TELLING_SIGMAS = 5;
@@ -29,19 +34,39 @@ final class RefractionUpdate {
     private final SensorBuffers buffers;
     private final EventLog events;
     private final RefractionMonitor monitor;
-    private final Residual heightM = new Residual();
+    private final Surroundings surroundings;
+    private final BodyRotation rotation;
+    private final StateLayout layout;
     private final Retrodiction state;
     private final double noiseRad;
-    private final RefractionModel model = new RefractionModel();
-    private final Vector3 byPosition = new Vector3();
-    private final double[] jacobian = new double[Estimate.SIZE];
 
-    RefractionUpdate(Upload upload, Retrodiction state, SensorBuffers buffers, HealthMonitor health) {
+    // What the filter has no state for, it takes for noise.
+    private final double densityVariance;
+    private final double alignmentVariance;
+
+    private final RefractionModel model = new RefractionModel();
+    private final Residual heightM = new Residual();
+    private final Vector3 direction = new Vector3();
+    private final Vector3 byPosition = new Vector3();
+    private final Matrix3 toFixed = new Matrix3();
+    private final double[] jacobian;
+
+    RefractionUpdate(
+            Upload upload, StateLayout layout, Retrodiction state, SensorBuffers buffers, HealthMonitor health) {
         events = health.events();
         monitor = health.refraction();
         this.buffers = buffers;
+        this.layout = layout;
         this.state = state;
+        surroundings = upload.surroundings();
+        rotation = upload.rotation();
         noiseRad = upload.sensors().refractionNoiseRad();
+        densityVariance =
+                layout.has(Nuisance.DENSITY) ? 0 : Math.pow(upload.errors().densityError(), 2);
+        alignmentVariance = layout.has(Nuisance.CAMERA_ALIGNMENT)
+                ? 0
+                : Math.pow(upload.errors().cameraAlignmentRad(), 2);
+        jacobian = new double[layout.size()];
     }
 
     /** Deals with every pending exposure up to now, using at most {@code maxStars} of each. */
@@ -54,39 +79,61 @@ final class RefractionUpdate {
                 boolean usable = control != Control.INHIBIT && exposure.pending() && !buffers.expired(exposure, nowS);
                 exposure.retire();
                 for (int star = 0; usable && star < Math.min(maxStars, exposure.stars()); star++) {
-                    use(exposure, star, control, correction);
+                    if (sight(exposure.timeS(), exposure.direction(star))) {
+                        use(camera, exposure.timeS(), exposure.angleRad(star), control, correction);
+                    } else {
+                        correction.reject(CHANNEL);
+                        events.report(EventKind.MEASUREMENT_REJECTED, Subject.REFRACTION, 0);
+                        monitor.tested(exposure.timeS(), heightM.set(OFF_THE_LIMB_M, 1, 1, false));
+                    }
                 }
             }
         }
     }
 
-    private void use(Exposure exposure, int star, Control control, Correction correction) {
-        if (!model.sight(state.positionAt(exposure.timeS()), exposure.direction(star))) {
-            correction.reject(CHANNEL);
-            events.report(EventKind.MEASUREMENT_REJECTED, Subject.REFRACTION, 0);
-            monitor.tested(exposure.timeS(), heightM.set(OFF_THE_LIMB_M, 1, 1, false));
-            return;
+    /**
+     * The air bends light that reaches it from a direction shifted by the Earth's motion about the Sun. The satellite's
+     * own motion then shifts a star's image and its expected place alike, and drops out of the angle.
+     */
+    private boolean sight(double timeS, Vector3 catalogued) {
+        direction.set(catalogued);
+        if (surroundings.aberration()) {
+            direction
+                    .addScaled(-1 / LIGHT_M_S, surroundings.sun().velocity(timeS, byPosition))
+                    .normalize();
         }
-        double measuredRad = exposure.angleRad(star);
-        double curvatureM = correction.curvatureM();
+        boolean nearLimb = model.sight(state.positionAt(timeS), direction);
+        if (nearLimb && surroundings.oblateLimb()) {
+            model.flatten(rotation.inertialToFixed(timeS, toFixed).row(2, byPosition));
+        }
+        return nearLimb;
+    }
 
-        // The monitor wants the residual as a height, which is exact only when expanded about the measured angle.
+    private void use(int camera, double timeS, double measuredRad, Control control, Correction correction) {
+        Arrays.fill(jacobian, 0);
+        layout.put(jacobian, Nuisance.CAMERA_ALIGNMENT, camera, 1);
+        double alignedRad = measuredRad - correction.shiftOf(jacobian);
+        double doubtRad = Math.sqrt(noiseRad * noiseRad + alignmentVariance + correction.priorVariance(jacobian));
+        double curvatureM = correction.curvatureM();
         double predictedRad = model.solveAngle();
-        if (Math.max(measuredRad, predictedRad) > TELLING_SIGMAS * noiseRad) {
-            linearise(Math.max(measuredRad, TELLING_SIGMAS * noiseRad));
+        // The monitor wants the residual as a height, which is exact only when expanded about the measured angle.
+        if (Math.max(alignedRad, predictedRad) > TELLING_SIGMAS * doubtRad) {
+            linearise(Math.max(alignedRad, TELLING_SIGMAS * doubtRad));
+            layout.put(jacobian, Nuisance.CAMERA_ALIGNMENT, camera, 1);
             double slope = model.slopeMRad();
             monitor.tested(
-                    exposure.timeS(),
+                    timeS,
                     heightM.set(
                             slope * (measuredRad - model.linearAngleRad() - correction.shiftOf(jacobian)),
                             slope * slope * noiseRad * noiseRad,
-                            slope * slope * correction.priorVariance(jacobian) + curvatureM * curvatureM,
+                            slope * slope * (correction.priorVariance(jacobian) + unmodelledVariance())
+                                    + curvatureM * curvatureM,
                             true));
         }
-
-        linearise(likeliestAngle(predictedRad, measuredRad, correction));
+        linearise(likeliestAngle(predictedRad, Math.max(alignedRad, doubtRad), doubtRad, correction));
+        layout.put(jacobian, Nuisance.CAMERA_ALIGNMENT, camera, 1);
         double curvatureRad = curvatureM / model.slopeMRad();
-        double variance = noiseRad * noiseRad + curvatureRad * curvatureRad;
+        double variance = noiseRad * noiseRad + unmodelledVariance() + curvatureRad * curvatureRad;
         if (!correction
                 .offer(
                         CHANNEL,
@@ -104,19 +151,24 @@ final class RefractionUpdate {
      * expanded where an iterated update would end: at the mean of the predicted and the measured ln(angle), weighted by
      * their variances. It is nearly linear in everything else.
      */
-    private double likeliestAngle(double predictedRad, double measuredRad, Correction correction) {
+    private double likeliestAngle(double predictedRad, double measuredRad, double doubtRad, Correction correction) {
         linearise(predictedRad);
         double predictedLog = Math.log(predictedRad) + correction.shiftOf(jacobian) / predictedRad;
         double predictedVariance = correction.priorVariance(jacobian) / (predictedRad * predictedRad);
-        double positiveRad = Math.max(measuredRad, noiseRad);
-        double measuredVariance = noiseRad * noiseRad / (positiveRad * positiveRad);
+        double measuredVariance = doubtRad * doubtRad / (measuredRad * measuredRad);
         double weight = predictedVariance / (predictedVariance + measuredVariance);
-        return Math.exp(predictedLog + weight * (Math.log(positiveRad) - predictedLog));
+        return Math.exp(predictedLog + weight * (Math.log(measuredRad) - predictedLog));
     }
 
+    private double unmodelledVariance() {
+        return densityVariance * model.byLogDensity() * model.byLogDensity() + alignmentVariance;
+    }
+
+    /** Makes the Jacobian of the true angle, which has no part from the camera. */
     private void linearise(double angleRad) {
         model.lineariseAt(angleRad);
         Arrays.fill(jacobian, 0);
         state.addMapped(1, model.byPosition(byPosition), jacobian);
+        layout.put(jacobian, Nuisance.DENSITY, 0, model.byLogDensity());
     }
 }

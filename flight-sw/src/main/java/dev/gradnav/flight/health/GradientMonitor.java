@@ -22,7 +22,8 @@ public final class GradientMonitor {
 
     GradientMonitor(Upload upload) {
         Arrays.setAll(components, i -> new Persistence());
-        Arrays.setAll(trends, i -> new Trend(upload, i));
+        double omittedE = upload.omittedGradientE();
+        Arrays.setAll(trends, i -> new Trend(upload, i, omittedE));
         Arrays.fill(planes, Plane.IN_PLANE);
     }
 
@@ -58,6 +59,11 @@ public final class GradientMonitor {
         } else {
             trends[component].passed(timeS, residual.innovation(), residual.noiseVariance(), residual.priorVariance());
         }
+    }
+
+    /** The filter has evidence of its own against the part of the orbit that a component sees. */
+    public void blameOrbit(int component) {
+        trends[component].confirm();
     }
 
     SensorHealth health() {

@@ -3,9 +3,9 @@ package dev.gradnav.flight.health;
 import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.packet.AttitudePacket;
 import dev.gradnav.flight.packet.EventKind;
-import dev.gradnav.flight.packet.GradiometerPacket;
 import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.packet.RefractionPacket;
 import dev.gradnav.flight.packet.SensorHealth;
 import dev.gradnav.flight.packet.Subject;
 import dev.gradnav.flight.packet.Verdict;
@@ -58,9 +58,9 @@ public final class HealthMonitor {
 
     /** Takes a sensor packet and its verdict. */
     public void arrived(Packet packet, Verdict verdict, double nextFrameS) {
-        int sensor = packet.is(GradiometerPacket.LAYOUT)
-                ? GRADIOMETER
-                : packet.is(AttitudePacket.LAYOUT) ? STAR_TRACKER : REFRACTION;
+        int sensor = packet.is(RefractionPacket.LAYOUT)
+                ? REFRACTION
+                : packet.is(AttitudePacket.LAYOUT) ? STAR_TRACKER : GRADIOMETER;
         if (verdict == Verdict.ACCEPTED) {
             cadences[sensor].heard(packet.timeS());
         }

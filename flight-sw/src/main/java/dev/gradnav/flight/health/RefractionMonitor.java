@@ -29,6 +29,10 @@ public final class RefractionMonitor {
 
     private static final double SUSPICION = 5;
     private static final double ALARM = 8.5;
+
+    /** Those two thresholds suit one exposure in this time. More exposures give more chances of a false alarm. */
+    private static final double USUAL_PERIOD_S = 30;
+
     private static final int STARS_TO_VERIFY = 20;
 
     /** After this long without stars, the estimate is no longer one that they have vouched for. */
@@ -37,6 +41,7 @@ public final class RefractionMonitor {
     static final double PATIENCE_ORBITS = 1.25;
 
     private final double patienceS;
+    private final double margin;
     private final StarBatch batch = new StarBatch();
     private double above;
     private double below;
@@ -53,6 +58,9 @@ public final class RefractionMonitor {
 
     RefractionMonitor(Upload upload) {
         patienceS = PATIENCE_ORBITS * upload.orbitPeriodS();
+        margin = Math.log(Math.max(
+                1,
+                upload.sensors().cameras() * USUAL_PERIOD_S / upload.sensors().refractionPeriodS()));
     }
 
     /** Whether nothing in the latest stars hints at an offset. */
@@ -80,7 +88,7 @@ public final class RefractionMonitor {
         double scale = soughtM / (heightM.noiseVariance() + heightM.priorVariance());
         above = Math.max(0, above + bounded(scale * (heightM.innovation() - soughtM / 2)));
         below = Math.max(0, below + bounded(scale * (-heightM.innovation() - soughtM / 2)));
-        if (Math.max(above, below) > ALARM) {
+        if (Math.max(above, below) > ALARM + margin) {
             excluded = true;
             excludedS = timeS;
         } else if (above + below == 0) {
@@ -92,7 +100,9 @@ public final class RefractionMonitor {
         if (excluded) {
             return SensorHealth.FAILED;
         }
-        return adoptedM != 0 || Math.max(above, below) > SUSPICION ? SensorHealth.SUSPECT : SensorHealth.HEALTHY;
+        return adoptedM != 0 || Math.max(above, below) > SUSPICION + margin
+                ? SensorHealth.SUSPECT
+                : SensorHealth.HEALTHY;
     }
 
     /** Whether enough stars have agreed with this estimate. */

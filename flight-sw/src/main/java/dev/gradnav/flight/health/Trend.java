@@ -1,15 +1,16 @@
 package dev.gradnav.flight.health;
 
 import dev.gradnav.flight.math.StateImage;
+import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.flight.upload.Upload;
 
 /**
- * Looks for an orbit error in the innovations of one differenced gradient component.
+ * Looks for an orbit error in the innovations of one gradient component.
  *
- * <p>The noise of successive differences cancels in their sum, so a fading sum shows errors far below the gate. An
- * orbit error swings once a revolution and a step in the bias does not, so one excursion is only a doubt; a second, of
- * the other sign, confirms it. An error too large for the gate shows instead as a smooth run of rejections that is
- * longer than any step could cause.
+ * <p>The noise of successive differences cancels in their sum, and white noise averages out, so a fading sum shows
+ * errors far below the gate. An orbit error swings once a revolution and a step in the bias does not, so one excursion
+ * is only a doubt; a second, of the other sign, confirms it. An error too large for the gate shows instead as a smooth
+ * run of rejections that is longer than any step could cause.
  */
 final class Trend {
     private static final double MEMORY_S = 900;
@@ -17,6 +18,13 @@ final class Trend {
     private static final double CONFIRM_SIGMAS = 3;
     private static final double OMITTED_SIGMAS = 2;
     private static final int RUN_MARGIN = 8;
+
+    /** The share of the periodic error that the augmented filter's oscillator fails to follow. */
+    private static final double UNTRACKED = 0.3;
+
+    /** The augmented filter learns a bias anew within this many samples of a step. */
+    private static final int SAMPLES_TO_RELEARN = 4;
+
     private static final double NEVER = Double.NEGATIVE_INFINITY;
 
     private final double fading;
@@ -32,17 +40,25 @@ final class Trend {
     private int run;
     private boolean confirmed;
 
-    Trend(Upload upload, int component) {
+    /** {@code omittedE} is the field beyond the model's degree. */
+    Trend(Upload upload, int component, double omittedE) {
         double periodS = upload.sensors().gradiometerPeriodS();
-        int interval = upload.filter().differencingInterval();
         orbitS = upload.orbitPeriodS();
         fading = Math.exp(-periodS / MEMORY_S);
-        noiseGain = (1 - Math.pow(fading, interval)) / (1 - fading * fading);
         double phase = 2 * Math.PI * periodS / orbitS;
-        systematicBoundE = upload.differencedPeriodicE(component)
-                        / Math.hypot(1 - fading * Math.cos(phase), fading * Math.sin(phase))
-                + OMITTED_SIGMAS * upload.omittedGradientE() * (1 - Math.pow(fading, interval)) / (1 - fading);
-        longestStep = 2 * interval;
+        double resonance = 1 / Math.hypot(1 - fading * Math.cos(phase), fading * Math.sin(phase));
+        if (upload.filter().kind() == FilterKind.DIFFERENCED) {
+            int interval = upload.filter().differencingInterval();
+            double uncancelled = 1 - Math.pow(fading, interval);
+            noiseGain = uncancelled / (1 - fading * fading);
+            systematicBoundE = upload.differencedPeriodicE(component) * resonance
+                    + OMITTED_SIGMAS * omittedE * uncancelled / (1 - fading);
+            longestStep = 2 * interval;
+        } else {
+            noiseGain = 1 / (1 - fading * fading);
+            systematicBoundE = UNTRACKED * upload.sensors().periodicAmplitudeE().get(component) * resonance;
+            longestStep = SAMPLES_TO_RELEARN;
+        }
     }
 
     /** An innovation that passed the gate. */
@@ -77,6 +93,10 @@ final class Trend {
 
     boolean confirmed() {
         return confirmed;
+    }
+
+    void confirm() {
+        confirmed = true;
     }
 
     void forget() {

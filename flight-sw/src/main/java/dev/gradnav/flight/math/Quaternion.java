@@ -40,6 +40,30 @@ public final class Quaternion {
         return set(Math.cos(angle / 2), scale * rotation.x(), scale * rotation.y(), scale * rotation.z());
     }
 
+    /** Sets this to the rotation of a matrix, by Shepperd's method of dividing by the largest element. */
+    public Quaternion setFromMatrix(Matrix3 m) {
+        double trace = m.get(0, 0) + m.get(1, 1) + m.get(2, 2);
+        double aboutX = m.get(2, 1) - m.get(1, 2);
+        double aboutY = m.get(0, 2) - m.get(2, 0);
+        double aboutZ = m.get(1, 0) - m.get(0, 1);
+        double xy = m.get(0, 1) + m.get(1, 0);
+        double xz = m.get(0, 2) + m.get(2, 0);
+        double yz = m.get(1, 2) + m.get(2, 1);
+        double largest = Math.max(Math.max(trace, m.get(0, 0)), Math.max(m.get(1, 1), m.get(2, 2)));
+        double own = 1 + 2 * largest - trace;
+        if (largest == trace) {
+            set(own, aboutX, aboutY, aboutZ);
+        } else if (largest == m.get(0, 0)) {
+            set(aboutX, own, xy, xz);
+        } else if (largest == m.get(1, 1)) {
+            set(aboutY, xy, own, yz);
+        } else {
+            set(aboutZ, xz, yz, own);
+        }
+        double scale = 1 / Math.sqrt(dot(this));
+        return set(scale * w, scale * x, scale * y, scale * z);
+    }
+
     /** Writes the axis times the angle of the shorter way round, which is the same for q and -q. */
     public Vector3 rotationVector(Vector3 out) {
         double sine = out.set(x, y, z).norm();

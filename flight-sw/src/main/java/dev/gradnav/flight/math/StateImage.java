@@ -63,8 +63,14 @@ public final class StateImage {
     }
 
     public void reals(double[] values) {
+        int at = bytes.position();
         for (int i = 0; i < values.length; i++) {
-            values[i] = real(values[i]);
+            if (saving) {
+                bytes.putDouble(at + i * Double.BYTES, values[i]);
+            } else {
+                values[i] = bytes.getDouble(at + i * Double.BYTES);
+            }
         }
+        bytes.position(at + values.length * Double.BYTES);
     }
 }

@@ -71,17 +71,22 @@ public final class GradientModel {
         return field.model().gm() / (squared * squared) / FieldPoint.EOTVOS;
     }
 
-    /** The component's variance in E² for an attitude error of 1 rad² about each axis, from dG = G W - W G. */
+    /** The component's derivative with respect to a turn about an instrument axis, in E/rad, from dG = G W - W G. */
+    public double byTurn(GradientComponent component, int axis) {
+        int p = (axis + 2) % 3;
+        int q = (axis + 1) % 3;
+        return (turned(component.row(), component.column(), p, q) + turned(component.column(), component.row(), p, q))
+                / FieldPoint.EOTVOS;
+    }
+
+    /** The component's variance in E² for an attitude error of 1 rad² about each axis. */
     public double attitudeSensitivity(GradientComponent component) {
-        int i = component.row();
-        int j = component.column();
         double sum = 0;
-        for (int p = 0; p < 3; p++) {
-            int q = (p + 1) % 3;
-            double change = turned(i, j, p, q) + turned(j, i, p, q);
+        for (int axis = 0; axis < 3; axis++) {
+            double change = byTurn(component, axis);
             sum += change * change;
         }
-        return sum / (FieldPoint.EOTVOS * FieldPoint.EOTVOS);
+        return sum;
     }
 
     /** Element (i, j) of G W, where W is the unit rotation in the plane of axes p and q. */

@@ -3,20 +3,21 @@ package dev.gradnav.flight.model;
 import dev.gradnav.flight.math.Vector3;
 
 /**
- * The refraction angle a of a star behind the limb of a spherical Earth (Chen, Sun and Sun, Eq. 10 to 12):
+ * The refraction angle a of a star behind the limb of the Earth, whose radius there is R (Chen, Sun and Sun, Eq. 10 to
+ * 12):
  *
  * <pre>
  * sqrt(r² - u²) + u tan(a) - R = h(a),   u = -r . star
  * h(a) [km] = -21.74089877 - 6.441326 ln(a) + 69.21177057 a^0.9805
  * </pre>
  *
- * Call {@link #sight}, then {@link #lineariseAt}; the other accessors describe that sighting and that angle.
+ * Call {@link #sight}, perhaps {@link #flatten}, and then {@link #lineariseAt}; the other accessors describe that
+ * sighting and that angle.
  */
 public final class RefractionModel {
     /** The height over which the angle changes by a factor e. */
     public static final double SCALE_HEIGHT_M = 6441.326;
 
-    private static final double EARTH_RADIUS_M = 6378137;
     private static final double OFFSET_M = -21740.89877;
     private static final double POWER_TERM_M = 69211.77057;
     private static final double EXPONENT = 0.9805;
@@ -27,6 +28,8 @@ public final class RefractionModel {
     private final Vector3 star = new Vector3();
     private final Vector3 grazingPoint = new Vector3();
     private double rangeM;
+    private double limbRadiusM;
+    private double byLogDensity;
     private double grazingRadiusM;
     private double angleRad;
     private double tangent;
@@ -36,15 +39,30 @@ public final class RefractionModel {
     /** Takes a position and a unit vector to a star. False if the star is too far from the limb for the model. */
     public boolean sight(Vector3 position, Vector3 direction) {
         star.set(direction);
+        limbRadiusM = EarthFigure.EQUATORIAL_RADIUS_M;
         rangeM = -position.dot(star);
         grazingRadiusM = grazingPoint.set(position).addScaled(rangeM, star).norm();
         // Beyond this range the equation rises steadily with the angle, and so has one root.
-        return rangeM > 2 * POWER_TERM_M && grazingRadiusM > EARTH_RADIUS_M / 2;
+        return rangeM > 2 * POWER_TERM_M && grazingRadiusM > limbRadiusM / 2;
+    }
+
+    /**
+     * Puts the ellipsoid with this axis in place of the sphere. Seen along the ray its outline is an ellipse, and R is
+     * that ellipse's radius under the ray. The ray is lowest up to 21 km from where it is nearest the centre, which
+     * changes u.
+     */
+    public void flatten(Vector3 pole) {
+        double squared = EarthFigure.ECCENTRICITY_SQUARED;
+        double rayUp = grazingPoint.dot(pole) / grazingRadiusM;
+        double starUp = star.dot(pole);
+        double oblateness = squared / (1 - squared * (1 - starUp * starUp));
+        limbRadiusM = EarthFigure.EQUATORIAL_RADIUS_M / Math.sqrt(1 + oblateness * rayUp * rayUp);
+        rangeM -= oblateness * grazingRadiusM * rayUp * starUp;
     }
 
     /** Solves for the angle by Newton's method in ln(a), in which the equation is convex. */
     public double solveAngle() {
-        double logAngle = (EARTH_RADIUS_M + OFFSET_M - grazingRadiusM) / SCALE_HEIGHT_M;
+        double logAngle = (limbRadiusM + OFFSET_M - grazingRadiusM) / SCALE_HEIGHT_M;
         logAngle = Math.max(-100, Math.min(Math.log(LARGEST_ANGLE_RAD), logAngle));
         double step = 1;
         for (int i = 0; i < MAX_ITERATIONS && step > TOLERANCE; i++) {
@@ -61,8 +79,16 @@ public final class RefractionModel {
         tangent = Math.tan(angleRad);
         double logAngle = Math.log(angleRad);
         double power = POWER_TERM_M * Math.exp(EXPONENT * logAngle);
-        mismatchM = grazingRadiusM + rangeM * tangent - EARTH_RADIUS_M - (OFFSET_M - SCALE_HEIGHT_M * logAngle + power);
+        mismatchM = grazingRadiusM + rangeM * tangent - limbRadiusM - (OFFSET_M - SCALE_HEIGHT_M * logAngle + power);
         slopeMRad = rangeM * (1 + tangent * tangent) + (SCALE_HEIGHT_M - EXPONENT * power) / angleRad;
+        byLogDensity = (SCALE_HEIGHT_M - EXPONENT * power) / slopeMRad;
+    }
+
+    /**
+     * The angle's derivative with respect to the logarithm of the air's density, in rad. The law takes a over density.
+     */
+    public double byLogDensity() {
+        return byLogDensity;
     }
 
     /** The angle that the expansion predicts. */

@@ -1,5 +1,6 @@
 package dev.gradnav.flight.navigator;
 
+import dev.gradnav.flight.filter.OrbitFilter;
 import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.upload.DataSheet;
 import dev.gradnav.flight.upload.Schedule;
@@ -69,7 +70,8 @@ public final class Checkpoint {
             sensors.trackerPeriodS(),
             sensors.refractionPeriodS(),
             sensors.cameras(),
-            upload.filter().differencingInterval()
+            upload.filter().lagSamples(),
+            (double) OrbitFilter.shapeOf(upload)
         });
     }
 

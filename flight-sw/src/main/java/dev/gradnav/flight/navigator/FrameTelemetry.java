@@ -37,7 +37,7 @@ final class FrameTelemetry {
             packet.set(
                     SolutionPacket.VELOCITY, axis, estimate.state().velocity().get(axis));
         }
-        for (int row = 0; row < Estimate.SIZE; row++) {
+        for (int row = 0; row < Estimate.ORBIT; row++) {
             for (int column = 0; column <= row; column++) {
                 packet.set(
                         SolutionPacket.COVARIANCE,

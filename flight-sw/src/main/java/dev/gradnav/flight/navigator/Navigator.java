@@ -1,7 +1,7 @@
 package dev.gradnav.flight.navigator;
 
 import dev.gradnav.flight.filter.Controls;
-import dev.gradnav.flight.filter.DifferencedFilter;
+import dev.gradnav.flight.filter.OrbitFilter;
 import dev.gradnav.flight.health.EventLog;
 import dev.gradnav.flight.health.HealthMonitor;
 import dev.gradnav.flight.math.StateImage;
@@ -33,6 +33,7 @@ import dev.gradnav.flight.upload.Upload;
 public final class Navigator {
     private static final double OLDEST_UPLOAD_S = 86400;
     private static final int OWN_SAVED_BYTES_MAX = 4096;
+    private static final int ESTIMATES_SAVED = 3;
 
     private final Schedule schedule;
     private final double bodyRadiusM;
@@ -41,7 +42,7 @@ public final class Navigator {
     private final SensorBuffers buffers;
     private final Controls controls;
     private final HealthMonitor health;
-    private final DifferencedFilter filter;
+    private final OrbitFilter filter;
     private final StateGuard guard;
     private final Recovery recovery;
     private final OrbitState uploaded = new OrbitState();
@@ -58,7 +59,7 @@ public final class Navigator {
         buffers = new SensorBuffers(upload);
         controls = new Controls(upload.filter().measurements());
         health = new HealthMonitor(upload, events);
-        filter = new DifferencedFilter(upload, buffers, controls, health);
+        filter = new OrbitFilter(upload, buffers, controls, health);
         guard = new StateGuard(filter.estimate());
         recovery = new Recovery(upload, filter, health, controls);
         events.setFrame(0, schedule.startS());
@@ -140,7 +141,7 @@ public final class Navigator {
 
     /** The most bytes that {@link #save} writes. */
     public int savedBytesMax() {
-        return OWN_SAVED_BYTES_MAX + buffers.savedBytesMax();
+        return OWN_SAVED_BYTES_MAX + ESTIMATES_SAVED * filter.estimate().savedBytes() + buffers.savedBytesMax();
     }
 
     /** Writes all that a restart needs to go on as if nothing had happened. The next frame's number comes first. */
@@ -160,7 +161,7 @@ public final class Navigator {
         starsSeen = image.integer(starsSeen);
         stalledUntilS = image.real(stalledUntilS);
         controls.transfer(image);
-        filter.estimate().transfer(image);
+        filter.transfer(image);
         recovery.transfer(image);
         health.transfer(image);
         buffers.transfer(image);

@@ -1,8 +1,8 @@
 package dev.gradnav.flight.navigator;
 
 import dev.gradnav.flight.filter.Controls;
-import dev.gradnav.flight.filter.DifferencedFilter;
 import dev.gradnav.flight.filter.Estimate;
+import dev.gradnav.flight.filter.OrbitFilter;
 import dev.gradnav.flight.health.EventLog;
 import dev.gradnav.flight.health.HealthMonitor;
 import dev.gradnav.flight.health.Plane;
@@ -41,27 +41,28 @@ final class Recovery {
     private static final double NOWHERE_SIGMA_M = 1e6;
 
     private final Upload upload;
-    private final DifferencedFilter filter;
+    private final OrbitFilter filter;
     private final HealthMonitor health;
     private final Controls controls;
     private final EventLog events;
     private final double orbitS;
-    private final Estimate fallback = new Estimate();
-    private final Estimate beforeSuspicion = new Estimate();
+    private final Estimate fallback;
+    private final Estimate beforeSuspicion;
     private boolean undoable;
     private Mode mode = Mode.CONVERGING;
     private double measuredS;
     private double widenedS = Double.NEGATIVE_INFINITY;
     private int step;
 
-    Recovery(Upload upload, DifferencedFilter filter, HealthMonitor health, Controls controls) {
+    Recovery(Upload upload, OrbitFilter filter, HealthMonitor health, Controls controls) {
         this.upload = upload;
         this.filter = filter;
         this.health = health;
         this.controls = controls;
         events = health.events();
         orbitS = upload.orbitPeriodS();
-        fallback.set(filter.estimate());
+        fallback = filter.estimate().copy();
+        beforeSuspicion = filter.estimate().copy();
     }
 
     Mode mode() {

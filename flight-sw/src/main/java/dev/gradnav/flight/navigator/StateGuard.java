@@ -7,16 +7,17 @@ import java.util.zip.CRC32;
 
 /** Keeps a checksummed copy of the estimate between frames, so that a flipped bit in either one is found and undone. */
 final class StateGuard {
-    private static final int BYTES = 1024;
 
     private final Estimate estimate;
-    private final StateImage copy = new StateImage(ByteBuffer.allocate(BYTES));
-    private final StateImage live = new StateImage(ByteBuffer.allocate(BYTES));
+    private final StateImage copy;
+    private final StateImage live;
     private final CRC32 crc = new CRC32();
     private long checksum;
 
     StateGuard(Estimate estimate) {
         this.estimate = estimate;
+        copy = new StateImage(ByteBuffer.allocate(estimate.savedBytes()));
+        live = new StateImage(ByteBuffer.allocate(estimate.savedBytes()));
         seal();
     }
 

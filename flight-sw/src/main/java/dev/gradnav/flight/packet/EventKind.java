@@ -32,7 +32,8 @@ public enum EventKind {
     OFFSET_ADOPTED(
             Severity.ERROR, Detail.NONE, "a lasting refraction offset was adopted unproven, widening by {value} m"),
     BACKUP_USED(Severity.ERROR, Detail.NONE, "the filter fell back on its estimate of {value} s before"),
-    STATE_RESTORED(Severity.ERROR, Detail.NONE, "the estimate was corrupt, and was restored from its copy");
+    STATE_RESTORED(Severity.ERROR, Detail.NONE, "the estimate was corrupt, and was restored from its copy"),
+    BIAS_STEPPED(Severity.WARNING, Detail.NONE, "a {subject} bias stepped by {value} E, and is learned anew");
 
     /** How much an event matters. */
     public enum Severity {

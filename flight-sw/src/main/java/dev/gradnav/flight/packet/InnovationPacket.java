@@ -13,10 +13,13 @@ public final class InnovationPacket {
     /** The channel of refraction angles. Those before it are the {@link GradientComponent}s. */
     public static final int REFRACTION_CHANNEL = GradientComponent.COUNT;
 
+    /** The channel of the accelerometers' common mode. */
+    public static final int DRAG_CHANNEL = REFRACTION_CHANNEL + 1;
+
     public static final Field CHANNEL = FIELDS.repeated("innovations", MAX_INNOVATIONS)
-            .integer("channel", Encoding.U8, "0 to 5: gradient xx, yy, zz, xy, xz, yz; 6: refraction angle");
+            .integer("channel", Encoding.U8, "0 to 5: gradient xx, yy, zz, xy, xz, yz; 6: refraction angle; 7: drag");
     public static final Field USED = FIELDS.integer("used", Encoding.U8, "1 if it updated the filter");
-    public static final Field INNOVATION = FIELDS.reals("innovation", Encoding.F32, 1, "In E or rad");
+    public static final Field INNOVATION = FIELDS.reals("innovation", Encoding.F32, 1, "In E, rad or m/s²");
     public static final Field SIGMA = FIELDS.reals("sigma", Encoding.F32, 1, "Its predicted standard deviation");
     public static final Layout LAYOUT = FIELDS.build();
 

@@ -13,6 +13,7 @@ public final class PacketCatalog {
             GradiometerPacket.LAYOUT,
             AttitudePacket.LAYOUT,
             RefractionPacket.LAYOUT,
+            AccelerometerPacket.LAYOUT,
             SolutionPacket.LAYOUT,
             HealthPacket.LAYOUT,
             TimingPacket.LAYOUT,

@@ -2,9 +2,11 @@ package dev.gradnav.flight.sample;
 
 import dev.gradnav.flight.math.Matrix3;
 import dev.gradnav.flight.math.StateImage;
+import dev.gradnav.flight.packet.AccelerometerPacket;
 import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.packet.GradiometerPacket;
 import dev.gradnav.flight.packet.Packet;
+import java.util.List;
 
 /** One gradiometer reading, with the attitude that was found for it and the components that can still be trusted. */
 public final class GradientSample extends Sample {
@@ -12,12 +14,26 @@ public final class GradientSample extends Sample {
 
     private final double[] valuesE = new double[GradientComponent.COUNT];
     private final Matrix3 attitude = new Matrix3();
+    private final Accelerations accelerations = new Accelerations();
+    private final List<Double> armLengthsM;
+    private boolean fromAccelerometers;
     private int trusted;
 
-    GradientSample() {}
+    GradientSample(List<Double> armLengthsM) {
+        this.armLengthsM = armLengthsM;
+    }
 
+    /** A component of the gradient. From accelerometers, it is whole only once their angular rate is set. */
     public double valueE(GradientComponent component) {
-        return valuesE[component.ordinal()];
+        return valuesE[component.ordinal()] + (fromAccelerometers ? accelerations.centrifugalE(component) : 0);
+    }
+
+    public boolean fromAccelerometers() {
+        return fromAccelerometers;
+    }
+
+    public Accelerations accelerations() {
+        return accelerations;
     }
 
     /** The rotation from instrument to inertial axes. It is set when the sample stops being pending. */
@@ -53,8 +69,14 @@ public final class GradientSample extends Sample {
     @Override
     void read(Packet packet) {
         super.read(packet);
+        fromAccelerometers = packet.is(AccelerometerPacket.LAYOUT);
+        if (fromAccelerometers) {
+            accelerations.read(packet, armLengthsM);
+        }
         for (int i = 0; i < valuesE.length; i++) {
-            valuesE[i] = packet.get(GradiometerPacket.GRADIENT, i);
+            valuesE[i] = fromAccelerometers
+                    ? accelerations.apparentE(GradientComponent.at(i))
+                    : packet.get(GradiometerPacket.GRADIENT, i);
         }
         trusted = ALL_COMPONENTS;
     }
@@ -65,5 +87,9 @@ public final class GradientSample extends Sample {
         image.reals(valuesE);
         attitude.transfer(image);
         trusted = image.integer(trusted);
+        fromAccelerometers = image.flag(fromAccelerometers);
+        if (fromAccelerometers) {
+            accelerations.transfer(image);
+        }
     }
 }

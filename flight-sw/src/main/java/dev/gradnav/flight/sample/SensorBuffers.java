@@ -2,6 +2,7 @@ package dev.gradnav.flight.sample;
 
 import dev.gradnav.flight.health.HealthMonitor;
 import dev.gradnav.flight.math.StateImage;
+import dev.gradnav.flight.packet.AccelerometerPacket;
 import dev.gradnav.flight.packet.AttitudePacket;
 import dev.gradnav.flight.packet.GradiometerPacket;
 import dev.gradnav.flight.packet.Packet;
@@ -18,7 +19,7 @@ public final class SensorBuffers {
     private static final int SPARE_SAMPLES = 8;
 
     /** The most that one saved sample takes. */
-    private static final int SAMPLE_BYTES_MAX = 160;
+    private static final int SAMPLE_BYTES_MAX = 280;
 
     private final TimeSeries<GradientSample> gradients;
     private final AttitudeHistory attitudes;
@@ -31,8 +32,10 @@ public final class SensorBuffers {
         double attitudeWaitS = AttitudeHistory.maxGapS(sensors.trackerPeriodS());
         patienceS = schedule.windowS() + schedule.periodS() + attitudeWaitS;
         double spanS = patienceS + schedule.periodS() + schedule.windowS();
-        int olderHalves = 2 * upload.filter().differencingInterval();
-        gradients = new TimeSeries<>(capacity(spanS, sensors.gradiometerPeriodS()) + olderHalves, GradientSample::new);
+        int olderHalves = 2 * upload.filter().lagSamples();
+        gradients = new TimeSeries<>(
+                capacity(spanS, sensors.gradiometerPeriodS()) + olderHalves,
+                () -> new GradientSample(sensors.armLengthsM()));
         attitudes = new AttitudeHistory(
                 capacity(spanS + attitudeWaitS, sensors.trackerPeriodS()),
                 sensors.trackerPeriodS(),
@@ -44,7 +47,7 @@ public final class SensorBuffers {
 
     /** Files a sensor packet that has passed {@link PacketCheck}. */
     public Verdict add(Packet packet) {
-        if (packet.is(GradiometerPacket.LAYOUT)) {
+        if (packet.is(GradiometerPacket.LAYOUT) || packet.is(AccelerometerPacket.LAYOUT)) {
             return gradients.add(packet);
         }
         if (packet.is(AttitudePacket.LAYOUT)) {

@@ -9,6 +9,7 @@ import java.util.List;
  *
  * @param gradientNoiseE one value for each {@link GradientComponent}
  * @param periodicAmplitudeE likewise, the size of the error near the orbit frequency
+ * @param armLengthsM between the accelerometers on each axis, for a gradiometer that sends their readings
  * @param attitudeNoiseRad about each axis
  * @param timeTagJitterS how far the time between two samples may be from the period
  */
@@ -16,6 +17,7 @@ public record DataSheet(
         double gradiometerPeriodS,
         List<Double> gradientNoiseE,
         List<Double> periodicAmplitudeE,
+        List<Double> armLengthsM,
         double trackerPeriodS,
         double attitudeNoiseRad,
         double refractionPeriodS,
@@ -25,6 +27,7 @@ public record DataSheet(
     public DataSheet {
         gradientNoiseE = List.copyOf(gradientNoiseE);
         periodicAmplitudeE = List.copyOf(periodicAmplitudeE);
+        armLengthsM = List.copyOf(armLengthsM);
         if (gradientNoiseE.size() != GradientComponent.COUNT
                 || !(Collections.min(gradientNoiseE) > 0 && refractionNoiseRad > 0)) {
             throw new IllegalArgumentException("six gradient noise levels and the refraction noise must be positive");

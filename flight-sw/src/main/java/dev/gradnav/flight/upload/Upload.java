@@ -10,9 +10,11 @@ public record Upload(
         Schedule schedule,
         FilterSettings filter,
         DataSheet sensors,
+        ErrorSizes errors,
         FirstGuess guess,
         GravityModel gravity,
-        BodyRotation rotation) {
+        BodyRotation rotation,
+        Surroundings surroundings) {
     /** The Earth's coefficients of degree n are about this over n². */
     private static final double KAULA = 7e-6;
 
@@ -41,9 +43,15 @@ public record Upload(
         return Math.sqrt(sum) * gravity.gm() / Math.pow(guess.radiusM(), 3) / FieldPoint.EOTVOS;
     }
 
+    /** The variance of the gradiometer's own errors in a difference of one component. */
+    public double differenceVarianceE2(int component) {
+        return 2 * Math.pow(sensors.gradientNoiseE().get(component), 2)
+                + Math.pow(differencedPeriodicE(component), 2) / 2;
+    }
+
     /** The amplitude that a gradient component's error near the orbit frequency has after differencing. */
     public double differencedPeriodicE(int component) {
-        double lagS = filter.differencingInterval() * sensors.gradiometerPeriodS();
+        double lagS = filter.lagSamples() * sensors.gradiometerPeriodS();
         return 2
                 * sensors.periodicAmplitudeE().get(component)
                 * Math.sin(Math.min(Math.PI / 2, Math.PI * lagS / orbitPeriodS()));

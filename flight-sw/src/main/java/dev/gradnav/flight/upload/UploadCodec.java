@@ -2,6 +2,7 @@ package dev.gradnav.flight.upload;
 
 import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.flight.model.BodyRotation;
+import dev.gradnav.flight.model.Ephemeris;
 import dev.gradnav.flight.packet.MeasurementType;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -19,39 +20,23 @@ public final class UploadCodec {
 
     public static byte[] encode(Upload upload) {
         GravityModel gravity = upload.gravity();
+        Surroundings surroundings = upload.surroundings();
         int coefficients = (gravity.degree() + 1) * (gravity.degree() + 2);
         ByteBuffer out = ByteBuffer.allocate(SETTINGS_BYTES_MAX
                 + coefficients * Double.BYTES
-                + upload.rotation().savedBytes());
+                + upload.rotation().savedBytes()
+                + surroundings.sun().savedBytes()
+                + surroundings.moon().savedBytes());
         out.putShort(VERSION);
-
         Schedule schedule = upload.schedule();
         out.putDouble(schedule.startS()).putDouble(schedule.periodS()).putLong(schedule.lastFrame());
         out.putDouble(schedule.deadlineMs()).putDouble(schedule.windowS());
-
-        FilterSettings filter = upload.filter();
-        out.putInt(filter.measurements().stream()
-                .mapToInt(type -> 1 << type.ordinal())
-                .sum());
-        out.putInt(filter.differencingInterval())
-                .putInt(filter.dynamicsDegree())
-                .putInt(filter.gradientDegree());
-        out.putDouble(filter.processNoiseM2S3()).putDouble(filter.gateSigmas()).put((byte) (filter.recovers() ? 1 : 0));
-
-        DataSheet sensors = upload.sensors();
-        out.putDouble(sensors.gradiometerPeriodS());
-        sensors.gradientNoiseE().forEach(out::putDouble);
-        sensors.periodicAmplitudeE().forEach(out::putDouble);
-        out.putDouble(sensors.trackerPeriodS()).putDouble(sensors.attitudeNoiseRad());
-        out.putDouble(sensors.refractionPeriodS())
-                .putDouble(sensors.refractionNoiseRad())
-                .putInt(sensors.cameras())
-                .putDouble(sensors.timeTagJitterS());
-
+        put(out, upload.filter());
+        put(out, upload.sensors());
+        put(out, upload.errors());
         out.putDouble(upload.guess().timeS());
         upload.guess().state().forEach(out::putDouble);
         upload.guess().sigmas().forEach(out::putDouble);
-
         out.putDouble(gravity.gm()).putDouble(gravity.radiusM()).putInt(gravity.degree());
         for (int n = 0; n <= gravity.degree(); n++) {
             for (int m = 0; m <= n; m++) {
@@ -59,6 +44,10 @@ public final class UploadCodec {
             }
         }
         upload.rotation().save(out);
+        surroundings.sun().save(out);
+        surroundings.moon().save(out);
+        out.put(flag(surroundings.thirdBodies())).putDouble(surroundings.ballisticM2Kg());
+        out.put(flag(surroundings.oblateLimb())).put(flag(surroundings.aberration()));
         return Arrays.copyOf(out.array(), out.position());
     }
 
@@ -69,41 +58,105 @@ public final class UploadCodec {
         }
         return new Upload(
                 new Schedule(in.getDouble(), in.getDouble(), in.getLong(), in.getDouble(), in.getDouble()),
-                new FilterSettings(
-                        types(in.getInt()),
-                        in.getInt(),
-                        in.getInt(),
-                        in.getInt(),
-                        in.getDouble(),
-                        in.getDouble(),
-                        in.get() != 0),
-                new DataSheet(
-                        in.getDouble(),
-                        six(in),
-                        six(in),
-                        in.getDouble(),
-                        in.getDouble(),
-                        in.getDouble(),
-                        in.getDouble(),
-                        in.getInt(),
-                        in.getDouble()),
-                new FirstGuess(in.getDouble(), six(in), six(in)),
+                filter(in),
+                sensors(in),
+                errors(in),
+                new FirstGuess(in.getDouble(), reals(in, 6), reals(in, 6)),
                 new GravityModel(
                         in.getDouble(),
                         in.getDouble(),
                         in.getInt(),
                         (n, m) -> in.getDouble(),
                         (n, m) -> in.getDouble()),
-                BodyRotation.restore(in));
+                BodyRotation.restore(in),
+                new Surroundings(
+                        Ephemeris.restore(in),
+                        Ephemeris.restore(in),
+                        in.get() != 0,
+                        in.getDouble(),
+                        in.get() != 0,
+                        in.get() != 0));
     }
 
-    private static Set<MeasurementType> types(int mask) {
-        return Arrays.stream(MeasurementType.values())
-                .filter(type -> (mask & (1 << type.ordinal())) != 0)
+    private static void put(ByteBuffer out, FilterSettings filter) {
+        out.putInt(filter.kind().ordinal()).putInt(mask(filter.measurements())).putInt(filter.differencingInterval());
+        out.putInt(mask(filter.considered())).putInt(filter.dynamicsDegree()).putInt(filter.gradientDegree());
+        out.putDouble(filter.processNoiseM2S3()).putDouble(filter.gateSigmas()).put(flag(filter.recovers()));
+    }
+
+    private static FilterSettings filter(ByteBuffer in) {
+        return new FilterSettings(
+                FilterKind.values()[in.getInt()],
+                set(MeasurementType.values(), in.getInt()),
+                in.getInt(),
+                set(Nuisance.values(), in.getInt()),
+                in.getInt(),
+                in.getInt(),
+                in.getDouble(),
+                in.getDouble(),
+                in.get() != 0);
+    }
+
+    private static void put(ByteBuffer out, DataSheet sensors) {
+        out.putDouble(sensors.gradiometerPeriodS());
+        sensors.gradientNoiseE().forEach(out::putDouble);
+        sensors.periodicAmplitudeE().forEach(out::putDouble);
+        sensors.armLengthsM().forEach(out::putDouble);
+        out.putDouble(sensors.trackerPeriodS()).putDouble(sensors.attitudeNoiseRad());
+        out.putDouble(sensors.refractionPeriodS()).putDouble(sensors.refractionNoiseRad());
+        out.putInt(sensors.cameras()).putDouble(sensors.timeTagJitterS());
+    }
+
+    private static DataSheet sensors(ByteBuffer in) {
+        return new DataSheet(
+                in.getDouble(),
+                reals(in, 6),
+                reals(in, 6),
+                reals(in, 3),
+                in.getDouble(),
+                in.getDouble(),
+                in.getDouble(),
+                in.getDouble(),
+                in.getInt(),
+                in.getDouble());
+    }
+
+    private static void put(ByteBuffer out, ErrorSizes sizes) {
+        out.putDouble(sizes.biasE()).putDouble(sizes.driftEPerS()).putDouble(sizes.biasWalkE());
+        out.putDouble(sizes.scaleError()).putDouble(sizes.trackerAlignmentRad()).putDouble(sizes.cameraAlignmentRad());
+        out.putDouble(sizes.densityError())
+                .putDouble(sizes.densityCorrelationS())
+                .putDouble(sizes.commonModeNoise());
+    }
+
+    private static ErrorSizes errors(ByteBuffer in) {
+        return new ErrorSizes(
+                in.getDouble(),
+                in.getDouble(),
+                in.getDouble(),
+                in.getDouble(),
+                in.getDouble(),
+                in.getDouble(),
+                in.getDouble(),
+                in.getDouble(),
+                in.getDouble());
+    }
+
+    private static byte flag(boolean value) {
+        return (byte) (value ? 1 : 0);
+    }
+
+    private static int mask(Set<? extends Enum<?>> values) {
+        return values.stream().mapToInt(value -> 1 << value.ordinal()).sum();
+    }
+
+    private static <E extends Enum<E>> Set<E> set(E[] all, int mask) {
+        return Arrays.stream(all)
+                .filter(value -> (mask & (1 << value.ordinal())) != 0)
                 .collect(Collectors.toSet());
     }
 
-    private static List<Double> six(ByteBuffer in) {
-        return Stream.generate(in::getDouble).limit(6).toList();
+    private static List<Double> reals(ByteBuffer in, int count) {
+        return Stream.generate(in::getDouble).limit(count).toList();
     }
 }

@@ -9,6 +9,7 @@ import dev.gradnav.flight.math.Quaternion;
 import dev.gradnav.flight.model.GradientModel;
 import dev.gradnav.flight.model.OrbitPropagator;
 import dev.gradnav.flight.model.OrbitState;
+import dev.gradnav.flight.model.Perturbation;
 import dev.gradnav.flight.model.RotatingField;
 import dev.gradnav.flight.sample.SensorBuffers;
 import org.junit.jupiter.api.Test;
@@ -46,7 +47,9 @@ class DifferencedGradientTest {
                 (n, m) -> m == 0 ? Fixtures.field(2).c(n, 0) : 0,
                 (n, m) -> 0);
         DifferencedGradient difference = new DifferencedGradient(
-                new OrbitPropagator(new RotatingField(Fixtures.field(20), Fixtures.rotation())), reference);
+                Fixtures.upload(30, 10),
+                new OrbitPropagator(new RotatingField(Fixtures.field(20), Fixtures.rotation()), Perturbation.NONE),
+                reference);
         difference.restart();
         difference.evaluate(
                 new GradientModel(new RotatingField(oblate, Fixtures.rotation())),

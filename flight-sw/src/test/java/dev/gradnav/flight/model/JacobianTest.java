@@ -2,7 +2,6 @@ package dev.gradnav.flight.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.gradnav.flight.Fixtures;
 import dev.gradnav.flight.gravity.GravityModel;
@@ -10,6 +9,9 @@ import dev.gradnav.flight.math.Matrix3;
 import dev.gradnav.flight.math.Quaternion;
 import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.packet.GradientComponent;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -23,7 +25,8 @@ class JacobianTest {
     @ParameterizedTest
     @ValueSource(doubles = {30, 900, -150})
     void transitionMatrix(double spanS) {
-        OrbitPropagator propagator = new OrbitPropagator(new RotatingField(Fixtures.field(20), Fixtures.rotation()));
+        OrbitPropagator propagator =
+                new OrbitPropagator(new RotatingField(Fixtures.field(20), Fixtures.rotation()), Perturbation.NONE);
         TransitionMatrix transition = new TransitionMatrix().setIdentity();
         propagator.propagate(Fixtures.state(), Fixtures.START_S + spanS, transition);
         for (int column = 0; column < 6; column++) {
@@ -69,16 +72,13 @@ class JacobianTest {
     @EnumSource
     void gradientByAttitude(GradientComponent component) {
         GradientModel model = new GradientModel(new RotatingField(Fixtures.field(20), Fixtures.rotation()));
-        double squares = 0;
         for (int axis = 0; axis < 3; axis++) {
-            squares += Math.pow(
-                    (value(model, component, Fixtures.state(), turned(axis, 1e-5))
-                                    - value(model, component, Fixtures.state(), turned(axis, -1e-5)))
-                            / 2e-5,
-                    2);
+            double numeric = (value(model, component, Fixtures.state(), turned(axis, 1e-5))
+                            - value(model, component, Fixtures.state(), turned(axis, -1e-5)))
+                    / 2e-5;
+            value(model, component, Fixtures.state(), ATTITUDE);
+            assertThat(model.byTurn(component, axis)).isCloseTo(numeric, within(1e-4));
         }
-        value(model, component, Fixtures.state(), ATTITUDE);
-        assertThat(model.attitudeSensitivity(component)).isCloseTo(squares, withinPercentage(1e-5));
     }
 
     @ParameterizedTest
@@ -105,6 +105,15 @@ class JacobianTest {
                     / 2;
             assertThat(analytic.get(axis)).isCloseTo(numeric, within(1e-6 * analytic.norm()));
         }
+    }
+
+    @Property(tries = 50, seed = "1")
+    void aMatrixGivesBackItsQuaternion(@ForAll long seed) {
+        Random random = new Random(seed);
+        Quaternion given = new Quaternion()
+                .set(random.nextGaussian(), random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
+        Quaternion found = new Quaternion().setFromMatrix(given.toMatrix(new Matrix3()));
+        assertThat(Math.abs(found.dot(given))).isCloseTo(Math.sqrt(given.dot(given)), within(1e-14));
     }
 
     @Test

@@ -77,6 +77,7 @@ public final class PlotData {
         add("compute", computeUs);
         add("latency", latencyUs);
         worst.frame().innovations().stream()
+                .filter(innovation -> innovation.channel() != InnovationPacket.DRAG_CHANNEL)
                 .collect(Collectors.groupingBy(PlotData::kind))
                 .forEach((kind, innovations) -> innovations.stream()
                         .limit(MAX_INNOVATIONS_PER_POINT)

@@ -93,7 +93,8 @@ public final class RunReport {
 
     private String setting(Summary summary) {
         return summary.timing().frames() + " frames, one each " + Decimals.exact(scenario.get(Keys.FRAME_PERIOD))
-                + " s from " + scenario.get(Keys.START) + ". The " + scenario.get(Keys.FILTER) + " filter on "
+                + " s from " + scenario.get(Keys.START) + ". The " + Field.label(scenario.get(Keys.FILTER))
+                + " filter on "
                 + scenario.get(Keys.MEASUREMENTS).stream().map(Field::label).collect(Collectors.joining(" and ")) + ".";
     }
 

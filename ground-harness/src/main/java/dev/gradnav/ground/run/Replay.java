@@ -30,6 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +55,10 @@ public final class Replay {
         folder.requireNotReplacing(run.recording().toRealPath());
         Scenario recorded = run.scenario().scenario();
         ScenarioReader changes = run.scenario();
+        // The saved scenario has every default filled in. Another filter is to get its own.
+        Stream.of(Keys.DYNAMICS_DEGREE, Keys.PROCESS_NOISE)
+                .filter(key -> recorded.without(key).find(key).equals(recorded.find(key)))
+                .forEach(key -> changes.set(key + "=null"));
         assignments.forEach(changes::set);
         Scenario scenario = changes.scenario();
         scenario.requireSameExcept(

@@ -9,6 +9,9 @@ import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.flight.packet.EventKind;
 import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.packet.MeasurementType;
+import dev.gradnav.flight.upload.FilterKind;
+import dev.gradnav.flight.upload.Nuisance;
+import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.sim.environment.BuiltinStars;
 import dev.gradnav.sim.fault.Fault;
 import dev.gradnav.sim.truth.InstrumentAxes;
@@ -72,9 +75,19 @@ public final class Keys {
     public static final Key<Double> WOBBLE = key("truth.pointing_wobble_deg", number(0, 30), 0.1);
     public static final Key<InstrumentAxes> AXES =
             key("truth.instrument_axes", ValueType.choice(InstrumentAxes.class), InstrumentAxes.ORBITAL);
+    public static final Key<Boolean> OBLATE_LIMB = key("truth.sky.oblate_limb", ValueType.flag(), false);
+    public static final Key<Boolean> ABERRATION = key("truth.sky.aberration", ValueType.flag(), false);
+    public static final Key<Double> DENSITY_ERROR = key("truth.sky.density_error", number(0, 0.2), 0.0);
+    public static final Key<Double> DENSITY_CORRELATION =
+            key("truth.sky.density_correlation_s", number(10, 1e9), 600.0);
+    public static final Key<Boolean> SUNLIT_LIMB = key("truth.sky.sunlit_limb", ValueType.flag(), false);
+    public static final Key<Double> SUN_EXCLUSION = key("truth.sky.sun_exclusion_deg", number(0, 180), 0.0);
+    public static final Key<Double> MOON_EXCLUSION = key("truth.sky.moon_exclusion_deg", number(0, 180), 0.0);
 
     public static final Key<Double> SENSOR_PERIOD = key("sensors.period_s", PERIOD, 30.0);
     public static final Timing GRADIOMETER = timing("gradiometer");
+    public static final Key<GradiometerModel> GRADIOMETER_MODEL =
+            key("sensors.gradiometer.model", ValueType.choice(GradiometerModel.class), GradiometerModel.TENSOR);
     public static final Key<List<Double>> WHITE_NOISE =
             key("sensors.gradiometer.white_noise_e", number(0, 1e4).each(6), six(0.1));
     public static final Key<List<Double>> BIAS = key(
@@ -87,10 +100,22 @@ public final class Keys {
             key("sensors.gradiometer.periodic_amplitude_e", number(0, 1e4).each(6), six(0.1));
     public static final Key<Double> PERIODIC_OFFSET =
             key("sensors.gradiometer.periodic_frequency_offset", number(0, 1), 0.1);
+    public static final Key<List<Double>> ARM_LENGTHS =
+            key("sensors.accelerometers.arm_lengths_m", number(0.01, 100).each(3), List.of(0.5, 0.5, 0.5));
+    public static final Key<Double> ACCELEROMETER_SCALE = accelerometers("scale_error", 0.1, 1e-3);
+    public static final Key<Double> ACCELEROMETER_MISALIGNMENT = accelerometers("misalignment_arcsec", 3600, 20);
+    public static final Key<Double> COUPLING = accelerometers("coupling", 0.1, 1e-4);
+    public static final Key<Double> QUADRATIC = accelerometers("quadratic_s2_m", 1e4, 20);
+    public static final Key<Double> CALIBRATION_ERROR = accelerometers("calibration_error", 1, 0.01);
+    public static final Key<Double> ACCELEROMETER_BIAS = accelerometers("bias_m_s2", 2e-5, 1e-6);
+    public static final Key<Double> ACCELEROMETER_NOISE = accelerometers("white_noise_m_s2", 1e-8, 3.5e-11);
+    public static final Key<Double> FLICKER = accelerometers("flicker_m_s2_per_sqrt_hz", 1e-8, 1e-11);
     public static final Timing STAR_TRACKER = timing("star_tracker");
     public static final Key<Double> TRACKER_NOISE = key("sensors.star_tracker.noise_arcsec", number(0, 3600), 1.0);
     public static final Timing REFRACTION = timing("refraction");
     public static final Key<Double> REFRACTION_NOISE = key("sensors.refraction.noise_arcsec", number(0, 360), 1.0);
+    public static final Key<Double> CAMERA_MISALIGNMENT =
+            key("sensors.refraction.misalignment_arcsec", number(0, 360), 0.0);
     public static final Key<Double> FIELD_OF_VIEW = key("sensors.refraction.field_of_view_deg", number(0.1, 90), 10.0);
     public static final Key<Double> MAGNITUDE_LIMIT =
             key("sensors.refraction.magnitude_limit", number(-2, BuiltinStars.FAINTEST_MAGNITUDE), 6.0);
@@ -106,17 +131,28 @@ public final class Keys {
     public static final Key<Waiting> WAIT_STRATEGY =
             key("flight.wait_strategy", ValueType.choice(Waiting.class), Waiting.PARKING);
     public static final Key<Integer> CHECKPOINT_FRAMES = key("flight.checkpoint_frames", integer(1, 1_000_000), 10);
-    public static final Key<String> FILTER = key("flight.filter", word("differenced"), "differenced");
+    public static final Key<FilterKind> FILTER =
+            key("flight.filter", ValueType.choice(FilterKind.class), FilterKind.DIFFERENCED);
     public static final Key<List<MeasurementType>> MEASUREMENTS = key(
             "flight.measurements",
             ValueType.choice(MeasurementType.class).list(1, 2),
             List.of(MeasurementType.values()));
     public static final Key<Integer> DIFFERENCING_INTERVAL = key("flight.differencing_interval", integer(1, 10_000), 5);
+    public static final Key<List<Nuisance>> CONSIDER = key(
+            "flight.consider",
+            ValueType.choice(Nuisance.class).list(0, Nuisance.values().length),
+            List.of(Nuisance.TRACKER_ALIGNMENT, Nuisance.GRADIENT_SCALE));
+    public static final Key<Boolean> MEASURE_DRAG =
+            derived("flight.measure_drag", ValueType.flag(), s -> Triad.flown(s) && !s.states(ORBIT_FILE));
     public static final Key<GravitySource> FLIGHT_GRAVITY =
             key("flight.gravity.model", ValueType.gravitySource(), GravitySource.BUILTIN);
     public static final Key<Integer> FLIGHT_GRADIENT_DEGREE = key("flight.gravity.gradient_degree", DEGREE, 120);
-    public static final Key<Integer> DYNAMICS_DEGREE = key("flight.gravity.dynamics_degree", DEGREE, 20);
-    public static final Key<Double> PROCESS_NOISE = key("flight.process_noise_m2_s3", number(0, 100), 2.5e-7);
+    public static final Key<Integer> DYNAMICS_DEGREE = derived(
+            "flight.gravity.dynamics_degree",
+            DEGREE,
+            s -> augmented(s) ? Math.min(120, s.get(FLIGHT_GRADIENT_DEGREE)) : 20);
+    public static final Key<Double> PROCESS_NOISE =
+            derived("flight.process_noise_m2_s3", number(0, 100), s -> augmented(s) ? 2e-10 : 2.5e-7);
     public static final Key<Double> GATE = key("flight.gate_sigmas", number(1, 1e6), 5.0);
     public static final Key<Boolean> RECOVERY = key("flight.recovery", ValueType.flag(), true);
     public static final Key<String> START_MODE = key("flight.start", word("guess"), "guess");
@@ -136,20 +172,49 @@ public final class Keys {
     public static final Key<List<Double>> ASSUMED_WHITE_NOISE = derived(
             "flight.assumed.gradiometer.white_noise_e",
             number(1e-6, 1e4).each(6),
-            s -> s.get(WHITE_NOISE).stream()
-                    .map(sigma -> Math.max(sigma, GRADIENT_NOISE_FLOOR_E))
-                    .toList());
+            s -> (Triad.flown(s) ? Triad.whiteNoiseE(s) : s.get(WHITE_NOISE))
+                    .stream()
+                            .map(sigma -> Math.max(sigma, GRADIENT_NOISE_FLOOR_E))
+                            .toList());
     public static final Key<List<Double>> ASSUMED_PERIODIC = derived(
             "flight.assumed.gradiometer.periodic_amplitude_e", number(0, 1e4).each(6), s -> s.get(PERIODIC_AMPLITUDE));
+    public static final Key<Double> ASSUMED_BIAS = key("flight.assumed.gradiometer.bias_e", number(1e-3, 1e7), 1e6);
+    public static final Key<Double> ASSUMED_DRIFT = derived(
+            "flight.assumed.gradiometer.drift_e_per_h",
+            number(0, 100),
+            s -> s.get(DRIFT).stream().mapToDouble(Math::abs).reduce(GRADIENT_NOISE_FLOOR_E, Math::max));
+    public static final Key<Double> ASSUMED_BIAS_WALK = derived(
+            "flight.assumed.gradiometer.bias_walk_e_per_sqrt_h",
+            number(0, 1e4),
+            s -> Math.max(Triad.flown(s) ? Triad.biasWalkE(s) : 0, GRADIENT_NOISE_FLOOR_E));
+    public static final Key<Double> ASSUMED_SCALE = key("flight.assumed.gradiometer.scale_error", number(0, 1), 0.0);
+    public static final Key<Double> ASSUMED_COMMON_MODE_NOISE = derived(
+            "flight.assumed.gradiometer.common_mode_noise_m_s2",
+            number(1e-15, 1),
+            s -> Math.max(s.get(ACCELEROMETER_NOISE), 1e-12));
     public static final Key<Double> ASSUMED_TRACKER_NOISE = derived(
             "flight.assumed.star_tracker.noise_arcsec",
             number(0, 3600),
             s -> Math.max(s.get(TRACKER_NOISE), ANGLE_NOISE_FLOOR_ARCSEC));
+    public static final Key<Double> ASSUMED_TRACKER_MISALIGNMENT =
+            key("flight.assumed.star_tracker.misalignment_arcsec", number(0, 3600), 0.0);
     public static final Key<Double> ASSUMED_REFRACTION_NOISE = derived(
             "flight.assumed.refraction.noise_arcsec",
             number(1e-6, 360),
             s -> Math.max(s.get(REFRACTION_NOISE), ANGLE_NOISE_FLOOR_ARCSEC));
 
+    public static final Key<Double> ASSUMED_CAMERA_MISALIGNMENT =
+            assumed("refraction.misalignment_arcsec", CAMERA_MISALIGNMENT);
+    public static final Key<Boolean> ASSUMED_OBLATE_LIMB = assumed("sky.oblate_limb", OBLATE_LIMB);
+    public static final Key<Boolean> ASSUMED_ABERRATION = assumed("sky.aberration", ABERRATION);
+    public static final Key<Double> ASSUMED_DENSITY_ERROR = assumed("sky.density_error", DENSITY_ERROR);
+    public static final Key<Double> ASSUMED_DENSITY_CORRELATION =
+            assumed("sky.density_correlation_s", DENSITY_CORRELATION);
+    public static final Key<Boolean> ASSUMED_SUN_AND_MOON = assumed("sun_and_moon", SUN_AND_MOON);
+    public static final Key<Double> ASSUMED_BALLISTIC = derived(
+            "flight.assumed.drag_area_per_mass_m2_kg",
+            number(0, 1e8),
+            s -> Decimals.round(s.get(DRAG_COEFFICIENT) * s.get(DRAG_AREA) / s.get(MASS), 2));
     public static final Key<Double> ASSUMED_JITTER = key("flight.assumed.time_tag_jitter_s", number(1e-4, 3600), 0.005);
 
     public static final Key<List<Fault>> FAULTS = key("faults", FaultList.TYPE, List.of());
@@ -182,6 +247,19 @@ public final class Keys {
     /** Whether a key changes only how a run is judged, and not what is flown. */
     public static boolean judges(Key<?> key) {
         return key.equals(NAME) || key.equals(SCORE_FROM) || key.path().startsWith("expect.");
+    }
+
+    private static boolean augmented(Scenario scenario) {
+        return scenario.get(FILTER) == FilterKind.AUGMENTED;
+    }
+
+    private static Key<Double> accelerometers(String name, double maximum, double usual) {
+        return key("sensors.accelerometers." + name, number(0, maximum), usual);
+    }
+
+    /** What the flight software is told of a size or a switch, which is the simulator's unless it is stated. */
+    private static <T> Key<T> assumed(String name, Key<T> simulated) {
+        return derived("flight.assumed." + name, simulated.type(), s -> s.get(simulated));
     }
 
     private static Key<Double> limit(String name) {

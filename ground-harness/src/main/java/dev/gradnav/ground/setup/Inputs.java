@@ -48,7 +48,7 @@ public final class Inputs {
 
     /** {@code notes} is told of anything that is allowed but that the user may not expect. */
     public Inputs(Scenario stated, Consumer<String> notes) {
-        this(stated, notes, new Shared(1));
+        this(stated, notes, new Shared(0));
     }
 
     /** Takes from {@code shared} whatever another run has already loaded or computed. */
@@ -127,6 +127,10 @@ public final class Inputs {
     /** Makes something that depends on the world and on {@code identity} alone, unless another run has made it. */
     <T> T share(Class<T> type, List<?> identity, Supplier<T> make) {
         return shared.get(type, List.of(worldIdentity, scenario.get(Keys.START), identity), make);
+    }
+
+    boolean isShared() {
+        return shared.hasOtherRuns();
     }
 
     Optional<Trajectory> orbitFile() {

@@ -4,23 +4,28 @@ import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.ground.scenario.Key;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.scenario.Triad;
 import dev.gradnav.sim.environment.BuiltinStars;
 import dev.gradnav.sim.environment.StarField;
 import dev.gradnav.sim.fault.FaultInjector;
 import dev.gradnav.sim.fault.FaultKind;
+import dev.gradnav.sim.instrument.AccelerometerTriad;
 import dev.gradnav.sim.instrument.Gradiometer;
 import dev.gradnav.sim.instrument.Instrument;
 import dev.gradnav.sim.instrument.PacketSource;
 import dev.gradnav.sim.instrument.RefractionCamera;
 import dev.gradnav.sim.instrument.Sampling;
 import dev.gradnav.sim.instrument.SensorSuite;
+import dev.gradnav.sim.instrument.Sky;
 import dev.gradnav.sim.instrument.StarTracker;
 import dev.gradnav.sim.truth.Mission;
 import dev.gradnav.sim.truth.Noise;
 import dev.gradnav.sim.truth.Spacecraft;
 import dev.gradnav.sim.truth.TrueGradients;
+import dev.gradnav.sim.truth.Wander;
 import java.util.ArrayList;
 import java.util.List;
+import org.hipparchus.util.FastMath;
 import org.orekit.utils.Constants;
 
 /** Builds the simulated sensors that a scenario describes. */
@@ -36,7 +41,7 @@ public final class SensorSetup {
         gradients = inputs.share(
                 TrueGradients.class,
                 List.of(scenario.get(Keys.TRUTH_GRAVITY), field.degree()),
-                () -> new TrueGradients(inputs.world(), field));
+                () -> new TrueGradients(inputs.world(), field, inputs.isShared()));
         double faintest = scenario.get(Keys.MAGNITUDE_LIMIT);
         stars = inputs.share(StarField.class, List.of(faintest), () -> new StarField(BuiltinStars.load(faintest)));
         inputs.use("stars", BuiltinStars.DESCRIPTION + ", " + stars.size() + " stars", List.of());
@@ -54,18 +59,11 @@ public final class SensorSetup {
                 noise);
         StarTracker.Settings tracker =
                 new StarTracker.Settings(sampling(Keys.STAR_TRACKER), arcsec(Keys.TRACKER_NOISE));
-        Gradiometer.Settings gradiometer = new Gradiometer.Settings(
-                sampling(Keys.GRADIOMETER),
-                scenario.get(Keys.WHITE_NOISE),
-                scenario.get(Keys.BIAS),
-                scenario.get(Keys.DRIFT),
-                scenario.get(Keys.PERIODIC_AMPLITUDE),
-                scenario.get(Keys.PERIODIC_OFFSET));
-
+        Sky sky = sky(mission, faults, noise);
         List<Instrument> instruments = new ArrayList<>();
         instruments.add(faults.into(new StarTracker(tracker, noise), FaultKind.Target.STAR_TRACKER, 0, spacecraft));
-        instruments.add(faults.into(
-                new Gradiometer(gradiometer, mission, gradients, noise), FaultKind.Target.GRADIOMETER, 0, spacecraft));
+        instruments.add(
+                faults.into(gradiometer(mission, spacecraft, noise), FaultKind.Target.GRADIOMETER, 0, spacecraft));
         List<Double> azimuths = scenario.get(Keys.CAMERA_AZIMUTHS);
         for (int number = 0; number < azimuths.size(); number++) {
             RefractionCamera.Settings camera = new RefractionCamera.Settings(
@@ -73,14 +71,45 @@ public final class SensorSetup {
                     number,
                     Math.toRadians(azimuths.get(number)),
                     Math.toRadians(scenario.get(Keys.FIELD_OF_VIEW)),
-                    arcsec(Keys.REFRACTION_NOISE));
+                    arcsec(Keys.REFRACTION_NOISE),
+                    arcsec(Keys.CAMERA_MISALIGNMENT));
             instruments.add(faults.into(
-                    new RefractionCamera(camera, mission, stars, faults::densityRatio, noise),
+                    new RefractionCamera(camera, mission, stars, sky, noise),
                     FaultKind.Target.REFRACTION,
                     number,
                     spacecraft));
         }
         return faults.into(new SensorSuite(spacecraft, mission.startS(), instruments), scenario.get(Keys.FRAME_PERIOD));
+    }
+
+    private Instrument gradiometer(Mission mission, Spacecraft spacecraft, Noise noise) {
+        if (Triad.flown(scenario)) {
+            return new AccelerometerTriad(Triad.of(scenario), spacecraft, mission.surface(), gradients, noise);
+        }
+        Gradiometer.Settings settings = new Gradiometer.Settings(
+                sampling(Keys.GRADIOMETER),
+                scenario.get(Keys.WHITE_NOISE),
+                scenario.get(Keys.BIAS),
+                scenario.get(Keys.DRIFT),
+                scenario.get(Keys.PERIODIC_AMPLITUDE),
+                scenario.get(Keys.PERIODIC_OFFSET));
+        return new Gradiometer(settings, mission, gradients, noise);
+    }
+
+    private Sky sky(Mission mission, FaultInjector faults, Noise noise) {
+        Wander density =
+                new Wander(mission.startS(), scenario.get(Keys.DENSITY_CORRELATION), noise.stream("sky.density"));
+        double densityError = scenario.get(Keys.DENSITY_ERROR);
+        Sky.Settings settings = new Sky.Settings(
+                scenario.get(Keys.OBLATE_LIMB),
+                scenario.get(Keys.ABERRATION),
+                scenario.get(Keys.SUNLIT_LIMB),
+                Math.toRadians(scenario.get(Keys.SUN_EXCLUSION)),
+                Math.toRadians(scenario.get(Keys.MOON_EXCLUSION)));
+        return new Sky(
+                settings,
+                mission.world(),
+                timeS -> faults.densityRatio(timeS) * FastMath.exp(densityError * density.at(timeS)));
     }
 
     private Sampling sampling(Keys.Timing timing) {

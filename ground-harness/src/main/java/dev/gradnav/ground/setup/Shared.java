@@ -28,9 +28,13 @@ public final class Shared {
     private final int capacity;
     private final Map<Class<?>, Map<Object, Cell>> cells = new HashMap<>();
 
-    /** Has room for this many runs at once. */
+    /** Has room for this many of a campaign's runs at once. Zero is for a run that is alone. */
     public Shared(int runs) {
         capacity = PER_RUN + runs;
+    }
+
+    boolean hasOtherRuns() {
+        return capacity > PER_RUN;
     }
 
     <T> T get(Class<T> type, Object identity, Supplier<T> make) {

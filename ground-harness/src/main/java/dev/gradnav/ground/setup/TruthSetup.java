@@ -12,6 +12,7 @@ import dev.gradnav.sim.fault.FaultInjector;
 import dev.gradnav.sim.truth.Forces;
 import dev.gradnav.sim.truth.Mission;
 import dev.gradnav.sim.truth.ReentryException;
+import dev.gradnav.sim.truth.SurfaceForces;
 import dev.gradnav.sim.truth.Trajectory;
 import dev.gradnav.sim.truth.TruthPropagator;
 import java.util.List;
@@ -53,7 +54,10 @@ public final class TruthSetup {
     public Mission mission(double durationS, DoubleConsumer progress) {
         if (inputs.orbitFile().isPresent()) {
             inputs.use("truth_orbit", "interpolated from a file", List.of(scenario.get(Keys.ORBIT_FILE)));
-            return share(durationS, () -> checked(inputs.orbitFile().orElseThrow()));
+            return share(
+                    durationS,
+                    () -> new Mission(
+                            world, checked(inputs.orbitFile().orElseThrow()), SurfaceForces.NONE, inputs.startS()));
         }
         GravityModel gravity = inputs.gravity("truth_orbit", Keys.TRUTH_GRAVITY, List.of(Keys.ORBIT_DEGREE));
         Mission mission = share(durationS, () -> propagate(gravity, durationS, progress));
@@ -62,15 +66,15 @@ public final class TruthSetup {
         return mission;
     }
 
-    private Mission share(double durationS, Supplier<Trajectory> make) {
+    private Mission share(double durationS, Supplier<Mission> make) {
         List<?> truth = Keys.all().stream()
-                .filter(key -> key.path().startsWith("truth.") && !NOT_OF_THE_ORBIT.contains(key))
+                .filter(key -> key.path().startsWith("truth.")
+                        && !key.path().startsWith("truth.sky.")
+                        && !NOT_OF_THE_ORBIT.contains(key))
                 .map(scenario::find)
                 .toList();
         return inputs.share(
-                Mission.class,
-                List.of(truth, durationS, FaultInjector.disturbances(scenario.get(Keys.FAULTS))),
-                () -> new Mission(world, make.get(), inputs.startS()));
+                Mission.class, List.of(truth, durationS, FaultInjector.disturbances(scenario.get(Keys.FAULTS))), make);
     }
 
     private PVCoordinates fromElements() {
@@ -88,7 +92,7 @@ public final class TruthSetup {
                 .getPVCoordinates();
     }
 
-    private Trajectory propagate(GravityModel gravity, double durationS, DoubleConsumer progress) {
+    private Mission propagate(GravityModel gravity, double durationS, DoubleConsumer progress) {
         Forces forces = new Forces(
                 gravity,
                 scenario.get(Keys.MASS),
@@ -98,7 +102,12 @@ public final class TruthSetup {
                 scenario.get(Keys.SUN_AND_MOON),
                 FaultInjector.disturbances(scenario.get(Keys.FAULTS)));
         try {
-            return new TruthPropagator(world, forces).propagate(inputs.startS(), initialState(), durationS, progress);
+            TruthPropagator propagator = new TruthPropagator(world, forces);
+            return new Mission(
+                    world,
+                    propagator.propagate(inputs.startS(), initialState(), durationS, progress),
+                    propagator.surfaceForces(inputs.startS()),
+                    inputs.startS());
         } catch (ReentryException e) {
             throw reentry(Keys.SEMI_MAJOR_AXIS, e.timeS());
         } catch (OrekitException | MathRuntimeException e) {

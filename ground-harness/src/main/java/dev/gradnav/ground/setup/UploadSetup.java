@@ -2,13 +2,17 @@ package dev.gradnav.ground.setup;
 
 import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.flight.math.Matrix3;
+import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.model.BodyRotation;
+import dev.gradnav.flight.model.Ephemeris;
 import dev.gradnav.flight.packet.CucTime;
 import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.flight.upload.DataSheet;
+import dev.gradnav.flight.upload.ErrorSizes;
 import dev.gradnav.flight.upload.FilterSettings;
 import dev.gradnav.flight.upload.FirstGuess;
 import dev.gradnav.flight.upload.Schedule;
+import dev.gradnav.flight.upload.Surroundings;
 import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.scenario.Keys;
@@ -20,6 +24,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.utils.Constants;
+import org.orekit.utils.ExtendedPositionProvider;
 import org.orekit.utils.PVCoordinates;
 
 /** Builds the flight software's upload. Of the truth it takes only the first state, spoiled by the guess error. */
@@ -27,6 +32,7 @@ public final class UploadSetup {
     private static final double MIN_POSITION_SIGMA_M = 10;
     private static final double MIN_VELOCITY_SIGMA_M_S = 0.01;
     private static final double MAX_GUESS_AGE_S = 86400;
+    private static final double SECONDS_PER_HOUR = 3600;
     private static final double MAX_FRAMES = 1e8;
     private static final double MAX_SAMPLES_IN_WINDOW = 10_000;
 
@@ -52,8 +58,10 @@ public final class UploadSetup {
     public Upload upload() {
         FirstGuess guess = statesInitialState(scenario) ? statedGuess() : spoiledTruth();
         FilterSettings filter = new FilterSettings(
+                scenario.get(Keys.FILTER),
                 Set.copyOf(scenario.get(Keys.MEASUREMENTS)),
                 scenario.get(Keys.DIFFERENCING_INTERVAL),
+                Set.copyOf(scenario.get(Keys.CONSIDER)),
                 scenario.get(Keys.DYNAMICS_DEGREE),
                 scenario.get(Keys.FLIGHT_GRADIENT_DEGREE),
                 scenario.get(Keys.PROCESS_NOISE),
@@ -61,16 +69,16 @@ public final class UploadSetup {
                 scenario.get(Keys.RECOVERY));
         GravityModel gravity = inputs.gravity(
                 "flight_gravity", Keys.FLIGHT_GRAVITY, List.of(Keys.FLIGHT_GRADIENT_DEGREE, Keys.DYNAMICS_DEGREE));
-        return new Upload(
-                schedule(),
-                filter,
-                dataSheet(),
-                guess,
-                gravity,
-                inputs.share(
-                        BodyRotation.class,
-                        List.of(inputs.endS()),
-                        () -> rotation(Math.min(guess.timeS(), inputs.startS()))));
+        double fromS = Math.min(guess.timeS(), inputs.startS());
+        BodyRotation rotation = inputs.share(BodyRotation.class, List.of(inputs.endS()), () -> rotation(fromS));
+        Surroundings surroundings = new Surroundings(
+                ephemeris(inputs.world().sun(), Constants.JPL_SSD_SUN_GM, fromS),
+                ephemeris(inputs.world().moon(), Constants.JPL_SSD_MOON_GM, fromS),
+                scenario.get(Keys.ASSUMED_SUN_AND_MOON),
+                scenario.get(Keys.ASSUMED_BALLISTIC),
+                scenario.get(Keys.ASSUMED_OBLATE_LIMB),
+                scenario.get(Keys.ASSUMED_ABERRATION));
+        return new Upload(schedule(), filter, dataSheet(), errorSizes(), guess, gravity, rotation, surroundings);
     }
 
     public Schedule schedule() {
@@ -107,12 +115,37 @@ public final class UploadSetup {
                 scenario.get(Keys.GRADIOMETER.period()),
                 scenario.get(Keys.ASSUMED_WHITE_NOISE),
                 scenario.get(Keys.ASSUMED_PERIODIC),
+                scenario.get(Keys.ARM_LENGTHS),
                 scenario.get(Keys.STAR_TRACKER.period()),
                 scenario.get(Keys.ASSUMED_TRACKER_NOISE) * Constants.ARC_SECONDS_TO_RADIANS,
                 scenario.get(Keys.REFRACTION.period()),
                 scenario.get(Keys.ASSUMED_REFRACTION_NOISE) * Constants.ARC_SECONDS_TO_RADIANS,
                 cameras,
                 scenario.get(Keys.ASSUMED_JITTER));
+    }
+
+    private ErrorSizes errorSizes() {
+        return new ErrorSizes(
+                scenario.get(Keys.ASSUMED_BIAS),
+                scenario.get(Keys.ASSUMED_DRIFT) / SECONDS_PER_HOUR,
+                scenario.get(Keys.ASSUMED_BIAS_WALK) / Math.sqrt(SECONDS_PER_HOUR),
+                scenario.get(Keys.ASSUMED_SCALE),
+                scenario.get(Keys.ASSUMED_TRACKER_MISALIGNMENT) * Constants.ARC_SECONDS_TO_RADIANS,
+                scenario.get(Keys.ASSUMED_CAMERA_MISALIGNMENT) * Constants.ARC_SECONDS_TO_RADIANS,
+                scenario.get(Keys.ASSUMED_DENSITY_ERROR),
+                scenario.get(Keys.ASSUMED_DENSITY_CORRELATION),
+                scenario.get(Keys.MEASURE_DRAG) ? scenario.get(Keys.ASSUMED_COMMON_MODE_NOISE) : 0);
+    }
+
+    private Ephemeris ephemeris(ExtendedPositionProvider body, double gm, double fromS) {
+        World world = inputs.world();
+        return inputs.share(
+                Ephemeris.class,
+                List.of(gm, inputs.endS()),
+                () -> Ephemeris.tabulate(gm, fromS, inputs.endS(), timeS -> {
+                    Vector3D position = body.getPosition(world.date(timeS), world.inertial());
+                    return Vector3.of(position.getX(), position.getY(), position.getZ());
+                }));
     }
 
     private FirstGuess statedGuess() {

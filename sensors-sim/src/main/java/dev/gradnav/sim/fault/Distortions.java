@@ -3,15 +3,17 @@ package dev.gradnav.sim.fault;
 import dev.gradnav.flight.packet.AttitudePacket;
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.GradientComponent;
-import dev.gradnav.flight.packet.GradiometerPacket;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.RefractionPacket;
+import dev.gradnav.sim.instrument.GradientInstrument;
 import dev.gradnav.sim.instrument.StarTracker;
 import dev.gradnav.sim.truth.Pose;
 import dev.gradnav.sim.truth.Spacecraft;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.random.RandomGenerator;
 
 /** What each sensor fault does to a reading. */
 final class Distortions {
@@ -19,37 +21,33 @@ final class Distortions {
 
     private Distortions() {}
 
-    /** Distorts a gradiometer's packet. {@code noiseE} is its usual white noise. */
-    static void gradient(Injection injection, List<Double> noiseE, Packet packet) {
+    static void gradient(Injection injection, GradientInstrument gradiometer, Packet packet) {
         Fault fault = injection.fault();
-        int spiked = fault.kind() == FaultKind.GRADIOMETER_SPIKE && injection.strikes()
-                ? injection.random().nextInt(GradientComponent.COUNT)
-                : -1;
-        for (GradientComponent component : GradientComponent.values()) {
-            int i = component.ordinal();
-            double value = packet.get(GradiometerPacket.GRADIENT, i);
-            packet.set(
-                    GradiometerPacket.GRADIENT,
-                    i,
-                    switch (fault.kind()) {
-                        case GRADIOMETER_SPIKE ->
-                            i == spiked
-                                    ? value + (injection.random().nextBoolean() ? 1 : -1) * fault.number("size_e")
-                                    : value;
-                        case GRADIOMETER_BIAS_STEP ->
-                            List.of("all", Field.label(component)).contains(fault.word("component"))
-                                    ? value + fault.number("size_e")
-                                    : value;
-                        case GRADIOMETER_NOISE_GROWTH ->
-                            value
-                                    + noiseE.get(i)
-                                            * Math.sqrt(Math.pow(fault.number("factor"), 2) - 1)
-                                            * injection.random().nextGaussian();
-                        case GRADIOMETER_SCALE_ERROR -> value * (1 + fault.number("fraction"));
-                        case GRADIOMETER_AXIS_FAILURE ->
-                            Field.label(component).contains(fault.word("axis")) ? 0 : value;
-                        default -> value;
-                    });
+        RandomGenerator random = injection.random();
+        switch (fault.kind()) {
+            case GRADIOMETER_SPIKE -> {
+                if (injection.strikes()) {
+                    gradiometer.add(
+                            packet,
+                            GradientComponent.at(random.nextInt(GradientComponent.COUNT)),
+                            (random.nextBoolean() ? 1 : -1) * fault.number("size_e"));
+                }
+            }
+            case GRADIOMETER_BIAS_STEP ->
+                Arrays.stream(GradientComponent.values())
+                        .filter(component ->
+                                List.of("all", Field.label(component)).contains(fault.word("component")))
+                        .forEach(component -> gradiometer.add(packet, component, fault.number("size_e")));
+            case GRADIOMETER_NOISE_GROWTH -> {
+                double added = Math.sqrt(Math.pow(fault.number("factor"), 2) - 1);
+                for (GradientComponent component : GradientComponent.values()) {
+                    gradiometer.add(
+                            packet, component, gradiometer.whiteNoiseE(component) * added * random.nextGaussian());
+                }
+            }
+            case GRADIOMETER_SCALE_ERROR -> gradiometer.scale(packet, 1 + fault.number("fraction"));
+            case GRADIOMETER_AXIS_FAILURE -> gradiometer.fail(packet, "xyz".indexOf(fault.word("axis")));
+            default -> {}
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.gradnav.sim.fault;
 
 import dev.gradnav.flight.packet.Packet;
-import dev.gradnav.sim.instrument.Gradiometer;
+import dev.gradnav.sim.instrument.GradientInstrument;
 import dev.gradnav.sim.instrument.Instrument;
 import dev.gradnav.sim.instrument.Sampling;
 import dev.gradnav.sim.instrument.StarTracker;
@@ -50,8 +50,8 @@ final class FaultyInstrument implements Instrument {
         boolean sent = instrument.measure(pose, packet);
         for (Injection injection : active) {
             sent &= !OUTAGES.contains(injection.fault().kind());
-            if (instrument instanceof Gradiometer gradiometer) {
-                Distortions.gradient(injection, gradiometer.settings().whiteNoiseE(), packet);
+            if (instrument instanceof GradientInstrument gradiometer) {
+                Distortions.gradient(injection, gradiometer, packet);
             } else if (instrument instanceof StarTracker) {
                 Distortions.attitude(injection, packet);
             } else {

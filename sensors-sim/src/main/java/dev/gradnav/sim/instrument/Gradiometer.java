@@ -8,13 +8,15 @@ import dev.gradnav.sim.truth.Mission;
 import dev.gradnav.sim.truth.Noise;
 import dev.gradnav.sim.truth.Pose;
 import dev.gradnav.sim.truth.TrueGradients;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.util.FastMath;
 
 /** Reads the gravity gradient with bias, drift, an error near the orbit frequency, and white noise. */
-public final class Gradiometer implements Instrument {
+public final class Gradiometer implements GradientInstrument {
     private static final double SECONDS_PER_HOUR = 3600;
 
     /**
@@ -58,8 +60,29 @@ public final class Gradiometer implements Instrument {
         return settings.sampling();
     }
 
-    public Settings settings() {
-        return settings;
+    @Override
+    public double whiteNoiseE(GradientComponent component) {
+        return settings.whiteNoiseE().get(component.ordinal());
+    }
+
+    @Override
+    public void add(Packet packet, GradientComponent component, double errorE) {
+        int i = component.ordinal();
+        packet.set(GradiometerPacket.GRADIENT, i, packet.get(GradiometerPacket.GRADIENT, i) + errorE);
+    }
+
+    @Override
+    public void scale(Packet packet, double factor) {
+        IntStream.range(0, GradientComponent.COUNT)
+                .forEach(i ->
+                        packet.set(GradiometerPacket.GRADIENT, i, factor * packet.get(GradiometerPacket.GRADIENT, i)));
+    }
+
+    @Override
+    public void fail(Packet packet, int axis) {
+        Arrays.stream(GradientComponent.values())
+                .filter(component -> component.row() == axis || component.column() == axis)
+                .forEach(component -> packet.set(GradiometerPacket.GRADIENT, component.ordinal(), 0));
     }
 
     @Override

@@ -2,22 +2,29 @@ package dev.gradnav.sim.instrument;
 
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import org.orekit.bodies.OneAxisEllipsoid;
+import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.Constants;
 
 /**
- * The atmosphere at the limb of a spherical Earth, which bends starlight by the empirical law of Chen, Sun and Sun, Eq.
- * 10 and 11. It shares no code with the flight model, and works in angles where that works in lengths, so that a
- * mistake in either shows as an error.
+ * The atmosphere at the limb of the Earth, which bends starlight by the empirical law of Chen, Sun and Sun, Eq. 10 and
+ * 11. It shares no code with the flight model, and works in angles where that works in lengths, so that a mistake in
+ * either shows as an error.
  */
 final class Limb {
     static final double EARTH_RADIUS_M = Constants.WGS84_EARTH_EQUATORIAL_RADIUS;
     static final double LOWEST_M = 20e3;
     static final double HIGHEST_M = 50e3;
     private static final int MAX_EVALUATIONS = 100;
+    private static final double POLAR_RADIUS_M = EARTH_RADIUS_M * (1 - Constants.WGS84_EARTH_FLATTENING);
+    private static final double PROBE_M = 30e3;
 
     /**
      * These angles bracket the search. They belong to heights outside the band, even in air of half or twice the
@@ -30,11 +37,11 @@ final class Limb {
     private final BrentSolver solver = new BrentSolver(1e-13, 1e-17, 0);
 
     /** Where a star appears from a position, if its ray passes the limb at an apparent height within the band. */
-    Optional<Vector3D> apparentDirection(Vector3D position, Vector3D star, double densityRatio) {
+    Optional<Vector3D> overSphere(Vector3D position, Vector3D star, double densityRatio, double limbRadiusM) {
         double fromNadir = Vector3D.angle(position.negate(), star);
         double radius = position.getNorm();
         UnivariateFunction excessM = angle -> radius * FastMath.sin(fromNadir + angle) / FastMath.cos(angle)
-                - EARTH_RADIUS_M
+                - limbRadiusM
                 - heightM(angle / densityRatio);
         if (fromNadir > Math.PI / 2 || excessM.value(SMALLEST_RAD) > 0 || excessM.value(LARGEST_RAD) < 0) {
             return Optional.empty();
@@ -47,14 +54,42 @@ final class Limb {
         return Optional.of(new Vector3D(FastMath.cos(angle), star, FastMath.sin(angle), up));
     }
 
+    /**
+     * The same over an ellipsoid, by way of the sphere that lies as far below the apparent ray as the ellipsoid does.
+     */
+    Optional<Vector3D> overEllipsoid(
+            Vector3D position, Vector3D star, double densityRatio, OneAxisEllipsoid earth, Rotation toFixed) {
+        Function<Vector3D, Optional<Vector3D>> refract = ray -> overSphere(
+                position, star, densityRatio, radiusUnder(toFixed.applyTo(position), toFixed.applyTo(ray), earth));
+        return refract.apply(star).flatMap(refract);
+    }
+
+    /** A ray's least distance from the centre, less its least altitude, which a parabola through three points gives. */
+    private static double radiusUnder(Vector3D from, Vector3D ray, OneAxisEllipsoid earth) {
+        Vector3D nearest = from.subtract(from.dotProduct(ray), ray);
+        double[] altitudesM = DoubleStream.of(-PROBE_M, 0, PROBE_M)
+                .map(alongM -> earth.transform(
+                                nearest.add(alongM, ray), earth.getBodyFrame(), AbsoluteDate.ARBITRARY_EPOCH)
+                        .getAltitude())
+                .toArray();
+        double slope = (altitudesM[2] - altitudesM[0]) / 2;
+        return nearest.getNorm()
+                - altitudesM[1]
+                + slope * slope / (2 * (altitudesM[0] - 2 * altitudesM[1] + altitudesM[2]));
+    }
+
     /** The cosines of the angles from the zenith between which a refracted star must lie, lower first. */
     static double[] zenithCosines(double radiusM) {
         DoubleBinaryOperator cosine = (heightM, angle) ->
                 -FastMath.cos(FastMath.asin(Math.min(1, (EARTH_RADIUS_M + heightM) / radiusM)) - angle);
-        return new double[] {cosine.applyAsDouble(LOWEST_M, LARGEST_RAD), cosine.applyAsDouble(HIGHEST_M, 0)};
+        // The band reaches down to the poles' limb, and up far enough for aberration.
+        return new double[] {
+            cosine.applyAsDouble(LOWEST_M + POLAR_RADIUS_M - EARTH_RADIUS_M, LARGEST_RAD),
+            cosine.applyAsDouble(HIGHEST_M, -2e-4)
+        };
     }
 
-    private static double heightM(double angleRad) {
+    static double heightM(double angleRad) {
         return 1000 * (-21.74089877 - 6.441326 * FastMath.log(angleRad) + 69.21177057 * FastMath.pow(angleRad, 0.9805));
     }
 }

@@ -23,24 +23,28 @@ public final class RefractionCamera implements Instrument {
      *
      * @param azimuthRad 0 looks back along the track, and a quarter turn towards the orbit normal
      * @param noiseRad the one-sigma error of an angle, from all causes
+     * @param misalignmentRad the one-sigma error of its mounting about each axis, which is drawn once
      */
-    public record Settings(Sampling sampling, int number, double azimuthRad, double fieldOfViewRad, double noiseRad) {}
+    public record Settings(
+            Sampling sampling,
+            int number,
+            double azimuthRad,
+            double fieldOfViewRad,
+            double noiseRad,
+            double misalignmentRad) {}
 
     private final Settings settings;
     private final StarField stars;
-    private final DoubleUnaryOperator densityRatio;
+    private final Sky sky;
+    private final Vector3D misalignment;
     private final Rotation mounting;
     private final double halfWidth;
-    private final Limb limb = new Limb();
+
     private final RandomGenerator random;
 
-    /**
-     * An exposure with more than a packet holds keeps the brightest. {@code densityRatio} gives, by GPS time, the air's
-     * density over what the law assumes.
-     */
-    public RefractionCamera(
-            Settings settings, Mission mission, StarField stars, DoubleUnaryOperator densityRatio, Noise noise) {
-        this.densityRatio = densityRatio;
+    /** An exposure with more than a packet holds keeps the brightest. */
+    public RefractionCamera(Settings settings, Mission mission, StarField stars, Sky sky, Noise noise) {
+        this.sky = sky;
         this.settings = settings;
         this.stars = stars;
         double tilt = tiltRad(mission.semiMajorAxisM(), settings.fieldOfViewRad());
@@ -50,6 +54,9 @@ public final class RefractionCamera implements Instrument {
         mounting = new Rotation(Vector3D.PLUS_K, Vector3D.PLUS_J, boresight, Vector3D.PLUS_I);
         halfWidth = FastMath.tan(settings.fieldOfViewRad() / 2);
         random = noise.stream("refraction." + settings.number() + ".white");
+        RandomGenerator mount = noise.stream("refraction." + settings.number() + ".misalignment");
+        misalignment = new Vector3D(mount.nextGaussian(), mount.nextGaussian(), mount.nextGaussian())
+                .scalarMultiply(settings.misalignmentRad());
     }
 
     /** The boresight's angle from nadir that keeps most of the limb's band in the field. */
@@ -83,29 +90,33 @@ public final class RefractionCamera implements Instrument {
     }
 
     private void observe(Star star, Pose pose, Rotation camera, Packet packet) {
-        Vector3D unrefracted = camera.applyInverseTo(star.direction());
-        if (!inField(unrefracted, 1.1 * halfWidth + 0.01)) {
+        if (!inField(camera.applyInverseTo(star.direction()), 1.1 * halfWidth + 0.01)) {
             return;
         }
-        limb.apparentDirection(pose.position(), star.direction(), densityRatio.applyAsDouble(pose.timeS()))
-                .map(camera::applyInverseTo)
-                .filter(apparent -> inField(apparent, halfWidth))
-                .ifPresent(apparent -> {
-                    int entry = packet.addEntry();
-                    packet.set(entry, RefractionPacket.STAR, 0, star.number());
-                    for (int axis = 0; axis < 3; axis++) {
-                        packet.set(
-                                entry,
-                                RefractionPacket.DIRECTION,
-                                axis,
-                                star.direction().toArray()[axis]);
-                    }
+        sky.see(pose, star.direction()).ifPresent(sighting -> {
+            Vector3D unrefracted = camera.applyInverseTo(sighting.unrefracted());
+            Vector3D apparent = camera.applyInverseTo(sighting.apparent());
+            if (inField(apparent, halfWidth)) {
+                int entry = packet.addEntry();
+                packet.set(entry, RefractionPacket.STAR, 0, star.number());
+                for (int axis = 0; axis < 3; axis++) {
                     packet.set(
                             entry,
-                            RefractionPacket.ANGLE,
-                            0,
-                            measuredAngle(onFocalPlane(unrefracted), onFocalPlane(apparent)));
-                });
+                            RefractionPacket.DIRECTION,
+                            axis,
+                            star.direction().toArray()[axis]);
+                }
+                // A misalignment moves the image and not its expected place. The part along the refraction counts.
+                double misalignedRad = misalignment
+                        .crossProduct(apparent)
+                        .dotProduct(apparent.subtract(unrefracted).normalize());
+                packet.set(
+                        entry,
+                        RefractionPacket.ANGLE,
+                        0,
+                        measuredAngle(onFocalPlane(unrefracted), onFocalPlane(apparent)) + misalignedRad);
+            }
+        });
     }
 
     /** Moves the image along its displacement by the noise, and takes the signed angle between the two points. */

@@ -7,9 +7,9 @@ import dev.gradnav.sim.environment.World;
  *
  * @param semiMajorAxisM the mean over the first revolution
  */
-public record Mission(World world, Trajectory trajectory, double startS, double semiMajorAxisM) {
-    public Mission(World world, Trajectory trajectory, double startS) {
-        this(world, trajectory, startS, trajectory.meanSemiMajorAxisM(startS, world.gm()));
+public record Mission(World world, Trajectory trajectory, SurfaceForces surface, double startS, double semiMajorAxisM) {
+    public Mission(World world, Trajectory trajectory, SurfaceForces surface, double startS) {
+        this(world, trajectory, surface, startS, trajectory.meanSemiMajorAxisM(startS, world.gm()));
     }
 
     public double orbitPeriodS() {

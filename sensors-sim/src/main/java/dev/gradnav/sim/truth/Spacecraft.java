@@ -1,6 +1,9 @@
 package dev.gradnav.sim.truth;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -15,6 +18,11 @@ import org.orekit.utils.PVCoordinates;
 public final class Spacecraft {
     /** The wander's periods about the three axes. They share no small multiple with each other or with a low orbit. */
     private static final double[] WOBBLE_PERIODS_S = {2330, 3170, 4070};
+
+    private static final double SPIN_STEP_S = 2;
+
+    /** The angular rate in rad/s and its derivative, in instrument axes. */
+    public record Spin(Vector3D rate, Vector3D acceleration) {}
 
     private final Trajectory trajectory;
     private final InstrumentAxes axes;
@@ -41,6 +49,21 @@ public final class Spacecraft {
                         * FastMath.sin(2 * Math.PI * (timeS - startS) / WOBBLE_PERIODS_S[axis] + phases[axis]));
         Rotation platform = turned(orbital, new Vector3D(angles));
         return new Pose(timeS, state.getPosition(), state.getVelocity(), axes.on(platform), platform);
+    }
+
+    /** How a pose is turning, by five-point differences of the turns from it to its neighbours. */
+    public Spin spin(Pose pose) {
+        IntFunction<Vector3D> turn = steps -> {
+            Rotation between = pose.attitude()
+                    .applyInverseTo(at(pose.timeS() + steps * SPIN_STEP_S).attitude());
+            return between.getAxis(RotationConvention.VECTOR_OPERATOR).scalarMultiply(between.getAngle());
+        };
+        List<Vector3D> turns = IntStream.of(-2, -1, 1, 2).mapToObj(turn).toList();
+        return new Spin(
+                new Vector3D(1, turns.get(0), -8, turns.get(1), 8, turns.get(2), -1, turns.get(3))
+                        .scalarMultiply(1 / (12 * SPIN_STEP_S)),
+                new Vector3D(-1, turns.get(0), 16, turns.get(1), 16, turns.get(2), -1, turns.get(3))
+                        .scalarMultiply(1 / (12 * SPIN_STEP_S * SPIN_STEP_S)));
     }
 
     /** An attitude after a turn about a vector in its own axes, by the vector's length in radians. */

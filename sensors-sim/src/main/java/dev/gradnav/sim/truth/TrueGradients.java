@@ -15,7 +15,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 
 /**
- * The true gravity gradient. It does not depend on the seed, and is most of a simulation's cost, so it remembers the
+ * The true gravity gradient. It does not depend on the seed, and is most of a simulation's cost, so it can remember the
  * points that it was asked for. Many runs may share it, on any threads.
  */
 public final class TrueGradients {
@@ -29,7 +29,10 @@ public final class TrueGradients {
     private final Queue<GravityKernel> idleKernels = new ConcurrentLinkedQueue<>();
     private final Map<Point, RealMatrix> inertialTensors = new ConcurrentHashMap<>();
 
-    public TrueGradients(World world, GravityModel field) {
+    private final boolean remembers;
+
+    public TrueGradients(World world, GravityModel field, boolean remembers) {
+        this.remembers = remembers;
         this.world = world;
         this.field = field;
     }
@@ -40,7 +43,7 @@ public final class TrueGradients {
         RealMatrix inertial = inertialTensors.get(point);
         if (inertial == null) {
             inertial = evaluate(point);
-            if (inertialTensors.size() >= MAX_POINTS) {
+            if (!remembers || inertialTensors.size() >= MAX_POINTS) {
                 inertialTensors.clear();
             }
             inertialTensors.put(point, inertial);

@@ -5,6 +5,8 @@ import dev.gradnav.flight.packet.CucTime;
 import dev.gradnav.sim.environment.World;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -82,9 +84,7 @@ public final class TruthPropagator {
                             state.getPosition(), state.getVelocity().add(change));
                 }
             }
-            List<Disturbance> active = forces.disturbances().stream()
-                    .filter(each -> each.fromS() <= fromS && each.toS() > fromS)
-                    .toList();
+            List<Disturbance> active = activeAt(fromS);
             List<Trajectory.Knot> arc = arc(
                     state,
                     CucTime.round(startS + fromS),
@@ -96,6 +96,44 @@ public final class TruthPropagator {
                     arc.get(arc.size() - 1).position(), arc.get(arc.size() - 1).velocity());
         }
         return new Trajectory(arcs);
+    }
+
+    /** The drag and the thrust that {@link #propagate} applies to an orbit that starts at this time. */
+    public SurfaceForces surfaceForces(double startS) {
+        Map<List<Disturbance>, List<ForceModel>> models = new ConcurrentHashMap<>();
+        return (timeS, coordinates) -> {
+            SpacecraftState state = new SpacecraftState(new CartesianOrbit(
+                            coordinates,
+                            world.inertial(),
+                            world.date(timeS),
+                            forces.gravity().gm()))
+                    .withMass(forces.massKg());
+            return models.computeIfAbsent(activeAt(timeS - startS), this::surfaceModels).stream()
+                    .map(model -> model.acceleration(state, model.getParameters()))
+                    .reduce(Vector3D.ZERO, Vector3D::add);
+        };
+    }
+
+    private List<Disturbance> activeAt(double elapsedS) {
+        return forces.disturbances().stream()
+                .filter(each -> each.fromS() <= elapsedS && each.toS() > elapsedS)
+                .toList();
+    }
+
+    private List<ForceModel> surfaceModels(List<Disturbance> active) {
+        List<ForceModel> models = new ArrayList<>();
+        if (forces.dragAreaM2() > 0) {
+            NRLMSISE00 atmosphere = new NRLMSISE00(forces.spaceWeather(), world.sun(), ellipsoid, world.utc());
+            double areaM2 = active.stream()
+                    .mapToDouble(Disturbance::dragFactor)
+                    .reduce(forces.dragAreaM2(), (area, factor) -> area * factor);
+            models.add(new DragForce(atmosphere, new IsotropicDrag(areaM2, forces.dragCoefficient())));
+        }
+        active.stream()
+                .filter(each -> each.deltaV().getNorm() > 0)
+                .map(this::thrust)
+                .forEach(models::add);
+        return models;
     }
 
     /** Propagates over a span in which the forces are smooth. */
@@ -146,20 +184,7 @@ public final class TruthPropagator {
             propagator.addForceModel(
                     new HolmesFeatherstoneAttractionModel(world.bodyFixed(), harmonics(forces.gravity())));
         }
-        if (forces.dragAreaM2() > 0) {
-            NRLMSISE00 atmosphere = new NRLMSISE00(forces.spaceWeather(), world.sun(), ellipsoid, world.utc());
-            propagator.addForceModel(new DragForce(
-                    atmosphere,
-                    new IsotropicDrag(
-                            active.stream()
-                                    .mapToDouble(Disturbance::dragFactor)
-                                    .reduce(forces.dragAreaM2(), (area, factor) -> area * factor),
-                            forces.dragCoefficient())));
-        }
-        active.stream()
-                .filter(each -> each.deltaV().getNorm() > 0)
-                .map(this::thrust)
-                .forEach(propagator::addForceModel);
+        surfaceModels(active).forEach(propagator::addForceModel);
         if (forces.sunAndMoon()) {
             propagator.addForceModel(new ThirdBodyAttraction(world.sun(), "Sun", Constants.JPL_SSD_SUN_GM));
             propagator.addForceModel(new ThirdBodyAttraction(world.moon(), "Moon", Constants.JPL_SSD_MOON_GM));

@@ -23,6 +23,7 @@ import dev.gradnav.sim.truth.Mission;
 import dev.gradnav.sim.truth.Noise;
 import dev.gradnav.sim.truth.Pose;
 import dev.gradnav.sim.truth.Spacecraft;
+import dev.gradnav.sim.truth.SurfaceForces;
 import dev.gradnav.sim.truth.TrueGradients;
 import dev.gradnav.sim.truth.TruthPropagator;
 import java.util.ArrayList;
@@ -54,6 +55,7 @@ class InstrumentTest {
                                     new Vector3D(0, Math.sqrt(POINT_MASS.gm() / RADIUS_M), 0)),
                             11000,
                             seconds -> {}),
+            SurfaceForces.NONE,
             START_S);
     private final Noise noise = new Noise(1);
 
@@ -67,7 +69,7 @@ class InstrumentTest {
                 List.of(0.0, 0.0, 0.0, 0.5, 0.0, 0.0),
                 0);
         List<Packet> packets =
-                fly(new Gradiometer(settings, MISSION, new TrueGradients(MISSION.world(), POINT_MASS), noise));
+                fly(new Gradiometer(settings, MISSION, new TrueGradients(MISSION.world(), POINT_MASS, false), noise));
         double central = POINT_MASS.gm() / Math.pow(RADIUS_M, 3) * 1e9;
         Packet hourOn = packets.get(360);
         assertThat(hourOn.get(GradiometerPacket.GRADIENT, 0)).isCloseTo(2 * central + 5, within(1e-6));
@@ -162,10 +164,10 @@ class InstrumentTest {
 
     private Instrument camera(double azimuthRad, double noiseRad) {
         return new RefractionCamera(
-                new RefractionCamera.Settings(EVERY_10_S, 0, azimuthRad, Math.toRadians(10), noiseRad),
+                new RefractionCamera.Settings(EVERY_10_S, 0, azimuthRad, Math.toRadians(10), noiseRad, 0),
                 MISSION,
                 new StarField(BuiltinStars.load(6)),
-                timeS -> 1,
+                new Sky(Sky.Settings.IDEAL, MISSION.world(), timeS -> 1),
                 noise);
     }
 

@@ -1,4 +1,4 @@
-package dev.gradnav.flight.filter;
+package dev.gradnav.flight.math;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -16,8 +16,9 @@ class UdCovarianceTest {
     @Property(tries = 100, seed = "1")
     void followsTheKalmanEquations(@ForAll long seed, @ForAll @IntRange(min = 1, max = 12) int size) {
         Random random = new Random(seed);
+        int dynamic = 1 + random.nextInt(size);
         double[] sigmas = random.doubles(size, 0.1, 10).toArray();
-        UdCovariance ud = new UdCovariance(size, 2);
+        UdCovariance ud = new UdCovariance(size, dynamic, 2);
         ud.setDiagonal(sigmas);
         RealMatrix p = MatrixUtils.createRealDiagonalMatrix(sigmas).power(2);
         for (int step = 0; step < 3; step++) {
@@ -25,10 +26,31 @@ class UdCovarianceTest {
                     matrix(random, size, size).scalarMultiply(0.2).add(MatrixUtils.createRealIdentityMatrix(size));
             RealMatrix g = matrix(random, size, 2);
             double[] q = random.doubles(2).toArray();
+            for (int row = dynamic; row < size; row++) {
+                f.setRow(row, MatrixUtils.createRealIdentityMatrix(size).getRow(row));
+                g.setRow(row, new double[2]);
+            }
             ud.propagate(f.getData(), g.getData(), q);
             p = f.multiply(p)
                     .multiplyTransposed(f)
                     .add(g.multiply(MatrixUtils.createRealDiagonalMatrix(q)).multiplyTransposed(g));
+
+            int state = random.nextInt(size);
+            RealMatrix simple = MatrixUtils.createRealIdentityMatrix(size);
+            simple.setEntry(state, state, 0.7);
+            ud.scale(state, 0.7);
+            if (state + 1 < size) {
+                int later = random.nextInt(state + 1, size);
+                simple.setEntry(state, later, 0.3);
+                ud.accumulate(state, 0.3, later);
+            }
+            RealMatrix v = matrix(random, size, 1);
+            p = simple.multiply(p)
+                    .multiplyTransposed(simple)
+                    .add(v.multiplyTransposed(v).scalarMultiply(2));
+            p.addToEntry(state, state, 0.4);
+            ud.addOuter(2, v.getColumn(0));
+            ud.addVariance(state, 0.4);
 
             RealMatrix h = matrix(random, 1, size);
             double variance = h.multiply(p).multiplyTransposed(h).getEntry(0, 0);

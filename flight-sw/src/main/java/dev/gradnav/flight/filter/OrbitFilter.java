@@ -2,43 +2,71 @@ package dev.gradnav.flight.filter;
 
 import dev.gradnav.flight.health.HealthMonitor;
 import dev.gradnav.flight.health.Plane;
+import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.model.OrbitPropagator;
+import dev.gradnav.flight.model.Perturbation;
 import dev.gradnav.flight.model.RotatingField;
 import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.flight.packet.RefractionPacket;
 import dev.gradnav.flight.packet.Shedding;
 import dev.gradnav.flight.sample.SensorBuffers;
+import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.flight.upload.FilterSettings;
+import dev.gradnav.flight.upload.Nuisance;
 import dev.gradnav.flight.upload.Upload;
+import java.util.Arrays;
 
 /**
- * The extended Kalman filter of Chen, Sun and Sun: position and velocity, updated by epoch-differenced gradients and
- * then by refraction angles. Differences one interval apart share a sample, which the filter ignores, as the paper
- * does. Its covariance is therefore not exact.
+ * The extended Kalman filter, updated by gradients and then by refraction angles. Its two kinds differ in their
+ * {@link StateLayout}, their {@link GradientMeasurement} and their forces, and share the rest.
  */
-public final class DifferencedFilter {
-    private final Estimate estimate = new Estimate();
+public final class OrbitFilter {
+    private final Estimate estimate;
     private final Innovations innovations = new Innovations();
     private final Prediction prediction;
     private final Correction correction;
+
     private final GradientUpdate gradients;
     private final RefractionUpdate refraction;
     private final Controls controls;
     private final SensorBuffers buffers;
     private final HealthMonitor health;
 
-    public DifferencedFilter(Upload upload, SensorBuffers buffers, Controls controls, HealthMonitor health) {
+    public OrbitFilter(Upload upload, SensorBuffers buffers, Controls controls, HealthMonitor health) {
         this.buffers = buffers;
         this.health = health;
         this.controls = controls;
         FilterSettings settings = upload.filter();
-        OrbitPropagator propagator = new OrbitPropagator(
-                new RotatingField(upload.gravity().truncatedTo(settings.dynamicsDegree()), upload.rotation()));
-        prediction = new Prediction(propagator, settings.processNoiseM2S3());
-        correction = new Correction(estimate, innovations, settings.gateSigmas());
-        gradients = new GradientUpdate(upload, new DifferencedGradient(propagator, estimate.state), buffers, health);
-        refraction = new RefractionUpdate(upload, new Retrodiction(propagator, estimate.state), buffers, health);
+        boolean augmented = settings.kind() == FilterKind.AUGMENTED;
+        estimate = new Estimate(new StateLayout(upload));
         estimate.start(upload.guess());
+        SmallForces forces = new SmallForces(upload.surroundings(), estimate);
+        OrbitPropagator propagator = new OrbitPropagator(
+                new RotatingField(upload.gravity().truncatedTo(settings.dynamicsDegree()), upload.rotation()),
+                augmented ? forces : Perturbation.NONE);
+        prediction = new Prediction(estimate, propagator, forces, settings.processNoiseM2S3());
+        correction = new Correction(estimate, innovations, settings.gateSigmas());
+
+        GradientMeasurement measurement = augmented
+                ? new DirectGradient(upload, propagator, estimate, health.events())
+                : new DifferencedGradient(upload, propagator, estimate.state);
+        gradients = new GradientUpdate(upload, measurement, new DragUpdate(upload, estimate, forces), buffers, health);
+        refraction = new RefractionUpdate(
+                upload, estimate.layout, new Retrodiction(propagator, estimate.state), buffers, health);
+    }
+
+    /** A number that differs between any two filters whose states differ in kind or in order. */
+    public static long shapeOf(Upload upload) {
+        StateLayout layout = new StateLayout(upload);
+        return Arrays.stream(Nuisance.values())
+                .mapToLong(kind -> layout.has(kind) ? 1 : 0)
+                .reduce(layout.size(), (shape, bit) -> 2 * shape + bit);
+    }
+
+    public void transfer(StateImage image) {
+        estimate.transfer(image);
+
+        gradients.transfer(image);
     }
 
     public Estimate estimate() {
@@ -57,12 +85,12 @@ public final class DifferencedFilter {
 
     /** Predicts the estimate to a time, within a frame. */
     public void carry(double timeS) {
-        prediction.advance(estimate, timeS);
+        prediction.advance(timeS);
     }
 
     /** Adds uncertainty on each axis of one part of the orbit. */
     public void widen(Plane plane, double positionSigmaM, double velocitySigmaMS) {
-        prediction.widen(estimate, plane, positionSigmaM, velocitySigmaMS);
+        prediction.widen(plane, positionSigmaM, velocitySigmaMS);
     }
 
     /** Takes in the samples that are waiting, as far as the shedding level allows. */

@@ -1,0 +1,117 @@
+package dev.gradnav.flight.filter;
+
+import dev.gradnav.flight.gravity.FieldPoint;
+import dev.gradnav.flight.packet.GradientComponent;
+import dev.gradnav.flight.upload.ErrorSizes;
+import dev.gradnav.flight.upload.FilterKind;
+import dev.gradnav.flight.upload.FirstGuess;
+import dev.gradnav.flight.upload.Nuisance;
+import dev.gradnav.flight.upload.Upload;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Where each state lies, how uncertain it starts, and how it wanders. Position and velocity come first, and the
+ * differenced filter has nothing else.
+ */
+final class StateLayout {
+    static final int ORBIT = FirstGuess.SIZE;
+    static final int DRAG_STATES = 4;
+
+    private static final int COMPONENTS = GradientComponent.COUNT;
+    private static final double CONSTANT = Double.POSITIVE_INFINITY;
+
+    /** This lets the periodic error lie about a tenth of a low orbit's frequency away from it. */
+    private static final double PERIODIC_ORBITS = 2;
+
+    private static final double LEAST_PERIODIC_E = 1e-4;
+
+    // The drag's parts, as shares of the standard drag: the solar cycle, day and night, and the rest.
+    private static final double DRAG_MEAN = 2;
+    private static final double DRAG_MEAN_S = 300 * 86400;
+    private static final double DRAG_SWING = 0.5;
+    private static final double DRAG_SWING_S = 10 * 86400;
+    private static final double DRAG_GUST = 0.1;
+    private static final double DRAG_GUST_S = 1000;
+
+    private static final double COMMON_MODE_BIAS_M_S2 = 1e-4;
+
+    /**
+     * One parameter: a first-order Gauss-Markov process, plus a random walk.
+     *
+     * @param walk its growth in one second
+     * @param considered whether its uncertainty is carried without its value ever being estimated
+     */
+    record Parameter(double sigma, double correlationS, double walk, boolean considered) {}
+
+    private final List<Parameter> parameters = new ArrayList<>();
+    private final int[] first = new int[Nuisance.values().length];
+    private final Set<Nuisance> considered;
+
+    StateLayout(Upload upload) {
+        considered = upload.filter().considered();
+        Arrays.fill(first, -1);
+        if (upload.filter().kind() == FilterKind.DIFFERENCED) {
+            return;
+        }
+        ErrorSizes sizes = upload.errors();
+        if (upload.surroundings().ballisticM2Kg() > 0) {
+            add(Nuisance.DRAG, 1, DRAG_MEAN, DRAG_MEAN_S, 0);
+            add(Nuisance.DRAG, 2, DRAG_SWING, DRAG_SWING_S, 0);
+            add(Nuisance.DRAG, 1, DRAG_GUST, DRAG_GUST_S, 0);
+        }
+        add(Nuisance.DENSITY, 1, sizes.densityError(), sizes.densityCorrelationS(), 0);
+        List<Double> amplitudesE = upload.sensors().periodicAmplitudeE();
+        if (Collections.max(amplitudesE) > 0) {
+            amplitudesE.forEach(amplitude -> add(
+                    Nuisance.GRADIENT_PERIODIC,
+                    2,
+                    Math.max(amplitude, LEAST_PERIODIC_E) / Math.sqrt(2),
+                    PERIODIC_ORBITS * upload.orbitPeriodS(),
+                    0));
+        }
+        add(Nuisance.GRADIENT_BIAS, COMPONENTS, sizes.biasE(), CONSTANT, sizes.biasWalkE());
+        add(Nuisance.GRADIENT_DRIFT, COMPONENTS, sizes.driftEPerS(), CONSTANT, 0);
+        if (has(Nuisance.DRAG) && sizes.commonModeNoise() > 0) {
+            add(Nuisance.COMMON_MODE_BIAS, 1, COMMON_MODE_BIAS_M_S2, CONSTANT, sizes.biasWalkE() * FieldPoint.EOTVOS);
+        }
+        add(Nuisance.CAMERA_ALIGNMENT, upload.sensors().cameras(), sizes.cameraAlignmentRad(), CONSTANT, 0);
+        add(Nuisance.TRACKER_ALIGNMENT, 3, sizes.trackerAlignmentRad(), CONSTANT, 0);
+        add(Nuisance.GRADIENT_SCALE, COMPONENTS, sizes.scaleError(), CONSTANT, 0);
+    }
+
+    int size() {
+        return ORBIT + parameters.size();
+    }
+
+    boolean has(Nuisance kind) {
+        return first[kind.ordinal()] >= 0;
+    }
+
+    /** The state that is a kind's parameter of some number. The kind must be carried. */
+    int state(Nuisance kind, int number) {
+        return first[kind.ordinal()] + number;
+    }
+
+    /** The parameter of a state that is not of the orbit. */
+    Parameter parameter(int state) {
+        return parameters.get(state - ORBIT);
+    }
+
+    /** Sets one element of a Jacobian, if its parameter is carried. */
+    void put(double[] jacobian, Nuisance kind, int number, double sensitivity) {
+        if (has(kind)) {
+            jacobian[state(kind, number)] = sensitivity;
+        }
+    }
+
+    private void add(Nuisance kind, int count, double sigma, double correlationS, double walk) {
+        for (int i = 0; i < count && sigma > 0; i++) {
+            first[kind.ordinal()] = has(kind) ? first[kind.ordinal()] : size();
+            parameters.add(new Parameter(sigma, correlationS, walk, considered.contains(kind)));
+        }
+    }
+}

@@ -1,0 +1,230 @@
+package dev.gradnav.flight.math;
+
+import java.util.Arrays;
+
+/**
+ * A covariance held as P = U D U', with U unit upper triangular and D diagonal. It stays symmetric and positive by
+ * construction. The algorithms are those of Thornton, of Bierman, and of Agee and Turner, as Carpenter and D'Souza give
+ * them in "Navigation Filter Best Practices". Nothing here allocates.
+ *
+ * <p>The <em>dynamic</em> states come first, and may depend on any state. The rest are parameters, whose simple
+ * transitions cost far less than a full one.
+ */
+public final class UdCovariance {
+    private final int size;
+    private final int dynamic;
+
+    /** The elements above the diagonal, column after column. */
+    private final double[] u;
+
+    private final double[] d;
+    private final double[][] rows;
+    private final double[] weights;
+    private final double[] work;
+
+    /**
+     * Of the {@code size} states the first {@code dynamic} are dynamic, and driven by {@code noises} independent
+     * sources.
+     */
+    public UdCovariance(int size, int dynamic, int noises) {
+        this.size = size;
+        this.dynamic = dynamic;
+        u = new double[column(size)];
+        d = new double[size];
+        rows = new double[dynamic][dynamic + noises];
+        weights = new double[dynamic + noises];
+        work = new double[size];
+    }
+
+    /** Makes the states independent, with these standard deviations. */
+    public void setDiagonal(double[] sigmas) {
+        Arrays.fill(u, 0);
+        for (int i = 0; i < size; i++) {
+            d[i] = sigmas[i] * sigmas[i];
+        }
+    }
+
+    public void set(UdCovariance other) {
+        System.arraycopy(other.d, 0, d, 0, size);
+        System.arraycopy(other.u, 0, u, 0, u.length);
+    }
+
+    /** Whether every variance is positive, and the dynamic states' are finite. An update spreads any NaN to those. */
+    public boolean sound() {
+        for (int i = 0; i < size; i++) {
+            if (!(d[i] > 0 && Double.isFinite(i < dynamic ? get(i, i) : d[i]))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** An element of P. */
+    public double get(int row, int column) {
+        int last = Math.max(row, column);
+        double sum = factor(Math.min(row, column), last) * d[last];
+        for (int k = last + 1, at = column(k); k < size; at += k++) {
+            sum += u[at + row] * d[k] * u[at + column];
+        }
+        return sum;
+    }
+
+    /** The variance h P h' of a linear function of the state. */
+    public double variance(double[] h) {
+        project(h);
+        double sum = 0;
+        for (int j = 0; j < size; j++) {
+            sum += d[j] * work[j] * work[j];
+        }
+        return sum;
+    }
+
+    /**
+     * Replaces the dynamic states x by F x + G w, where the noises w have the variances q. F has a row for each dynamic
+     * state, and may have columns for the first few parameters too. The dynamic block is made triangular again by
+     * modified weighted Gram-Schmidt on the rows of [F U, G].
+     */
+    public void propagate(double[][] transition, double[][] noiseMap, double[] noiseVariances) {
+        for (int j = 0; j < size; j++) {
+            int at = column(j);
+            for (int i = 0; i < dynamic; i++) {
+                double[] row = transition[i];
+                double sum = j < row.length ? row[j] : 0;
+                for (int k = 0, end = Math.min(j, row.length); k < end; k++) {
+                    sum += row[k] * u[at + k];
+                }
+                work[i] = sum;
+            }
+            for (int i = 0; i < dynamic; i++) {
+                if (j < dynamic) {
+                    rows[i][j] = work[i];
+                } else {
+                    u[at + i] = work[i];
+                }
+            }
+        }
+        for (int i = 0; i < dynamic; i++) {
+            System.arraycopy(noiseMap[i], 0, rows[i], dynamic, noiseVariances.length);
+        }
+        System.arraycopy(d, 0, weights, 0, dynamic);
+        System.arraycopy(noiseVariances, 0, weights, dynamic, noiseVariances.length);
+        triangularise();
+    }
+
+    /** Multiplies a state by a positive factor. */
+    public void scale(int state, double factor) {
+        d[state] *= factor * factor;
+        double inverse = 1 / factor;
+        for (int at = column(state), end = at + state; at < end; at++) {
+            u[at] *= inverse;
+        }
+        for (int k = state + 1, at = column(k); k < size; at += k++) {
+            u[at + state] *= factor;
+        }
+    }
+
+    /** Adds to a state a multiple of a later one, as a drift adds to a bias. */
+    public void accumulate(int state, double factor, int later) {
+        u[column(later) + state] += factor;
+        for (int k = later + 1, at = column(k); k < size; at += k++) {
+            u[at + state] += factor * u[at + later];
+        }
+    }
+
+    /** Adds independent noise to one state. */
+    public void addVariance(int state, double variance) {
+        Arrays.fill(work, 0, state, 0);
+        work[state] = 1;
+        addOuter(variance, work, state);
+    }
+
+    /** Adds c v v', for a weight c that is not negative. It overwrites v. */
+    public void addOuter(double weight, double[] v) {
+        addOuter(weight, v, size - 1);
+    }
+
+    /** Takes in a scalar measurement with Jacobian h and a positive noise variance, and writes the Kalman gain. */
+    public void update(double[] h, double noiseVariance, double[] gain) {
+        project(h);
+        double variance = noiseVariance;
+        for (int j = 0, at = 0; j < size; at += j++) {
+            double before = variance;
+            double spread = d[j] * work[j];
+            variance += spread * work[j];
+            d[j] *= before / variance;
+            double lambda = -work[j] / before;
+            for (int i = 0; i < j; i++) {
+                double old = u[at + i];
+                u[at + i] = old + lambda * gain[i];
+                gain[i] += spread * old;
+            }
+            gain[j] = spread;
+        }
+        for (int j = 0; j < size; j++) {
+            gain[j] /= variance;
+        }
+    }
+
+    public void transfer(StateImage image) {
+        image.reals(d);
+        image.reals(u);
+    }
+
+    private void addOuter(double weight, double[] v, int last) {
+        double left = weight;
+        for (int j = last; j >= 0; j--) {
+            double share = v[j];
+            double grown = d[j] + left * share * share;
+            double ratio = left / grown;
+            left = ratio * d[j];
+            d[j] = grown;
+            double beta = ratio * share;
+            for (int i = 0, at = column(j); i < j; i++) {
+                v[i] -= share * u[at + i];
+                u[at + i] += beta * v[i];
+            }
+        }
+    }
+
+    private void triangularise() {
+        for (int j = dynamic - 1; j >= 0; j--) {
+            d[j] = weightedDot(rows[j], rows[j]);
+            for (int i = 0; i < j; i++) {
+                double element = weightedDot(rows[i], rows[j]) / d[j];
+                u[column(j) + i] = element;
+                for (int k = 0; k < weights.length; k++) {
+                    rows[i][k] -= element * rows[j][k];
+                }
+            }
+        }
+    }
+
+    /** Computes U' h. A measurement sees few of the states, so the zeros of h are passed over. */
+    private void project(double[] h) {
+        System.arraycopy(h, 0, work, 0, size);
+        for (int i = 0; i < size; i++) {
+            double element = h[i];
+            if (element != 0) {
+                for (int j = i + 1, at = column(j) + i; j < size; at += j++) {
+                    work[j] += u[at] * element;
+                }
+            }
+        }
+    }
+
+    private double weightedDot(double[] a, double[] b) {
+        double sum = 0;
+        for (int k = 0; k < weights.length; k++) {
+            sum += a[k] * weights[k] * b[k];
+        }
+        return sum;
+    }
+
+    private double factor(int row, int column) {
+        return row == column ? 1 : u[column(column) + row];
+    }
+
+    private static int column(int j) {
+        return j * (j - 1) / 2;
+    }
+}

@@ -1,0 +1,12 @@
+package dev.gradnav.flight.model;
+
+import dev.gradnav.flight.math.Vector3;
+
+/** A small acceleration beside the field's. It changes so slowly that it is held over each step of an integrator. */
+@FunctionalInterface
+public interface Perturbation {
+    Perturbation NONE = (middle, out) -> out.set(0, 0, 0);
+
+    /** Writes the acceleration in inertial axes, in m/s², given the state at the middle of a step. */
+    Vector3 acceleration(OrbitState middle, Vector3 out);
+}
