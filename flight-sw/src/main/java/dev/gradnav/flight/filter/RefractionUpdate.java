@@ -48,6 +48,8 @@ final class RefractionUpdate {
     private final Residual heightM = new Residual();
     private final Vector3 direction = new Vector3();
     private final Vector3 byPosition = new Vector3();
+    private final Vector3 across = new Vector3();
+    private final Vector3 axis = new Vector3();
     private final Matrix3 toFixed = new Matrix3();
     private final double[] jacobian;
 
@@ -111,7 +113,7 @@ final class RefractionUpdate {
 
     private void use(int camera, double timeS, double measuredRad, Control control, Correction correction) {
         Arrays.fill(jacobian, 0);
-        layout.put(jacobian, Nuisance.CAMERA_ALIGNMENT, camera, 1);
+        addAlignment(camera);
         double alignedRad = measuredRad - correction.shiftOf(jacobian);
         double doubtRad = Math.sqrt(noiseRad * noiseRad + alignmentVariance + correction.priorVariance(jacobian));
         double curvatureM = correction.curvatureM();
@@ -119,7 +121,7 @@ final class RefractionUpdate {
         // The monitor wants the residual as a height, which is exact only when expanded about the measured angle.
         if (Math.max(alignedRad, predictedRad) > TELLING_SIGMAS * doubtRad) {
             linearise(Math.max(alignedRad, TELLING_SIGMAS * doubtRad));
-            layout.put(jacobian, Nuisance.CAMERA_ALIGNMENT, camera, 1);
+            addAlignment(camera);
             double slope = model.slopeMRad();
             monitor.tested(
                     timeS,
@@ -131,7 +133,7 @@ final class RefractionUpdate {
                             true));
         }
         linearise(likeliestAngle(predictedRad, Math.max(alignedRad, doubtRad), doubtRad, correction));
-        layout.put(jacobian, Nuisance.CAMERA_ALIGNMENT, camera, 1);
+        addAlignment(camera);
         double curvatureRad = curvatureM / model.slopeMRad();
         double variance = noiseRad * noiseRad + unmodelledVariance() + curvatureRad * curvatureRad;
         if (!correction
@@ -158,6 +160,23 @@ final class RefractionUpdate {
         double measuredVariance = doubtRad * doubtRad / (measuredRad * measuredRad);
         double weight = predictedVariance / (predictedVariance + measuredVariance);
         return Math.exp(predictedLog + weight * (Math.log(measuredRad) - predictedLog));
+    }
+
+    /**
+     * A turn of the camera about the horizontal across the ray adds to the angle. That horizontal differs from one side
+     * of the field to the other, and a single bias would leave the difference to be taken for a cross-track error.
+     */
+    private void addAlignment(int camera) {
+        if (layout.has(Nuisance.CAMERA_ALIGNMENT)) {
+            across.setCross(state.state().position(), direction).normalize();
+            state.state().normal(axis);
+            layout.put(jacobian, Nuisance.CAMERA_ALIGNMENT, 2 * camera, across.dot(axis));
+            layout.put(
+                    jacobian,
+                    Nuisance.CAMERA_ALIGNMENT,
+                    2 * camera + 1,
+                    across.dot(axis.setCross(axis, state.state().position()).normalize()));
+        }
     }
 
     private double unmodelledVariance() {

@@ -35,6 +35,11 @@ final class Retrodiction {
         return state.position();
     }
 
+    /** The state at the time last asked for. */
+    OrbitState state() {
+        return state;
+    }
+
     /** Adds a sensitivity to that position, times {@code weight}, to a Jacobian of the reference state. */
     void addMapped(double weight, Vector3 byPosition, double[] jacobian) {
         transition.addMapped(weight, byPosition, jacobian);

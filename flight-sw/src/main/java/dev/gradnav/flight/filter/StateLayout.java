@@ -78,7 +78,7 @@ final class StateLayout {
         if (has(Nuisance.DRAG) && sizes.commonModeNoise() > 0) {
             add(Nuisance.COMMON_MODE_BIAS, 1, COMMON_MODE_BIAS_M_S2, CONSTANT, sizes.biasWalkE() * FieldPoint.EOTVOS);
         }
-        add(Nuisance.CAMERA_ALIGNMENT, upload.sensors().cameras(), sizes.cameraAlignmentRad(), CONSTANT, 0);
+        add(Nuisance.CAMERA_ALIGNMENT, 2 * upload.sensors().cameras(), sizes.cameraAlignmentRad(), CONSTANT, 0);
         add(Nuisance.TRACKER_ALIGNMENT, 3, sizes.trackerAlignmentRad(), CONSTANT, 0);
         add(Nuisance.GRADIENT_SCALE, COMPONENTS, sizes.scaleError(), CONSTANT, 0);
     }

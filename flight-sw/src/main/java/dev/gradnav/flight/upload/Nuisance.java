@@ -14,7 +14,10 @@ public enum Nuisance {
     GRADIENT_DRIFT,
     /** The bias of the accelerometers' common mode, along the track. */
     COMMON_MODE_BIAS,
-    /** For each camera, the part of its misalignment that adds to a refraction angle. */
+    /**
+     * For each camera, its misalignment about the two horizontal axes. A turn about the vertical changes no refraction
+     * angle.
+     */
     CAMERA_ALIGNMENT,
     /** The turn from the star tracker's axes to the gradiometer's. */
     TRACKER_ALIGNMENT,
