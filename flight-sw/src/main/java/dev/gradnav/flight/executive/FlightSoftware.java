@@ -6,6 +6,7 @@ import com.lmax.disruptor.dsl.Disruptor;
 import com.lmax.disruptor.dsl.ProducerType;
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.packet.PacketCheck;
 import dev.gradnav.flight.packet.PacketSink;
 import dev.gradnav.flight.packet.Shedding;
 import dev.gradnav.flight.packet.Verdict;
@@ -75,12 +76,18 @@ public final class FlightSoftware implements PacketSink, AutoCloseable {
             traffic.drop();
             return;
         }
+        ParkingWaitStrategy.awaitRoom(ring);
         long sequence = ring.next();
         Slot slot = ring.get(sequence).reuse(Slot.Kind.PACKET);
         slot.packet.load(packet);
         slot.verdict = verdict;
         slot.refused = verdict != Verdict.ACCEPTED;
         publish(sequence);
+        // In lockstep nothing waits for a sensor packet but its frame, and a wake-up costs ten times what the packet
+        // does.
+        if (paced || sequence % (RING_SLOTS / 4) == 0 || PacketCheck.isWholeCommand(packet)) {
+            wake();
+        }
     }
 
     /** Releases a frame now, after every packet handed in so far, and waits until its solution is published. */
@@ -159,21 +166,28 @@ public final class FlightSoftware implements PacketSink, AutoCloseable {
     }
 
     private Disruptor<Slot> startStages(Waiting waiting) {
-        ParkingWaitStrategy parking = new ParkingWaitStrategy();
-        Disruptor<Slot> pipeline = new Disruptor<>(
-                Slot::new, RING_SLOTS, this::stageThread, ProducerType.MULTI, waiting.strategy(parking));
+
+        Disruptor<Slot> pipeline =
+                new Disruptor<>(Slot::new, RING_SLOTS, this::stageThread, ProducerType.MULTI, waiting.strategy());
         // The default handler would end a stage for good if its recovery threw as well.
         pipeline.setDefaultExceptionHandler(new IgnoreExceptionHandler());
         pipeline.handleEventsWith(stages.get(Stage.VALIDATE)).then(navigate).then(handOff);
         pipeline.start();
-        parking.setFirstStage(threads.get(Stage.VALIDATE));
+
         stages.get(Stage.VALIDATE).setFollower(threads.get(Stage.NAVIGATE));
         navigate.setFollower(threads.get(Stage.HAND_OFF));
         return pipeline;
     }
 
+    private void wake() {
+        if (disruptor != null) {
+            LockSupport.unpark(threads.get(Stage.VALIDATE));
+        }
+    }
+
     private void await(long sequence) {
         handOff.setFollower(Thread.currentThread());
+        wake();
         while (handOff.progress() < sequence) {
             LockSupport.park(this);
         }

@@ -18,7 +18,7 @@ import java.util.concurrent.locks.LockSupport;
  */
 final class Outlet implements AutoCloseable {
     private static final int PACED_ENTRIES = 4096;
-    private static final int LOCKSTEP_ENTRIES = 256;
+    private static final int LOCKSTEP_ENTRIES = 1024;
     private static final long DRAIN_TIMEOUT_NANOS = TimeUnit.SECONDS.toNanos(10);
     private static final long POLL_NANOS = 100_000;
 
@@ -47,7 +47,7 @@ final class Outlet implements AutoCloseable {
         lossy = options.paced();
         inline = options.inline();
         sabotage = new Sabotage(subject, options.clock());
-        // The strategy is told of no thread, so publishing wakes nobody: that is left to wake().
+
         ring = RingBuffer.createMultiProducer(
                 Entry::new, inline ? 1 : lossy ? PACED_ENTRIES : LOCKSTEP_ENTRIES, new ParkingWaitStrategy());
         consumer = new BatchEventProcessorBuilder()
@@ -114,6 +114,7 @@ final class Outlet implements AutoCloseable {
     }
 
     private void publish(RecordKind kind, byte[] bytes, int length) {
+        ParkingWaitStrategy.awaitRoom(ring);
         long sequence = ring.next();
         Entry entry = ring.get(sequence);
         entry.kind = kind;

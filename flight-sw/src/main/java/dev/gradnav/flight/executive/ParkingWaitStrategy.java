@@ -1,21 +1,27 @@
 package dev.gradnav.flight.executive;
 
 import com.lmax.disruptor.AlertException;
+import com.lmax.disruptor.RingBuffer;
 import com.lmax.disruptor.Sequence;
 import com.lmax.disruptor.SequenceBarrier;
 import com.lmax.disruptor.WaitStrategy;
 import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Every stage sleeps until the one before it wakes it. Disruptor's own blocking strategy wakes all stages at once and
  * lets the later ones spin, which on two cores can keep the first stage from running at all.
  */
 final class ParkingWaitStrategy implements WaitStrategy {
-    private volatile @Nullable Thread firstStage;
+    private static final long NAP_NANOS = 20_000;
 
-    void setFirstStage(Thread thread) {
-        firstStage = thread;
+    /**
+     * Waits for a free slot. A ring's own wait claims the slot first, and its consumer then spins until that is
+     * published.
+     */
+    static void awaitRoom(RingBuffer<?> ring) {
+        while (!ring.hasAvailableCapacity(1)) {
+            LockSupport.parkNanos(NAP_NANOS);
+        }
     }
 
     @Override
@@ -29,8 +35,7 @@ final class ParkingWaitStrategy implements WaitStrategy {
         return available;
     }
 
+    /** Publishing wakes nobody. The publisher knows better when that is worth its cost. */
     @Override
-    public void signalAllWhenBlocking() {
-        LockSupport.unpark(firstStage);
-    }
+    public void signalAllWhenBlocking() {}
 }

@@ -16,9 +16,9 @@ public enum Waiting {
     /** Spins. Each stage needs a core of its own. */
     SPINNING;
 
-    WaitStrategy strategy(ParkingWaitStrategy parking) {
+    WaitStrategy strategy() {
         return switch (this) {
-            case PARKING -> parking;
+            case PARKING -> new ParkingWaitStrategy();
             case SLEEPING -> new SleepingWaitStrategy();
             case YIELDING -> new YieldingWaitStrategy();
             case SPINNING -> new BusySpinWaitStrategy();

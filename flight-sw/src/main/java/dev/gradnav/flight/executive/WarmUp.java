@@ -116,8 +116,8 @@ public final class WarmUp {
                 new RotatingField(upload.gravity().truncatedTo(upload.filter().dynamicsDegree()), upload.rotation()),
                 Perturbation.NONE);
         TransitionMatrix unused = new TransitionMatrix();
-        try (FlightSoftware software =
-                new FlightSoftware(upload, new FlightOptions().paced(paced).checkpoints(checkpoint -> {}))) {
+        try (FlightSoftware software = new FlightSoftware(
+                upload, new FlightOptions().paced(paced).inline(!paced).checkpoints(checkpoint -> {}))) {
             for (int frame = 0; frame < FRAMES_PER_FLIGHT && System.nanoTime() - deadline < 0; frame++) {
                 propagator.propagate(state, upload.schedule().timeOf(frame), unused);
                 sense(state, frame, software);

@@ -16,6 +16,14 @@ final class Prediction {
     /** The noise and the drag's sensitivities are those of a straight path, which holds for this long. */
     private static final double LONGEST_STEP_S = 30;
 
+    /**
+     * Noise on a parameter is the costliest part of this update. So those that change over hours take turns: each gets
+     * its noise once in this time.
+     */
+    private static final double TURN_S = 240;
+
+    private static final double SLOW_S = 30 * TURN_S;
+
     private final Estimate estimate;
     private final StateLayout layout;
     private final OrbitPropagator propagator;
@@ -28,8 +36,6 @@ final class Prediction {
     private final double[][] projection = new double[ORBIT][ORBIT];
     private final OrbitState middle = new OrbitState();
     private final Vector3 normal = new Vector3();
-    private final double[] decays;
-    private double decaysForS = Double.NaN;
 
     Prediction(Estimate estimate, OrbitPropagator propagator, SmallForces forces, double noiseDensityM2S3) {
         this.estimate = estimate;
@@ -38,7 +44,6 @@ final class Prediction {
         layout = estimate.layout;
         noiseDensity = noiseDensityM2S3;
         elements = new double[ORBIT][ORBIT + (layout.has(Nuisance.DRAG) ? StateLayout.DRAG_STATES : 0)];
-        decays = new double[layout.size()];
     }
 
     /** Predicts to a time, which may be earlier. */
@@ -120,18 +125,27 @@ final class Prediction {
         }
         for (int state = ORBIT; state < layout.size(); state++) {
             StateLayout.Parameter parameter = layout.parameter(state);
-            decays[state] = h == decaysForS ? decays[state] : Math.exp(-Math.abs(h) / parameter.correlationS());
-            double decay = decays[state];
-            if (decay < 1) {
-                estimate.parameters[state] *= decay;
-                estimate.covariance.scale(state, decay);
+            double dueS = Math.abs(h);
+            if (parameter.correlationS() > SLOW_S) {
+                double turns = estimate.state.timeS() / TURN_S + state / 8.0;
+                dueS = TURN_S * Math.abs(Math.floor(turns) - Math.floor(turns - h / TURN_S));
             }
-            double noise = parameter.sigma() * parameter.sigma() * (1 - decay * decay)
-                    + parameter.walk() * parameter.walk() * Math.abs(h);
-            if (noise > 0) {
-                estimate.covariance.addVariance(state, noise);
+            if (dueS > 0) {
+                wander(state, parameter, dueS);
             }
         }
-        decaysForS = h;
+    }
+
+    private void wander(int state, StateLayout.Parameter parameter, double spanS) {
+        double decay = Math.exp(-spanS / parameter.correlationS());
+        if (decay < 1) {
+            estimate.parameters[state] *= decay;
+            estimate.covariance.scale(state, decay);
+        }
+        double noise = parameter.sigma() * parameter.sigma() * (1 - decay * decay)
+                + parameter.walk() * parameter.walk() * spanS;
+        if (noise > 0) {
+            estimate.covariance.addVariance(state, noise);
+        }
     }
 }

@@ -15,6 +15,8 @@ public final class GravityKernel {
     private final DegreeSummation summation;
     private final HarmonicTable table;
     private final OrderSums sums;
+    private final double[] re;
+    private final double[] im;
 
     // F and its derivatives with respect to e. "Radial" sums weight each term by its degree plus one.
     private final double[] direction = new double[3];
@@ -28,7 +30,9 @@ public final class GravityKernel {
     private GravityKernel(GravityModel model, DegreeSummation summation) {
         this.model = model;
         this.summation = summation;
-        table = new HarmonicTable(model, summation.lanes());
+        table = model.table(summation.lanes());
+        re = new double[model.degree() + 2];
+        im = new double[re.length];
         sums = new OrderSums(table.blocks.length * table.lanes + 2);
     }
 
@@ -54,54 +58,92 @@ public final class GravityKernel {
 
     /** Evaluates the field at a body-fixed position in metres. */
     public void evaluate(double x, double y, double z, FieldPoint out) {
+        double r = locate(x, y, z);
+        double ratio = model.radiusM() / r;
+        for (int block = 0; block < table.blocks.length; block++) {
+            summation.sum(
+                    table.blocks[block],
+                    table.secondBlocks[block],
+                    block * table.lanes,
+                    ratio * direction[2],
+                    ratio * ratio,
+                    sums);
+        }
+        sumFirstDerivatives(ratio);
+        sumSecondDerivatives(ratio);
+        chainToTensor(r, chainToAcceleration(r, out), out);
+    }
+
+    /** Evaluates only the potential and the acceleration, which is faster. The tensor is left as it was. */
+    public void accelerate(double x, double y, double z, FieldPoint out) {
+        double r = locate(x, y, z);
+        double ratio = model.radiusM() / r;
+        for (int block = 0; block < table.blocks.length; block++) {
+            summation.sumFirstOrder(
+                    table.blocks[block], block * table.lanes, ratio * direction[2], ratio * ratio, sums);
+        }
+        sumFirstDerivatives(ratio);
+        chainToAcceleration(r, out);
+    }
+
+    /** Sets the direction and the powers of (R/r) w, and returns the radius. */
+    private double locate(double x, double y, double z) {
         double r = Math.sqrt(x * x + y * y + z * z);
         direction[0] = x / r;
         direction[1] = y / r;
         direction[2] = z / r;
-        double ratio = model.radiusM() / r;
-        for (int block = 0; block < table.blocks.length; block++) {
-            summation.sum(table.blocks[block], block * table.lanes, ratio * direction[2], ratio * ratio, sums);
+        re[0] = 1;
+        re[1] = model.radiusM() / r * direction[0];
+        im[1] = model.radiusM() / r * direction[1];
+        // Each pass doubles the powers that are known, so that no product waits for the one before.
+        for (int known = 1; known < model.degree(); known *= 2) {
+            double byRe = re[known];
+            double byIm = im[known];
+            for (int m = 1, end = Math.min(known, model.degree() - known); m <= end; m++) {
+                re[known + m] = re[m] * byRe - im[m] * byIm;
+                im[known + m] = re[m] * byIm + im[m] * byRe;
+            }
         }
-        sumOverOrder(ratio);
-        applyChainRule(r, out);
+        return r;
     }
 
-    /** Sums over powers of (R/r) w. Power m meets order m + k wherever k derivatives were taken. */
-    private void sumOverOrder(double ratio) {
-        double stepRe = ratio * direction[0];
-        double stepIm = ratio * direction[1];
-        double re = 1;
-        double im = 0;
-        double f = 0, fs = 0, ft = 0, fu = 0;
-        double g = 0, gs = 0, gt = 0, gu = 0;
-        double fss = 0, fst = 0, fsu = 0, ftu = 0, fuu = 0;
+    /** Sums over the powers. Power m meets order m + k wherever k derivatives were taken. */
+    private void sumFirstDerivatives(double ratio) {
+        double f = 0, fs = 0, ft = 0, fu = 0, g = 0;
+        double next = 0;
         for (int m = 0; m <= model.degree(); m++) {
-            double next = m + 1.0;
-            double afterNext = m + 2.0;
-            double term = sums.c[m] * re + sums.s[m] * im;
+            next++;
+            double term = sums.c[m] * re[m] + sums.s[m] * im[m];
             f += term;
-            g += next * term + (sums.cByRow[m] * re + sums.sByRow[m] * im);
-            double alongS = sums.c[m + 1] * re + sums.s[m + 1] * im;
-            double alongT = sums.s[m + 1] * re - sums.c[m + 1] * im;
-            double alongU = sums.c1[m + 1] * re + sums.s1[m + 1] * im;
-            fs += next * alongS;
-            ft += next * alongT;
-            fu += alongU;
-            gs += next * (afterNext * alongS + (sums.cByRow[m + 1] * re + sums.sByRow[m + 1] * im));
-            gt += next * (afterNext * alongT + (sums.sByRow[m + 1] * re - sums.cByRow[m + 1] * im));
-            gu += afterNext * alongU + (sums.c1ByRow[m + 1] * re + sums.s1ByRow[m + 1] * im);
-            fss += next * afterNext * (sums.c[m + 2] * re + sums.s[m + 2] * im);
-            fst += next * afterNext * (sums.s[m + 2] * re - sums.c[m + 2] * im);
-            fsu += next * (sums.c1[m + 2] * re + sums.s1[m + 2] * im);
-            ftu += next * (sums.s1[m + 2] * re - sums.c1[m + 2] * im);
-            fuu += sums.c2[m + 2] * re + sums.s2[m + 2] * im;
-            double nextRe = re * stepRe - im * stepIm;
-            im = re * stepIm + im * stepRe;
-            re = nextRe;
+            g += next * term + (sums.cByRow[m] * re[m] + sums.sByRow[m] * im[m]);
+            fs += next * (sums.c[m + 1] * re[m] + sums.s[m + 1] * im[m]);
+            ft += next * (sums.s[m + 1] * re[m] - sums.c[m + 1] * im[m]);
+            fu += sums.c1[m + 1] * re[m] + sums.s1[m + 1] * im[m];
         }
         value = f;
         radialValue = g;
         set(slope, ratio, fs, ft, fu);
+    }
+
+    private void sumSecondDerivatives(double ratio) {
+        double gs = 0, gt = 0, gu = 0;
+        double fss = 0, fst = 0, fsu = 0, ftu = 0, fuu = 0;
+        double next = 0;
+        for (int m = 0; m <= model.degree(); m++) {
+            next++;
+            double afterNext = next + 1;
+            double c = afterNext * sums.c[m + 1] + sums.cByRow[m + 1];
+            double s = afterNext * sums.s[m + 1] + sums.sByRow[m + 1];
+            gs += next * (c * re[m] + s * im[m]);
+            gt += next * (s * re[m] - c * im[m]);
+            gu += (afterNext * sums.c1[m + 1] + sums.c1ByRow[m + 1]) * re[m]
+                    + (afterNext * sums.s1[m + 1] + sums.s1ByRow[m + 1]) * im[m];
+            fss += next * afterNext * (sums.c[m + 2] * re[m] + sums.s[m + 2] * im[m]);
+            fst += next * afterNext * (sums.s[m + 2] * re[m] - sums.c[m + 2] * im[m]);
+            fsu += next * (sums.c1[m + 2] * re[m] + sums.s1[m + 2] * im[m]);
+            ftu += next * (sums.s1[m + 2] * re[m] - sums.c1[m + 2] * im[m]);
+            fuu += sums.c2[m + 2] * re[m] + sums.s2[m + 2] * im[m];
+        }
         set(radialSlope, ratio, gs, gt, gu);
         set(curvature[0], ratio * ratio, fss, fst, fsu);
         set(curvature[1], ratio * ratio, fst, -fss, ftu);
@@ -109,17 +151,25 @@ public final class GravityKernel {
     }
 
     /**
-     * Turns derivatives in (r, e) into Cartesian ones. The tensor has the form curvature + lambda I + mixed e' + e
-     * mixed' + kappa e e', and Laplace's equation gives kappa, which saves summing the second radial derivative.
+     * Turns derivatives in (r, e) into Cartesian ones. The acceleration has the form slope + lambda e; this returns
+     * lambda.
      */
-    private void applyChainRule(double r, FieldPoint out) {
-        double potentialScale = model.gm() / r;
-        double accelerationScale = potentialScale / r;
-        double tensorScale = accelerationScale / r;
+    private double chainToAcceleration(double r, FieldPoint out) {
         double lambda = -radialValue - dot(direction, slope);
-        out.potential = potentialScale * value;
+        out.potential = model.gm() / r * value;
         for (int i = 0; i < 3; i++) {
-            out.acceleration[i] = accelerationScale * (slope[i] + lambda * direction[i]);
+            out.acceleration[i] = model.gm() / (r * r) * (slope[i] + lambda * direction[i]);
+        }
+        return lambda;
+    }
+
+    /**
+     * The tensor has the form curvature + lambda I + mixed e' + e mixed' + kappa e e', and Laplace's equation gives
+     * kappa, which saves summing the second radial derivative.
+     */
+    private void chainToTensor(double r, double lambda, FieldPoint out) {
+        double tensorScale = model.gm() / (r * r * r);
+        for (int i = 0; i < 3; i++) {
             mixed[i] = -radialSlope[i] - slope[i] - dot(curvature[i], direction);
         }
         double kappa = -(curvature[2][2] + 3 * lambda + 2 * dot(mixed, direction));

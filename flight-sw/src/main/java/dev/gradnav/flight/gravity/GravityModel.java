@@ -1,5 +1,7 @@
 package dev.gradnav.flight.gravity;
 
+import org.jspecify.annotations.Nullable;
+
 /** An immutable gravity field: fully normalised spherical-harmonic coefficients, with their GM and radius. */
 public final class GravityModel {
     /** The highest degree. Past about 1400 the kernel's Legendre functions overflow a double near the poles. */
@@ -16,6 +18,9 @@ public final class GravityModel {
     private final int degree;
     private final double[] cosine;
     private final double[] sine;
+
+    /** Kernels share their model's table, which then fits in the processor's cache once for all. */
+    private volatile @Nullable HarmonicTable table;
 
     /** Copies the coefficients up to {@code degree}, asking for them by degree and then by order. GM is in m³/s². */
     public GravityModel(double gm, double radiusM, int degree, Coefficients c, Coefficients s) {
@@ -71,6 +76,15 @@ public final class GravityModel {
             throw new IllegalArgumentException("degree " + newDegree + " is above the model's " + degree);
         }
         return newDegree == degree ? this : new GravityModel(gm, radiusM, newDegree, this::c, this::s);
+    }
+
+    HarmonicTable table(int lanes) {
+        HarmonicTable known = table;
+        if (known == null || known.lanes != lanes) {
+            known = new HarmonicTable(this, lanes);
+            table = known;
+        }
+        return known;
     }
 
     private static int index(int n, int m) {

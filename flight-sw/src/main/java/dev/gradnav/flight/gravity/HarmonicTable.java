@@ -1,5 +1,7 @@
 package dev.gradnav.flight.gravity;
 
+import java.util.Arrays;
+
 /**
  * A model's coefficients, rearranged in the order that the kernel reads them.
  *
@@ -14,25 +16,30 @@ package dev.gradnav.flight.gravity;
  * </ul>
  */
 final class HarmonicTable {
-    // The columns of a row, each one lane wide. C1, S1 and C2, S2 are the first- and second-derivative terms.
+    // The columns of a row, each one lane wide.
     static final int C = 0;
     static final int S = 1;
-    static final int C1 = 2;
-    static final int S1 = 3;
-    static final int C2 = 4;
-    static final int S2 = 5;
-    static final int NEXT_ALPHA = 6;
-    static final int COLUMNS = 7;
+    static final int NEXT_ALPHA = 2;
+    static final int COLUMNS = 3;
+
+    // The first- and second-derivative terms. The kernel is bound by the cache's bandwidth, so they lie apart, where
+    // the acceleration alone need not read them.
+    static final int C1 = 0;
+    static final int S1 = 1;
+    static final int C2 = 2;
+    static final int S2 = 3;
+    static final int SECOND_COLUMNS = 4;
 
     final int lanes;
     final double[][] blocks;
+    final double[][] secondBlocks;
 
     HarmonicTable(GravityModel model, int lanes) {
         this.lanes = lanes;
         blocks = new double[model.degree() / lanes + 1][];
-        for (int block = 0; block < blocks.length; block++) {
-            blocks[block] = new double[(model.degree() - block * lanes + 1) * COLUMNS * lanes];
-        }
+        secondBlocks = new double[blocks.length][];
+        Arrays.setAll(blocks, block -> new double[(model.degree() - block * lanes + 1) * COLUMNS * lanes]);
+        Arrays.setAll(secondBlocks, block -> new double[blocks[block].length / COLUMNS * SECOND_COLUMNS]);
         double sectoral = 1;
         for (int m = 0; m <= model.degree(); m++) {
             if (m > 0) {
@@ -54,8 +61,12 @@ final class HarmonicTable {
                 if (derivative > 0) {
                     factor *= derivativeFactor(n, order);
                 }
-                block[row + (C + 2 * derivative) * lanes] = factor * model.c(n, order);
-                block[row + (S + 2 * derivative) * lanes] = factor * model.s(n, order);
+                double[] target = derivative == 0 ? block : secondBlocks[m / lanes];
+                int at = derivative == 0
+                        ? row
+                        : ((n - m) * SECOND_COLUMNS + (derivative == 1 ? C1 : C2)) * lanes + m % lanes;
+                target[at] = factor * model.c(n, order);
+                target[at + lanes] = factor * model.s(n, order);
             }
             double nextScale = n == m ? scale : secondFactor(n + 1, m) * previousScale;
             if (n < model.degree()) {

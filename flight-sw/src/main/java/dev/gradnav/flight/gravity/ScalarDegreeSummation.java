@@ -8,7 +8,8 @@ final class ScalarDegreeSummation implements DegreeSummation {
     }
 
     @Override
-    public void sum(double[] block, int firstOrder, double ratioSine, double ratioSquared, OrderSums sums) {
+    public void sum(
+            double[] block, double[] second, int firstOrder, double ratioSine, double ratioSquared, OrderSums sums) {
         double c = 0;
         double s = 0;
         double cByRow = 0;
@@ -22,18 +23,20 @@ final class ScalarDegreeSummation implements DegreeSummation {
         double legendre = 1;
         double carry = 0;
         double row = 0;
-        for (int at = 0; at < block.length; at += HarmonicTable.COLUMNS) {
+        for (int j = 0, rows = block.length / HarmonicTable.COLUMNS; j < rows; j++) {
+            int at = j * HarmonicTable.COLUMNS;
+            int secondAt = j * HarmonicTable.SECOND_COLUMNS;
             double weighted = legendre * row;
             c = Math.fma(block[at + HarmonicTable.C], legendre, c);
             cByRow = Math.fma(block[at + HarmonicTable.C], weighted, cByRow);
             s = Math.fma(block[at + HarmonicTable.S], legendre, s);
             sByRow = Math.fma(block[at + HarmonicTable.S], weighted, sByRow);
-            c1 = Math.fma(block[at + HarmonicTable.C1], legendre, c1);
-            c1ByRow = Math.fma(block[at + HarmonicTable.C1], weighted, c1ByRow);
-            s1 = Math.fma(block[at + HarmonicTable.S1], legendre, s1);
-            s1ByRow = Math.fma(block[at + HarmonicTable.S1], weighted, s1ByRow);
-            c2 = Math.fma(block[at + HarmonicTable.C2], legendre, c2);
-            s2 = Math.fma(block[at + HarmonicTable.S2], legendre, s2);
+            c1 = Math.fma(second[secondAt + HarmonicTable.C1], legendre, c1);
+            c1ByRow = Math.fma(second[secondAt + HarmonicTable.C1], weighted, c1ByRow);
+            s1 = Math.fma(second[secondAt + HarmonicTable.S1], legendre, s1);
+            s1ByRow = Math.fma(second[secondAt + HarmonicTable.S1], weighted, s1ByRow);
+            c2 = Math.fma(second[secondAt + HarmonicTable.C2], legendre, c2);
+            s2 = Math.fma(second[secondAt + HarmonicTable.S2], legendre, s2);
             double next = Math.fma(block[at + HarmonicTable.NEXT_ALPHA] * ratioSine, legendre, carry);
             carry = legendre * -ratioSquared;
             legendre = next;
@@ -49,5 +52,43 @@ final class ScalarDegreeSummation implements DegreeSummation {
         sums.s1ByRow[firstOrder] = s1ByRow;
         sums.c2[firstOrder] = c2;
         sums.s2[firstOrder] = s2;
+    }
+
+    @Override
+    public void sumFirstOrder(double[] block, int firstOrder, double ratioSine, double ratioSquared, OrderSums sums) {
+        double c = 0;
+        double s = 0;
+        double cByRow = 0;
+        double sByRow = 0;
+        double c1 = 0;
+        double s1 = 0;
+        double legendre = 1;
+        double carry = 0;
+        double slope = 0;
+        double slopeCarry = 0;
+        double row = 0;
+        for (int at = 0; at < block.length; at += HarmonicTable.COLUMNS) {
+            double weighted = legendre * row;
+            c = Math.fma(block[at + HarmonicTable.C], legendre, c);
+            cByRow = Math.fma(block[at + HarmonicTable.C], weighted, cByRow);
+            s = Math.fma(block[at + HarmonicTable.S], legendre, s);
+            sByRow = Math.fma(block[at + HarmonicTable.S], weighted, sByRow);
+            c1 = Math.fma(block[at + HarmonicTable.C], slope, c1);
+            s1 = Math.fma(block[at + HarmonicTable.S], slope, s1);
+            double alpha = block[at + HarmonicTable.NEXT_ALPHA];
+            double next = Math.fma(alpha * ratioSine, legendre, carry);
+            double nextSlope = Math.fma(alpha * ratioSine, slope, Math.fma(alpha, legendre, slopeCarry));
+            slopeCarry = slope * -ratioSquared;
+            slope = nextSlope;
+            carry = legendre * -ratioSquared;
+            legendre = next;
+            row++;
+        }
+        sums.c[firstOrder] = c;
+        sums.s[firstOrder] = s;
+        sums.cByRow[firstOrder] = cByRow;
+        sums.sByRow[firstOrder] = sByRow;
+        sums.c1[firstOrder + 1] = c1;
+        sums.s1[firstOrder + 1] = s1;
     }
 }

@@ -17,7 +17,8 @@ final class VectorDegreeSummation implements DegreeSummation {
     }
 
     @Override
-    public void sum(double[] block, int firstOrder, double ratioSine, double ratioSquared, OrderSums sums) {
+    public void sum(
+            double[] block, double[] second, int firstOrder, double ratioSine, double ratioSquared, OrderSums sums) {
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
         DoubleVector sine = DoubleVector.broadcast(SPECIES, ratioSine);
@@ -35,7 +36,9 @@ final class VectorDegreeSummation implements DegreeSummation {
         DoubleVector legendre = one;
         DoubleVector carry = zero;
         DoubleVector row = zero;
-        for (int at = 0; at < block.length; at += HarmonicTable.COLUMNS * LANES) {
+        for (int j = 0, rows = block.length / (HarmonicTable.COLUMNS * LANES); j < rows; j++) {
+            int at = j * HarmonicTable.COLUMNS * LANES;
+            int secondAt = j * HarmonicTable.SECOND_COLUMNS * LANES;
             DoubleVector weighted = legendre.mul(row);
             DoubleVector term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.C * LANES);
             c = term.fma(legendre, c);
@@ -43,15 +46,15 @@ final class VectorDegreeSummation implements DegreeSummation {
             term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.S * LANES);
             s = term.fma(legendre, s);
             sByRow = term.fma(weighted, sByRow);
-            term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.C1 * LANES);
+            term = DoubleVector.fromArray(SPECIES, second, secondAt + HarmonicTable.C1 * LANES);
             c1 = term.fma(legendre, c1);
             c1ByRow = term.fma(weighted, c1ByRow);
-            term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.S1 * LANES);
+            term = DoubleVector.fromArray(SPECIES, second, secondAt + HarmonicTable.S1 * LANES);
             s1 = term.fma(legendre, s1);
             s1ByRow = term.fma(weighted, s1ByRow);
-            c2 = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.C2 * LANES)
+            c2 = DoubleVector.fromArray(SPECIES, second, secondAt + HarmonicTable.C2 * LANES)
                     .fma(legendre, c2);
-            s2 = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.S2 * LANES)
+            s2 = DoubleVector.fromArray(SPECIES, second, secondAt + HarmonicTable.S2 * LANES)
                     .fma(legendre, s2);
             term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.NEXT_ALPHA * LANES);
             DoubleVector next = term.mul(sine).fma(legendre, carry);
@@ -69,5 +72,51 @@ final class VectorDegreeSummation implements DegreeSummation {
         s1ByRow.intoArray(sums.s1ByRow, firstOrder);
         c2.intoArray(sums.c2, firstOrder);
         s2.intoArray(sums.s2, firstOrder);
+    }
+
+    @Override
+    public void sumFirstOrder(double[] block, int firstOrder, double ratioSine, double ratioSquared, OrderSums sums) {
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
+        DoubleVector sine = DoubleVector.broadcast(SPECIES, ratioSine);
+        DoubleVector decay = DoubleVector.broadcast(SPECIES, -ratioSquared);
+        DoubleVector c = zero;
+        DoubleVector s = zero;
+        DoubleVector cByRow = zero;
+        DoubleVector sByRow = zero;
+        DoubleVector c1 = zero;
+        DoubleVector s1 = zero;
+        DoubleVector legendre = one;
+        DoubleVector carry = zero;
+        DoubleVector slope = zero;
+        DoubleVector slopeCarry = zero;
+        DoubleVector row = zero;
+        for (int at = 0; at < block.length; at += HarmonicTable.COLUMNS * LANES) {
+            DoubleVector weighted = legendre.mul(row);
+            DoubleVector term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.C * LANES);
+            c = term.fma(legendre, c);
+            cByRow = term.fma(weighted, cByRow);
+            c1 = term.fma(slope, c1);
+            term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.S * LANES);
+            s = term.fma(legendre, s);
+            sByRow = term.fma(weighted, sByRow);
+            s1 = term.fma(slope, s1);
+
+            term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.NEXT_ALPHA * LANES);
+            DoubleVector factor = term.mul(sine);
+            DoubleVector next = factor.fma(legendre, carry);
+            DoubleVector nextSlope = factor.fma(slope, term.fma(legendre, slopeCarry));
+            slopeCarry = slope.mul(decay);
+            slope = nextSlope;
+            carry = legendre.mul(decay);
+            legendre = next;
+            row = row.add(one);
+        }
+        c.intoArray(sums.c, firstOrder);
+        s.intoArray(sums.s, firstOrder);
+        cByRow.intoArray(sums.cByRow, firstOrder);
+        sByRow.intoArray(sums.sByRow, firstOrder);
+        c1.intoArray(sums.c1, firstOrder + 1);
+        s1.intoArray(sums.s1, firstOrder + 1);
     }
 }

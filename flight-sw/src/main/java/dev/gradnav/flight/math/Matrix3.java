@@ -35,6 +35,24 @@ public final class Matrix3 {
         return this;
     }
 
+    public Matrix3 addDiagonal(double value) {
+        for (int i = 0; i < 3; i++) {
+            elements[4 * i] += value;
+        }
+        return this;
+    }
+
+    /** Adds a multiple of v v'. */
+    public Matrix3 addOuter(double factor, Vector3 v) {
+        for (int i = 0; i < 3; i++) {
+            double scaled = factor * v.get(i);
+            elements[3 * i] += scaled * v.x();
+            elements[3 * i + 1] += scaled * v.y();
+            elements[3 * i + 2] += scaled * v.z();
+        }
+        return this;
+    }
+
     public Matrix3 setProduct(Matrix3 left, Matrix3 right) {
         for (int i = 0; i < 3; i++) {
             for (int j = 0; j < 3; j++) {

@@ -85,21 +85,17 @@ public final class UdCovariance {
      * modified weighted Gram-Schmidt on the rows of [F U, G].
      */
     public void propagate(double[][] transition, double[][] noiseMap, double[] noiseVariances) {
-        for (int j = 0; j < size; j++) {
-            int at = column(j);
+        int coupled = transition[0].length;
+        for (int j = 0, at = 0; j < size; at += j++) {
+            int terms = Math.min(j + 1, coupled);
+            System.arraycopy(u, at, work, 0, Math.min(j, coupled));
+            work[j] = 1;
             for (int i = 0; i < dynamic; i++) {
-                double[] row = transition[i];
-                double sum = j < row.length ? row[j] : 0;
-                for (int k = 0, end = Math.min(j, row.length); k < end; k++) {
-                    sum += row[k] * u[at + k];
-                }
-                work[i] = sum;
-            }
-            for (int i = 0; i < dynamic; i++) {
+                double sum = dot(transition[i], work, terms);
                 if (j < dynamic) {
-                    rows[i][j] = work[i];
+                    rows[i][j] = sum;
                 } else {
-                    u[at + i] = work[i];
+                    u[at + i] = sum;
                 }
             }
         }
@@ -210,6 +206,14 @@ public final class UdCovariance {
                 }
             }
         }
+    }
+
+    private static double dot(double[] a, double[] b, int terms) {
+        double sum = 0;
+        for (int k = 0; k < terms; k++) {
+            sum += a[k] * b[k];
+        }
+        return sum;
     }
 
     private double weightedDot(double[] a, double[] b) {

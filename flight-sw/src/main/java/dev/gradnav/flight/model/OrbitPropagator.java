@@ -7,30 +7,47 @@ import dev.gradnav.flight.math.Vector3;
  * Moves an orbit state and its transition matrix through a gravity field, forwards or backwards.
  *
  * <p>The method is Nyström's of order four, which needs three evaluations a step. The variational equations use the
- * same steps and the field's full tensor, so the transition matrix is the exact derivative of the propagation, but for
- * the perturbation's own tiny part.
+ * same steps. In a coarse field they take its full tensor at each, and the transition matrix is the exact derivative of
+ * the propagation. In a fine one, where the tensor costs more, they take it at the middle alone and move only its
+ * central term to the ends. That is right to a few parts in a million. A fine field also earns the
+ * {@link TwoBodyDefect}.
  */
 public final class OrbitPropagator {
     private static final double LONGEST_STEP_S = 30;
 
-    /** A low orbit crosses a wave of degree n in about 5400 / n seconds. This takes three steps to each. */
-    private static final double STEP_TIMES_DEGREE_S = 1800;
+    /** A low orbit crosses a wave of degree n in about 5400 / n seconds. This looks at each three times. */
+    private static final double STEP_TIMES_DEGREE_S = 3600;
+
+    private static final int COARSE_DEGREE = 30;
 
     private final RotatingField field;
     private final Perturbation perturbation;
     private final double maxStepS;
+    private final boolean exact;
+    private final TwoBodyDefect defect;
     private final OrbitState middle = new OrbitState();
     private final Vector3 small = new Vector3();
     private final Vector3 trial = new Vector3();
     private final Vector3[] acceleration = {new Vector3(), new Vector3(), new Vector3()};
     private final Matrix3[] tensor = {new Matrix3(), new Matrix3(), new Matrix3()};
+    private final Matrix3 anomaly = new Matrix3();
     private final Matrix3 trialVariation = new Matrix3();
     private final Matrix3[] variation = {new Matrix3(), new Matrix3(), new Matrix3()};
 
     public OrbitPropagator(RotatingField field, Perturbation perturbation) {
         this.perturbation = perturbation;
         this.field = field;
-        maxStepS = Math.min(LONGEST_STEP_S, STEP_TIMES_DEGREE_S / field.model().degree());
+        maxStepS = longestStepS(field.model().degree());
+        exact = takesEveryTensor(field.model().degree());
+        defect = new TwoBodyDefect(field.model().gm());
+    }
+
+    public static boolean takesEveryTensor(int degree) {
+        return degree <= COARSE_DEGREE;
+    }
+
+    public static double longestStepS(int degree) {
+        return Math.min(LONGEST_STEP_S, STEP_TIMES_DEGREE_S / degree);
     }
 
     /** Moves the state to a time in equal steps, and carries {@code transition} along with it. */
@@ -39,7 +56,13 @@ public final class OrbitPropagator {
         int steps = (int) Math.ceil(Math.abs(toTimeS - fromS) / maxStepS);
         double h = (toTimeS - fromS) / steps;
         for (int step = 0; step < steps; step++) {
+            if (!exact) {
+                defect.before(state, h);
+            }
             stepState(fromS + step * h, h, state.position(), state.velocity());
+            if (!exact) {
+                defect.addTo(state);
+            }
             stepVariation(h, transition.positionByPosition, transition.velocityByPosition);
             stepVariation(h, transition.positionByVelocity, transition.velocityByVelocity);
         }
@@ -47,15 +70,23 @@ public final class OrbitPropagator {
     }
 
     private void stepState(double timeS, double h, Vector3 position, Vector3 velocity) {
-        evaluate(0, timeS, position);
+
+        evaluate(0, timeS, position, exact);
         middle.setTime(timeS + h / 2);
         middle.position().set(position).addScaled(h / 2, velocity).addScaled(h * h / 8, acceleration[0]);
         middle.velocity().set(velocity).addScaled(h / 2, acceleration[0]);
         perturbation.acceleration(middle, small);
-        evaluate(1, middle.timeS(), middle.position());
+        evaluate(1, middle.timeS(), middle.position(), true);
+        if (!exact) {
+            addCentralTensor(-1, middle.position(), anomaly.set(tensor[1]));
+            addCentralTensor(1, position, tensor[0].set(anomaly));
+        }
         position.addScaled(h, velocity).addScaled(h * h / 2, small);
         velocity.addScaled(h, small);
-        evaluate(2, timeS + h, trial.set(position).addScaled(h * h / 2, acceleration[1]));
+        evaluate(2, timeS + h, trial.set(position).addScaled(h * h / 2, acceleration[1]), exact);
+        if (!exact) {
+            addCentralTensor(1, trial, tensor[2].set(anomaly));
+        }
         position.addScaled(h * h / 6, acceleration[0]).addScaled(h * h / 3, acceleration[1]);
         velocity.addScaled(h / 6, acceleration[0])
                 .addScaled(2 * h / 3, acceleration[1])
@@ -75,9 +106,20 @@ public final class OrbitPropagator {
                 .addScaled(h / 6, variation[2]);
     }
 
-    private void evaluate(int stage, double timeS, Vector3 position) {
-        field.evaluate(timeS, position);
-        field.acceleration(acceleration[stage]);
-        field.tensor(tensor[stage]);
+    private void evaluate(int stage, double timeS, Vector3 position, boolean withTensor) {
+        if (withTensor) {
+            field.evaluate(timeS, position);
+            field.acceleration(acceleration[stage]);
+            field.tensor(tensor[stage]);
+        } else {
+            field.accelerationAt(timeS, position, acceleration[stage]);
+        }
+    }
+
+    /** Adds a multiple of GM (3 r r' - r² I) / r⁵. */
+    private void addCentralTensor(double sign, Vector3 position, Matrix3 sum) {
+        double squared = position.dot(position);
+        double scale = sign * field.model().gm() / (squared * squared * Math.sqrt(squared));
+        sum.addOuter(3 * scale, position).addDiagonal(-scale * squared);
     }
 }

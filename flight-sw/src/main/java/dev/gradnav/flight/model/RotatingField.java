@@ -15,6 +15,7 @@ public final class RotatingField {
     private final Vector3 fixedPosition = new Vector3();
     private final Matrix3 fixedTensor = new Matrix3();
     private final Matrix3 product = new Matrix3();
+    private double turnedToS = Double.NaN;
 
     public RotatingField(GravityModel model, BodyRotation rotation) {
         this.kernel = GravityKernel.of(model);
@@ -26,8 +27,15 @@ public final class RotatingField {
     }
 
     public void evaluate(double timeS, Vector3 position) {
-        rotation.inertialToFixed(timeS, toFixed).apply(position, fixedPosition);
+        turnTo(timeS).apply(position, fixedPosition);
         kernel.evaluate(fixedPosition.x(), fixedPosition.y(), fixedPosition.z(), point);
+    }
+
+    /** Evaluates the acceleration alone, and leaves {@link #tensor} without meaning. */
+    public Vector3 accelerationAt(double timeS, Vector3 position, Vector3 out) {
+        turnTo(timeS).apply(position, fixedPosition);
+        kernel.accelerate(fixedPosition.x(), fixedPosition.y(), fixedPosition.z(), point);
+        return acceleration(out);
     }
 
     /** The acceleration in inertial axes, in m/s². */
@@ -49,5 +57,14 @@ public final class RotatingField {
     /** The body's axis in inertial axes. */
     public Vector3 pole(Vector3 out) {
         return toFixed.row(2, out);
+    }
+
+    /** One step of an integrator ends when the next begins. */
+    private Matrix3 turnTo(double timeS) {
+        if (timeS != turnedToS) {
+            turnedToS = timeS;
+            rotation.inertialToFixed(timeS, toFixed);
+        }
+        return toFixed;
     }
 }

@@ -3,21 +3,22 @@ package dev.gradnav.flight.navigator;
 import dev.gradnav.flight.filter.Estimate;
 import dev.gradnav.flight.math.StateImage;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.zip.CRC32;
 
 /** Keeps a checksummed copy of the estimate between frames, so that a flipped bit in either one is found and undone. */
 final class StateGuard {
 
     private final Estimate estimate;
-    private final StateImage copy;
-    private final StateImage live;
     private final CRC32 crc = new CRC32();
+    private StateImage copy;
+    private StateImage live;
     private long checksum;
 
     StateGuard(Estimate estimate) {
         this.estimate = estimate;
-        copy = new StateImage(ByteBuffer.allocate(estimate.savedBytes()));
-        live = new StateImage(ByteBuffer.allocate(estimate.savedBytes()));
+        copy = new StateImage(ByteBuffer.allocate(estimate.savedBytes()).order(ByteOrder.nativeOrder()));
+        live = new StateImage(ByteBuffer.allocate(estimate.savedBytes()).order(ByteOrder.nativeOrder()));
         seal();
     }
 
@@ -30,7 +31,9 @@ final class StateGuard {
     boolean intact() {
         if (save(live) == checksum) {
             // If it was the copy that was hit, this mends it.
-            seal();
+            StateImage older = copy;
+            copy = live;
+            live = older;
             return true;
         }
         rollBack();

@@ -9,9 +9,18 @@ import java.util.List;
  *
  * @param fields the fixed part; where there are entries, its last field is their number
  * @param entryFields one repeated entry; empty if the packet has a fixed length
+ * @param fixedBytes the headers and the fixed part
  */
 public record Layout(
-        String name, Kind kind, int apid, String description, List<Field> fields, List<Field> entryFields) {
+        String name,
+        Kind kind,
+        int apid,
+        String description,
+        List<Field> fields,
+        List<Field> entryFields,
+        int fixedBytes,
+        int entryBytes,
+        int maxEntries) {
 
     /** Who sends a packet to whom. */
     public enum Kind {
@@ -31,25 +40,12 @@ public record Layout(
 
     /** The whole length of a packet, headers and CRC included. */
     public int length(int entries) {
-        return end(fields) + entries * entryBytes() + Packet.CRC_BYTES;
-    }
-
-    public int entryBytes() {
-        return entryFields.isEmpty() ? 0 : end(entryFields) - end(fields);
-    }
-
-    public int maxEntries() {
-        return entryFields.isEmpty() ? 0 : (int) entryCount().maximum();
+        return fixedBytes + entries * entryBytes + Packet.CRC_BYTES;
     }
 
     /** The field that holds the number of entries, in a layout that has them. */
     public Field entryCount() {
         return fields.get(fields.size() - 1);
-    }
-
-    private static int end(List<Field> fields) {
-        Field last = fields.get(fields.size() - 1);
-        return last.offset() + last.count() * last.encoding().bytes();
     }
 
     /** Places fields one after another, with no padding. */
@@ -111,7 +107,17 @@ public record Layout(
         }
 
         Layout build() {
-            return new Layout(name, kind, apid, description, List.copyOf(fields), List.copyOf(entryFields));
+            int fixedBytes = repeating ? entryFields.get(0).offset() : offset;
+            return new Layout(
+                    name,
+                    kind,
+                    apid,
+                    description,
+                    List.copyOf(fields),
+                    List.copyOf(entryFields),
+                    fixedBytes,
+                    offset - fixedBytes,
+                    repeating ? (int) fields.get(fields.size() - 1).maximum() : 0);
         }
 
         Field add(Field field) {

@@ -87,6 +87,6 @@ public final class TimeSeries<T extends Sample> {
     }
 
     private int slot(int index) {
-        return (first + index) % ring.size();
+        return first + index < ring.size() ? first + index : first + index - ring.size();
     }
 }

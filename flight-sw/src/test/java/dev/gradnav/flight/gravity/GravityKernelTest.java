@@ -60,6 +60,15 @@ class GravityKernelTest {
         for (int i = 0; i < 20; i++) {
             Vector3D at = new Vector3D(6.7e6, new Vector3D(random.nextDouble(7), random.nextDouble(-1.57, 1.57)));
             assertThat(evaluate(vector, at)).usingRecursiveComparison().isEqualTo(evaluate(scalar, at));
+            FieldPoint fast = new FieldPoint();
+            FieldPoint plain = new FieldPoint();
+            vector.accelerate(at.getX(), at.getY(), at.getZ(), fast);
+            scalar.accelerate(at.getX(), at.getY(), at.getZ(), plain);
+            assertThat(fast).usingRecursiveComparison().isEqualTo(plain);
+            for (int axis = 0; axis < 3; axis++) {
+                assertThat(fast.acceleration(axis))
+                        .isCloseTo(evaluate(vector, at).acceleration(axis), within(1e-14));
+            }
         }
     }
 
@@ -68,6 +77,9 @@ class GravityKernelTest {
     void aPoleIsLikeItsNeighboursAtTheHighestDegree(double z) {
         GravityKernel kernel = GravityKernel.of(Fixtures.field(GravityModel.MAX_DEGREE));
         FieldPoint pole = evaluate(kernel, new Vector3D(0, 0, z));
+        FieldPoint fast = new FieldPoint();
+        kernel.accelerate(0, 0, z, fast);
+        assertThat(fast.acceleration(2)).isCloseTo(pole.acceleration(2), within(1e-9));
         FieldPoint east = evaluate(kernel, new Vector3D(0.5, 0, z));
         FieldPoint west = evaluate(kernel, new Vector3D(-0.5, 0, z));
         assertThat(pole.acceleration(0)).isCloseTo(east.potential() - west.potential(), within(1e-6));

@@ -14,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -23,10 +24,10 @@ class JacobianTest {
             new Quaternion().set(0.3, -0.5, 0.7, 0.2).toMatrix(new Matrix3());
 
     @ParameterizedTest
-    @ValueSource(doubles = {30, 900, -150})
-    void transitionMatrix(double spanS) {
+    @CsvSource({"20, 30, 1e-7", "20, 900, 1e-7", "20, -150, 1e-7", "120, 900, 1e-3"})
+    void transitionMatrix(int degree, double spanS, double toleranceM) {
         OrbitPropagator propagator =
-                new OrbitPropagator(new RotatingField(Fixtures.field(20), Fixtures.rotation()), Perturbation.NONE);
+                new OrbitPropagator(new RotatingField(Fixtures.field(degree), Fixtures.rotation()), Perturbation.NONE);
         TransitionMatrix transition = new TransitionMatrix().setIdentity();
         propagator.propagate(Fixtures.state(), Fixtures.START_S + spanS, transition);
         for (int column = 0; column < 6; column++) {
@@ -39,11 +40,11 @@ class JacobianTest {
                 assertThat(transition.get(axis, column))
                         .isCloseTo(
                                 (up.position().get(axis) - down.position().get(axis)) / (2 * step),
-                                within(1e-7 / step));
+                                within(toleranceM / step));
                 assertThat(transition.get(3 + axis, column))
                         .isCloseTo(
                                 (up.velocity().get(axis) - down.velocity().get(axis)) / (2 * step),
-                                within(1e-10 / step));
+                                within(toleranceM / 1000 / step));
             }
         }
     }

@@ -4,11 +4,11 @@ import dev.gradnav.ground.format.AtomicFile;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.InputFile;
 import dev.gradnav.ground.format.Json;
+import dev.gradnav.ground.format.OutputFolder;
 import dev.gradnav.ground.run.RunFolder;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -60,7 +60,7 @@ public final class CampaignFolder {
      * Makes this the folder of a campaign, or checks that it already is. {@code fresh} discards any earlier results.
      */
     void open(Manifest manifest, boolean fresh) throws IOException {
-        requireUsable();
+        OutputFolder.require(path, MANIFEST, "a campaign");
         exclusively(() -> {
             if (Files.exists(path.resolve(MANIFEST)) && !fresh && resumes(manifest)) {
                 return path;
@@ -113,20 +113,6 @@ public final class CampaignFolder {
             }
         }
         return false;
-    }
-
-    private void requireUsable() {
-        try (Stream<Path> entries = Files.list(Files.createDirectories(path))) {
-            if (entries.anyMatch(entry -> !String.valueOf(entry.getFileName()).startsWith("."))
-                    && !Files.exists(path.resolve(MANIFEST))) {
-                throw new InputException(
-                        path, "is not a campaign's folder, so it is left as it is; give --out a new or empty folder");
-            }
-        } catch (FileAlreadyExistsException e) {
-            throw new InputException(path, "is a file; give --out a new folder or an earlier campaign's");
-        } catch (IOException e) {
-            throw new InputException(path, "cannot be written: " + InputException.reason(e) + "; choose another --out");
-        }
     }
 
     private void clear() throws IOException {

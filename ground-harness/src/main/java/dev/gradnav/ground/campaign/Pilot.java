@@ -6,6 +6,7 @@ import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.run.Operator;
 import dev.gradnav.ground.run.QuietFlight;
+import dev.gradnav.ground.run.Unattended;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.scenario.ScenarioReader;
@@ -16,9 +17,6 @@ import dev.gradnav.ground.setup.Shared;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -91,42 +89,5 @@ public final class Pilot {
             throw new IllegalStateException("the flight's solutions could not be scored");
         }
         return RunResult.of(order.run(), summary, track);
-    }
-
-    /** Shows no progress, but uses each report of it to stop a run that has been given up. */
-    private static final class Unattended implements Operator {
-        private static final int MAX_NOTES = 20;
-
-        private final Set<String> noted = ConcurrentHashMap.newKeySet();
-        private final Consumer<String> notes;
-
-        Unattended(Consumer<String> notes) {
-            this.notes = notes;
-        }
-
-        @Override
-        public Progress begin(String task, long total) {
-            return new Progress() {
-                @Override
-                public void reach(long done) {
-                    if (Thread.currentThread().isInterrupted()) {
-                        throw new CancellationException();
-                    }
-                }
-
-                @Override
-                public void close() {}
-            };
-        }
-
-        @Override
-        public void note(String message) {
-            if (noted.size() < MAX_NOTES && noted.add(message)) {
-                notes.accept(message);
-            }
-        }
-
-        @Override
-        public void onInterrupt(Runnable stop) {}
     }
 }

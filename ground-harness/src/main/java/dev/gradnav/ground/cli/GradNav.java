@@ -44,6 +44,7 @@ import picocli.CommandLine.Command;
             ScoreCommand.class,
             CampaignCommand.class,
             MergeCommand.class,
+            BenchCommand.class,
             GravityCommand.class
         })
 public final class GradNav {

@@ -3,7 +3,9 @@ package dev.gradnav.ground.report;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.score.Summary;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A run's verdict in words, for the terminal and for the top of the report. */
@@ -118,6 +120,12 @@ public record Findings(Summary summary) {
 
     public static String number(double value) {
         return Decimals.significant(value, 3);
+    }
+
+    /** A row of a table. */
+    public static List<String> numbers(String name, double... values) {
+        return Stream.concat(Stream.of(name), Arrays.stream(values).mapToObj(Findings::number))
+                .toList();
     }
 
     public static String percent(double share) {

@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -124,7 +123,7 @@ public final class RunReport {
 
     private static Html accuracy(Summary.Accuracy accuracy) {
         BiFunction<String, Summary.Rms, List<String>> row =
-                (name, rms) -> numbers(name, rms.radial(), rms.along(), rms.cross(), rms.total());
+                (name, rms) -> Findings.numbers(name, rms.radial(), rms.along(), rms.cross(), rms.total());
         return Html.table(
                 List.of("RMS error " + Findings.scoredSpan(accuracy), "Radial", "Along-track", "Cross-track", "3D"),
                 List.of(
@@ -169,7 +168,7 @@ public final class RunReport {
         return Html.table(
                 List.of("Time a frame, µs", "p50", "p99", "p99.9", "Maximum"),
                 rows.entrySet().stream()
-                        .map(row -> numbers(
+                        .map(row -> Findings.numbers(
                                 row.getKey(),
                                 row.getValue().p50(),
                                 row.getValue().p99(),
@@ -199,10 +198,5 @@ public final class RunReport {
                                         .map(file -> file.path() + "\n" + file.sha256())
                                         .collect(Collectors.joining("\n"))))
                         .toList());
-    }
-
-    private static List<String> numbers(String name, double... values) {
-        return Stream.concat(Stream.of(name), Arrays.stream(values).mapToObj(Findings::number))
-                .toList();
     }
 }

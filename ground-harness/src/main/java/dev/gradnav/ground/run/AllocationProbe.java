@@ -6,7 +6,7 @@ import java.lang.management.ManagementFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Counts what the validate and navigate threads allocate in the second half of a flight, by the JVM's own counters. */
-final class AllocationProbe {
+public final class AllocationProbe {
     private final com.sun.management.ThreadMXBean threads =
             ManagementFactory.getPlatformMXBean(com.sun.management.ThreadMXBean.class);
     private final FlightSoftware software;
@@ -14,19 +14,19 @@ final class AllocationProbe {
     private long bytesAtMiddle;
     private long frames = -1;
 
-    AllocationProbe(FlightSoftware software, long lastFrame) {
+    public AllocationProbe(FlightSoftware software, long lastFrame) {
         this.software = software;
         middleFrame = (software.nextFrame() + lastFrame) / 2;
     }
 
-    void flown(long frame) {
+    public void flown(long frame) {
         if (frame >= middleFrame && frames++ < 0) {
             bytesAtMiddle = bytes();
         }
     }
 
     /** Ask while the flight software is still running. */
-    Summary.@Nullable Allocation result() {
+    public Summary.@Nullable Allocation result() {
         return frames < 1 ? null : new Summary.Allocation(frames, bytes() - bytesAtMiddle);
     }
 

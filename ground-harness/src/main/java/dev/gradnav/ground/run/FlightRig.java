@@ -6,7 +6,6 @@ import dev.gradnav.flight.executive.FlightSoftware;
 import dev.gradnav.flight.executive.MissionClock;
 import dev.gradnav.flight.executive.NanoClock;
 import dev.gradnav.flight.executive.RecordKind;
-import dev.gradnav.flight.executive.WarmUp;
 import dev.gradnav.flight.packet.EventKind;
 import dev.gradnav.flight.packet.EventPacket;
 import dev.gradnav.flight.packet.PacketSink;
@@ -39,8 +38,9 @@ final class FlightRig implements AutoCloseable {
     private final @Nullable MetricsEndpoint metrics;
     private final AtomicBoolean stopped = new AtomicBoolean();
 
-    /** Opens the metrics port and warms up. */
-    FlightRig(Scenario scenario, Upload upload, Conditions conditions, Operator operator) throws IOException {
+    /** Opens the metrics port, and then warms up or waits for that. */
+    FlightRig(Scenario scenario, Upload upload, Conditions conditions, Operator operator, Runnable warmUp)
+            throws IOException {
         this.scenario = scenario;
         this.upload = upload;
         this.conditions = conditions;
@@ -49,7 +49,7 @@ final class FlightRig implements AutoCloseable {
         if (metrics != null) {
             operator.note("metrics at " + metrics.url());
         }
-        WarmUp.run(upload, conditions.paced());
+        warmUp.run();
         operator.onInterrupt(() -> stopped.set(true));
     }
 

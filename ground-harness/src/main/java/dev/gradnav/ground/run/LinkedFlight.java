@@ -3,6 +3,7 @@ package dev.gradnav.ground.run;
 import dev.gradnav.flight.executive.FlightOptions;
 import dev.gradnav.flight.executive.RecordKind;
 import dev.gradnav.flight.executive.Restart;
+import dev.gradnav.flight.executive.WarmUp;
 import dev.gradnav.flight.link.CommandGuard;
 import dev.gradnav.flight.link.LockstepServer;
 import dev.gradnav.flight.link.PacedServer;
@@ -76,7 +77,8 @@ public final class LinkedFlight {
         boolean resuming = resumes(folder, scenario, upload);
         Restart restart = settings.checkpoint() == null ? null : CheckpointFolder.named(settings.checkpoint(), upload);
         try (PacketSocket socket = Addresses.bind("--listen", settings.listen());
-                FlightRig rig = new FlightRig(scenario, upload, conditions, operator);
+                FlightRig rig = new FlightRig(
+                        scenario, upload, conditions, operator, () -> WarmUp.run(upload, conditions.paced()));
                 RecordingWriter recorder = resuming ? folder.resume() : folder.beginInPlace(scenario, upload)) {
             CheckpointFolder checkpoints = new CheckpointFolder(folder.target().resolve(RunFolder.CHECKPOINTS));
             restart = resuming ? checkpoints.restart(upload, operator::note) : restart;

@@ -92,7 +92,7 @@ public final class LinkedSensors {
                 // start.
                 sensors = frame < held ? fresh.get() : sensors;
                 sensors.emitUntil(schedule.timeOf(frame - 1), packet -> {});
-                packets = PacedFeed.collect(sensors, schedule.timeOf(frame));
+                packets = sensors.collectUntil(schedule.timeOf(frame));
                 held = frame;
                 progress.reach(frame);
             }

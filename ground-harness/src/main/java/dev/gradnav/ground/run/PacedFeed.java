@@ -5,7 +5,6 @@ import dev.gradnav.flight.executive.NanoClock;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.PacketSink;
 import dev.gradnav.sim.instrument.PacketSource;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -28,18 +27,11 @@ record PacedFeed(PacketSource sensors, MissionClock mission, PacketSink sink, Bo
 
     void deliverUntil(double untilS) {
         for (double timeS = sensors.nextTimeS(); timeS <= untilS; timeS = sensors.nextTimeS()) {
-            List<Packet> packets = collect(sensors, timeS);
+            List<Packet> packets = sensors.collectUntil(timeS);
             if (!NanoClock.SYSTEM.parkUntil(mission.nanosAt(timeS), stop)) {
                 return;
             }
             packets.forEach(sink::accept);
         }
-    }
-
-    /** Copies of the packets up to a time. */
-    static List<Packet> collect(PacketSource sensors, double untilS) {
-        List<Packet> packets = new ArrayList<>();
-        sensors.emitUntil(untilS, packet -> packets.add(new Packet().load(packet)));
-        return packets;
     }
 }

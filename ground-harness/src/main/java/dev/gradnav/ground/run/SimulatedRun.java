@@ -3,6 +3,7 @@ package dev.gradnav.ground.run;
 import dev.gradnav.flight.executive.FlightOptions;
 import dev.gradnav.flight.executive.FlightSoftware;
 import dev.gradnav.flight.executive.MissionClock;
+import dev.gradnav.flight.executive.WarmUp;
 import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.format.RecordingWriter;
@@ -19,6 +20,7 @@ import dev.gradnav.sim.instrument.PacketSource;
 import dev.gradnav.sim.truth.Mission;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 import java.util.function.UnaryOperator;
@@ -40,12 +42,17 @@ public final class SimulatedRun {
         scenario.find(Keys.ORBIT_FILE).ifPresent(folder::requireNotReplacing);
         Upload upload = new UploadSetup(inputs).upload();
         SensorSetup sensors = new SensorSetup(inputs);
+        // Lockstep warms up while the truth is made. A paced flight wants the compiler to itself, just before it
+        // starts.
+        Runnable warmUp = conditions.paced()
+                ? () -> WarmUp.run(upload, true)
+                : CompletableFuture.runAsync(() -> WarmUp.run(upload, false))::join;
         Mission mission = mission(inputs, scenario.get(Keys.DURATION), operator);
         ErrorProfile faultFree = QuietFlight.faultFreeTwin(inputs, upload, mission, operator);
         if (conditions.paced()) {
             PacedFeed.warmUp(sensors.sensors(mission), inputs.endS());
         }
-        try (FlightRig rig = new FlightRig(scenario, upload, conditions, operator);
+        try (FlightRig rig = new FlightRig(scenario, upload, conditions, operator, warmUp);
                 RecordingWriter recorder = folder.begin(scenario, upload)) {
             FlightOptions options =
                     conditions.paced() ? new FlightOptions().telemetry(rig.eventsToOperator()) : new FlightOptions();

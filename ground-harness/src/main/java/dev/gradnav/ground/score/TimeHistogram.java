@@ -17,7 +17,8 @@ public final class TimeHistogram {
         return new Summary.Percentiles(at(50), at(99), at(99.9), at(100));
     }
 
-    private double at(double percentile) {
+    /** In microseconds. */
+    public double at(double percentile) {
         return (double) nanos.getValueAtPercentile(percentile) / NANOS_PER_US;
     }
 }

@@ -2,16 +2,41 @@ package dev.gradnav.ground.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gradnav.flight.executive.Waiting;
 import dev.gradnav.ground.Campaigns;
 import dev.gradnav.ground.Cli;
+import dev.gradnav.ground.bench.Bench;
+import dev.gradnav.ground.bench.Effort;
+import dev.gradnav.ground.format.Json;
+import dev.gradnav.ground.run.Operator;
+import dev.gradnav.ground.run.Unattended;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 @Tag("browser")
 class ReportTest {
+    @Test
+    void aBenchmarksChartsDraw(@TempDir Path temp) throws IOException {
+        Duration moment = Duration.ofMillis(20);
+        Operator nobody = new Unattended(note -> {});
+        new Bench(new Effort(3600, moment, moment, moment), Waiting.PARKING, nobody).run(temp);
+        assertThat(Json.MAPPER.readTree(temp.resolve("bench.json").toFile()).fieldNames())
+                .toIterable()
+                .contains(
+                        "kernel_vs_orekit",
+                        "differenced_frame_vs_orekit",
+                        "augmented_frame_vs_orekit",
+                        "allocated_bytes_per_frame");
+        try (Browser browser = new Browser(temp.resolve("report.html"))) {
+            assertThat(browser.chartsDrawn()).isEqualTo(4);
+            assertThat(browser.consoleErrors()).isEmpty();
+        }
+    }
+
     @Test
     void aCampaignsChartsDrawAndItsNamesStayText(@TempDir Path temp) throws IOException {
         Cli.run("campaign", Campaigns.file(temp, """

@@ -1,0 +1,109 @@
+package dev.gradnav.ground.bench;
+
+import dev.gradnav.ground.format.Decimals;
+import dev.gradnav.ground.format.Json;
+import dev.gradnav.ground.report.Findings;
+import dev.gradnav.ground.report.Html;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A benchmark's result in words, and as a page. */
+public record BenchReport(BenchResult result) {
+
+    /** The lines that the command prints. */
+    public List<String> lines() {
+        return Stream.concat(
+                        Stream.of(headline(), "  " + machine()),
+                        findings().stream().map(line -> "  " + line))
+                .toList();
+    }
+
+    Html page() {
+        BenchResult.Pipeline pipeline = result.pipeline();
+        Map<String, Html> slots = Map.of(
+                "setting", Html.text(machine()),
+                "status", Html.text(pipeline.highestRateHz() == null ? "concern" : "clean"),
+                "headline", Html.text(headline()),
+                "findings", Html.element("ul", findings().stream().map(line -> Html.element("li", line))),
+                "rates",
+                        Html.table(
+                                List.of("Rate, Hz", "Frames", "Missed", "Holds"),
+                                pipeline.rates().stream()
+                                        .map(rate -> List.of(
+                                                Decimals.exact(rate.hz()),
+                                                Long.toString(rate.frames()),
+                                                Findings.percent(rate.missedShare()),
+                                                rate.held() ? "yes" : "no"))
+                                        .toList()),
+                "frames",
+                        Html.table(
+                                List.of(
+                                        "Filter",
+                                        "Median, µs",
+                                        "Its gravity alone",
+                                        "Orekit",
+                                        "Error, m",
+                                        "Orekit's error, m"),
+                                result.frames().entrySet().stream()
+                                        .map(entry -> Findings.numbers(
+                                                entry.getKey(),
+                                                entry.getValue().medianUs(),
+                                                entry.getValue().gravityUs(),
+                                                entry.getValue().orekitMedianUs(),
+                                                entry.getValue().positionRmsM(),
+                                                entry.getValue().orekitPositionRmsM()))
+                                        .toList()),
+                "kernel",
+                        Html.table(
+                                List.of("Degree", "Tensor, µs", "Scalar path", "Orekit", "Acceleration, µs", "Orekit"),
+                                result.kernel().stream()
+                                        .map(row -> Findings.numbers(
+                                                Integer.toString(row.degree()),
+                                                row.tensorUs(),
+                                                row.scalarTensorUs(),
+                                                row.orekitTensorUs(),
+                                                row.accelerationUs(),
+                                                row.orekitAccelerationUs()))
+                                        .toList()));
+        return Html.page(
+                "bench",
+                slots,
+                Json.MAPPER.valueToTree(result),
+                result.machine().platform());
+    }
+
+    private String headline() {
+        Double hz = result.pipeline().highestRateHz();
+        return hz == null
+                ? "No frame rate held its deadline"
+                : "This computer holds " + Decimals.exact(hz) + " frames a second";
+    }
+
+    private String machine() {
+        Machine machine = result.machine();
+        return machine.processor() + ", " + machine.cores() + " cores, "
+                + machine.platform().kernel() + " kernel; " + machine.jvm() + "; collectors " + machine.collector();
+    }
+
+    private List<String> findings() {
+        BenchResult.Pipeline pipeline = result.pipeline();
+        List<String> lines = new ArrayList<>();
+        lines.add("Kernel at degree 120: the tensor is " + Findings.number(result.kernelVsOrekit())
+                + " times as fast as Orekit's (scalar path " + Findings.number(result.scalarKernelVsOrekit())
+                + "), the acceleration " + Findings.number(result.accelerationVsOrekit()) + " times");
+        result.frames()
+                .forEach((kind, frame) -> lines.add("Frame, " + kind + ": " + Findings.number(frame.medianUs())
+                        + " us, " + Findings.number(frame.orekitMedianUs() / frame.medianUs())
+                        + " times as fast as Orekit, " + Findings.number(frame.frameOverGravity())
+                        + " times its gravity evaluations"));
+        lines.add("Pipeline, each second: " + Findings.number(pipeline.framesPerS()) + " frames, "
+                + Findings.number(pipeline.packetsValidatedPerS()) + " packets validated, "
+                + Findings.number(pipeline.packetsThroughRingPerS()) + " through the ring");
+        lines.add("Allocated: " + Findings.orElse(result.allocatedBytesPerFrame(), " bytes a frame", ""));
+        lines.add("Start-up: " + Findings.number(result.startUp().seconds()) + " s to the first solution, then "
+                + Findings.number(result.startUp().heapMb()) + " MB of heap");
+        return lines;
+    }
+}

@@ -1,0 +1,38 @@
+package dev.gradnav.ground.format;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** Guards the folders that commands write their results to. */
+public final class OutputFolder {
+    private OutputFolder() {}
+
+    /**
+     * Makes a folder, or checks that it is empty or already holds results of this kind.
+     *
+     * @param marker the file that every such folder has
+     * @param owner whose folder it is, such as "a campaign"
+     */
+    public static void require(Path folder, String marker, String owner) {
+        try (Stream<Path> entries = Files.list(Files.isDirectory(folder) ? folder : Files.createDirectories(folder))) {
+            if (entries.anyMatch(entry -> !String.valueOf(entry.getFileName()).startsWith("."))
+                    && !Files.exists(folder.resolve(marker))) {
+                throw new InputException(
+                        folder,
+                        "is not " + owner + "'s folder, so it is left as it is; give --out a new or empty folder");
+            }
+            if (!Files.isWritable(folder)) {
+                throw new AccessDeniedException(folder.toString());
+            }
+        } catch (FileAlreadyExistsException e) {
+            throw new InputException(folder, "is a file; give --out a new folder or " + owner + "'s");
+        } catch (IOException e) {
+            throw new InputException(
+                    folder, "cannot be written: " + InputException.reason(e) + "; choose another --out");
+        }
+    }
+}
