@@ -80,7 +80,7 @@ final class Correction {
         boolean used = control == Control.FORCE || (passes && control == Control.ACCEPT);
         innovations.add(channel, innovation, prior + noiseVariance, used);
         if (used) {
-            estimate.covariance.update(jacobian, noiseVariance, gain);
+            estimate.covariance.updateAsLastAsked(noiseVariance, gain);
             withhold(prior + noiseVariance);
             for (int i = 0; i < shift.length; i++) {
                 shift[i] += gain[i] * innovation;

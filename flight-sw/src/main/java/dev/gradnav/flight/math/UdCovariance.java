@@ -86,18 +86,16 @@ public final class UdCovariance {
      */
     public void propagate(double[][] transition, double[][] noiseMap, double[] noiseVariances) {
         int coupled = transition[0].length;
-        for (int j = 0, at = 0; j < size; at += j++) {
-            int terms = Math.min(j + 1, coupled);
-            System.arraycopy(u, at, work, 0, Math.min(j, coupled));
-            work[j] = 1;
+        for (int j = 0; j < dynamic; j++) {
             for (int i = 0; i < dynamic; i++) {
-                double sum = dot(transition[i], work, terms);
-                if (j < dynamic) {
-                    rows[i][j] = sum;
-                } else {
-                    u[at + i] = sum;
-                }
+                rows[i][j] = transition[i][j] + dot(transition[i], column(j), j);
             }
+        }
+        for (int j = dynamic, at = column(j); j < size; at += j++) {
+            for (int i = 0; i < dynamic; i++) {
+                work[i] = j < coupled ? transition[i][j] + dot(transition[i], at, j) : dot(transition[i], at, coupled);
+            }
+            System.arraycopy(work, 0, u, at, dynamic);
         }
         for (int i = 0; i < dynamic; i++) {
             System.arraycopy(noiseMap[i], 0, rows[i], dynamic, noiseVariances.length);
@@ -142,22 +140,29 @@ public final class UdCovariance {
     /** Takes in a scalar measurement with Jacobian h and a positive noise variance, and writes the Kalman gain. */
     public void update(double[] h, double noiseVariance, double[] gain) {
         project(h);
+        updateAsLastAsked(noiseVariance, gain);
+    }
+
+    /** The same, for the Jacobian whose {@link #variance} was asked for in the call just before. */
+    public void updateAsLastAsked(double noiseVariance, double[] gain) {
         double variance = noiseVariance;
+        double inverse = 1 / variance;
         for (int j = 0, at = 0; j < size; at += j++) {
-            double before = variance;
+            double lambda = -work[j] * inverse;
             double spread = d[j] * work[j];
+            double before = variance;
             variance += spread * work[j];
-            d[j] *= before / variance;
-            double lambda = -work[j] / before;
+            inverse = 1 / variance;
+            d[j] *= before * inverse;
             for (int i = 0; i < j; i++) {
                 double old = u[at + i];
-                u[at + i] = old + lambda * gain[i];
-                gain[i] += spread * old;
+                u[at + i] = Math.fma(lambda, gain[i], old);
+                gain[i] = Math.fma(spread, old, gain[i]);
             }
             gain[j] = spread;
         }
         for (int j = 0; j < size; j++) {
-            gain[j] /= variance;
+            gain[j] *= inverse;
         }
     }
 
@@ -176,20 +181,22 @@ public final class UdCovariance {
             d[j] = grown;
             double beta = ratio * share;
             for (int i = 0, at = column(j); i < j; i++) {
-                v[i] -= share * u[at + i];
-                u[at + i] += beta * v[i];
+                v[i] = Math.fma(-share, u[at + i], v[i]);
+                u[at + i] = Math.fma(beta, v[i], u[at + i]);
             }
         }
     }
 
     private void triangularise() {
         for (int j = dynamic - 1; j >= 0; j--) {
-            d[j] = weightedDot(rows[j], rows[j]);
+            double[] pivot = rows[j];
+            d[j] = weightedDot(pivot, pivot);
             for (int i = 0; i < j; i++) {
-                double element = weightedDot(rows[i], rows[j]) / d[j];
+                double element = weightedDot(rows[i], pivot) / d[j];
                 u[column(j) + i] = element;
-                for (int k = 0; k < weights.length; k++) {
-                    rows[i][k] -= element * rows[j][k];
+                double[] row = rows[i];
+                for (int k = 0; k < row.length; k++) {
+                    row[k] = Math.fma(-element, pivot[k], row[k]);
                 }
             }
         }
@@ -208,12 +215,15 @@ public final class UdCovariance {
         }
     }
 
-    private static double dot(double[] a, double[] b, int terms) {
-        double sum = 0;
-        for (int k = 0; k < terms; k++) {
-            sum += a[k] * b[k];
+    /** A row times the first elements of a column of U, in two sums that do not wait for each other. */
+    private double dot(double[] row, int at, int terms) {
+        double even = terms % 2 == 0 ? 0 : row[terms - 1] * u[at + terms - 1];
+        double odd = 0;
+        for (int k = 1; k < terms; k += 2) {
+            even = Math.fma(row[k - 1], u[at + k - 1], even);
+            odd = Math.fma(row[k], u[at + k], odd);
         }
-        return sum;
+        return even + odd;
     }
 
     private double weightedDot(double[] a, double[] b) {
