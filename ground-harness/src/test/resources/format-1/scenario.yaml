@@ -58,6 +58,10 @@ sensors:
     bias_m_s2: 0.000001
     white_noise_m_s2: 3.5e-11
     flicker_m_s2_per_sqrt_hz: 1.0e-11
+  unsymmetrised:
+    scales: [1.15, 0.95, 1.05]
+    biases_m_s2: [0.05, 0.1, -0.2]
+    arm_m: 0.25
   star_tracker:
     period_s: 30
     phase_s: 0
@@ -91,6 +95,8 @@ flight:
   gate_sigmas: 5
   recovery: true
   start: guess
+  bias_calibration_error_e: 10
+  fix_window_s: 3600
   guess_error:
     position_m: 10000
     velocity_m_s: 10
@@ -115,6 +121,7 @@ flight:
       density_error: 0
       density_correlation_s: 600
     sun_and_moon: true
+    kaula: 0.000007
     drag_area_per_mass_m2_kg: 0.0088
     time_tag_jitter_s: 0.005
 faults: [

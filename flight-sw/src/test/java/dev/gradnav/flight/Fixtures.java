@@ -16,6 +16,7 @@ import dev.gradnav.flight.upload.ErrorSizes;
 import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.flight.upload.FilterSettings;
 import dev.gradnav.flight.upload.FirstGuess;
+import dev.gradnav.flight.upload.FixSettings;
 import dev.gradnav.flight.upload.Nuisance;
 import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Surroundings;
@@ -102,7 +103,8 @@ public final class Fixtures {
                 new FirstGuess(START_S, STATE, List.of(1e3, 1e3, 1e3, 1.0, 1.0, 1.0)),
                 field(24),
                 rotation(),
-                new Surroundings(sun, moon, true, 0.01, true, true));
+                new Surroundings(sun, moon, true, 0.01, true, true, 7e-6, false),
+                FixSettings.UNBIASED);
     }
 
     public static Packet attitude(double timeS) {

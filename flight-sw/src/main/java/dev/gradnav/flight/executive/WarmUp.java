@@ -19,6 +19,7 @@ import dev.gradnav.flight.packet.Shedding;
 import dev.gradnav.flight.upload.DataSheet;
 import dev.gradnav.flight.upload.FilterSettings;
 import dev.gradnav.flight.upload.FirstGuess;
+import dev.gradnav.flight.upload.FixSettings;
 import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Upload;
 import java.time.Duration;
@@ -91,9 +92,10 @@ public final class WarmUp {
                 guess,
                 real.gravity(),
                 real.rotation(),
-                real.surroundings());
+                real.surroundings(),
+                FixSettings.UNBIASED);
         gradients = new GradientModel(
-                new RotatingField(real.gravity().truncatedTo(filter.gradientDegree()), real.rotation()));
+                new RotatingField(real.gravity().truncatedTo(filter.gradientDegree()), real.rotation()), false);
     }
 
     /** Warms up for a paced flight, which takes a few seconds, or just enough for lockstep to keep its deadlines. */

@@ -1,9 +1,11 @@
 package dev.gradnav.flight.filter;
 
+import dev.gradnav.flight.math.Matrix3;
 import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.math.UdCovariance;
 import dev.gradnav.flight.model.OrbitState;
 import dev.gradnav.flight.upload.FirstGuess;
+import dev.gradnav.flight.upload.Nuisance;
 import java.util.Arrays;
 import java.util.List;
 
@@ -50,6 +52,27 @@ public final class Estimate {
     /** The trace of the position's covariance, in m². */
     public double positionVariance() {
         return covariance(0, 0) + covariance(1, 1) + covariance(2, 2);
+    }
+
+    public double velocityVariance() {
+        return covariance(3, 3) + covariance(4, 4) + covariance(5, 5);
+    }
+
+    /** A gradient component's estimated bias. */
+    public double biasE(int component) {
+        return layout.has(Nuisance.GRADIENT_BIAS) ? parameters[layout.state(Nuisance.GRADIENT_BIAS, component)] : 0;
+    }
+
+    /** Its standard deviation, which is infinite if the filter does not estimate it. */
+    public double biasSigmaE(int component) {
+        int bias = layout.state(Nuisance.GRADIENT_BIAS, component);
+        return layout.has(Nuisance.GRADIENT_BIAS) ? Math.sqrt(covariance(bias, bias)) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Starts afresh from a state whose position has this covariance. */
+    public void start(OrbitState from, Matrix3 positionCovariance, double velocitySigmaMS) {
+        start(from, 1, velocitySigmaMS);
+        covariance.setLeading(positionCovariance);
     }
 
     void start(FirstGuess guess) {

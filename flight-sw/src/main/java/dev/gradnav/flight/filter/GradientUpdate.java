@@ -23,6 +23,9 @@ final class GradientUpdate {
     /** The second derivative of the vertical gradient is 24 GM/r⁵; a difference keeps less than half of its effect. */
     private static final double CURVATURE_FACTOR = 12;
 
+    /** Low over the Moon, the anomalies curve the gradient about this many times as much as the central term does. */
+    private static final double ROUGH_CURVATURE = 20;
+
     /** A low orbit crosses the field's omitted waves in about this time, so samples closer together share them. */
     private static final double OMITTED_CORRELATION_S = 20;
 
@@ -38,6 +41,7 @@ final class GradientUpdate {
     private final double omittedVariance;
     private final double coarseVariance;
     private final double attitudeVariance;
+    private final double curvatureFactor;
     private final double periodS;
     private final double lagS;
 
@@ -57,9 +61,11 @@ final class GradientUpdate {
         periodS = upload.sensors().gradiometerPeriodS();
         lagS = upload.filter().lagSamples() * periodS;
         GravityModel gravity = upload.gravity().truncatedTo(upload.filter().gradientDegree());
-        fullModel = new GradientModel(new RotatingField(gravity, upload.rotation()));
+        boolean rough = upload.surroundings().roughField();
+        curvatureFactor = CURVATURE_FACTOR * (rough ? ROUGH_CURVATURE : 1) / measurement.samples();
+        fullModel = new GradientModel(new RotatingField(gravity, upload.rotation()), rough);
         int coarseDegree = Math.max(Math.min(2, gravity.degree()), gravity.degree() / 2);
-        coarseModel = new GradientModel(new RotatingField(gravity.truncatedTo(coarseDegree), upload.rotation()));
+        coarseModel = new GradientModel(new RotatingField(gravity.truncatedTo(coarseDegree), upload.rotation()), rough);
         double copies = measurement.samples() == 2 ? 2 : Math.max(1, OMITTED_CORRELATION_S / periodS);
         coarseVariance = copies
                 * GradientModel.varianceAbove(
@@ -150,8 +156,7 @@ final class GradientUpdate {
             } else if (older == null || !older.trusts(component)) {
                 monitor.untested(i, measurement.noiseVariance(i));
             } else {
-                double curvatureE =
-                        CURVATURE_FACTOR / measurement.samples() * model.sensitivityEM() * correction.curvatureM();
+                double curvatureE = curvatureFactor * model.sensitivityEM() * correction.curvatureM();
                 double variance = measurement.noiseVariance(i)
                         + omittedVariance
                         + (coarse ? coarseVariance : 0)

@@ -54,7 +54,7 @@ final class StateLayout {
     StateLayout(Upload upload) {
         considered = upload.filter().considered();
         Arrays.fill(first, -1);
-        if (upload.filter().kind() == FilterKind.DIFFERENCED) {
+        if (upload.filter().kind() != FilterKind.AUGMENTED) {
             return;
         }
         ErrorSizes sizes = upload.errors();

@@ -113,12 +113,14 @@ public final class GravityKernel {
         double next = 0;
         for (int m = 0; m <= model.degree(); m++) {
             next++;
-            double term = sums.c[m] * re[m] + sums.s[m] * im[m];
+            double x = re[m];
+            double y = im[m];
+            double term = Math.fma(sums.c[m], x, sums.s[m] * y);
             f += term;
-            g += next * term + (sums.cByRow[m] * re[m] + sums.sByRow[m] * im[m]);
-            fs += next * (sums.c[m + 1] * re[m] + sums.s[m + 1] * im[m]);
-            ft += next * (sums.s[m + 1] * re[m] - sums.c[m + 1] * im[m]);
-            fu += sums.c1[m + 1] * re[m] + sums.s1[m + 1] * im[m];
+            g += Math.fma(next, term, Math.fma(sums.cByRow[m], x, sums.sByRow[m] * y));
+            fs = Math.fma(next, Math.fma(sums.c[m + 1], x, sums.s[m + 1] * y), fs);
+            ft = Math.fma(next, Math.fma(sums.s[m + 1], x, -sums.c[m + 1] * y), ft);
+            fu += Math.fma(sums.c1[m + 1], x, sums.s1[m + 1] * y);
         }
         value = f;
         radialValue = g;

@@ -1,5 +1,6 @@
 package dev.gradnav.flight.gravity;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable gravity field: fully normalised spherical-harmonic coefficients, with their GM and radius. */
@@ -21,6 +22,8 @@ public final class GravityModel {
 
     /** Kernels share their model's table, which then fits in the processor's cache once for all. */
     private volatile @Nullable HarmonicTable table;
+
+    private volatile @Nullable List<GravityModel> slopes;
 
     /** Copies the coefficients up to {@code degree}, asking for them by degree and then by order. GM is in m³/s². */
     public GravityModel(double gm, double radiusM, int degree, Coefficients c, Coefficients s) {
@@ -76,6 +79,16 @@ public final class GravityModel {
             throw new IllegalArgumentException("degree " + newDegree + " is above the model's " + degree);
         }
         return newDegree == degree ? this : new GravityModel(gm, radiusM, newDegree, this::c, this::s);
+    }
+
+    /** A new evaluator of the third derivatives. */
+    public ThirdDerivatives thirdDerivatives() {
+        List<GravityModel> known = slopes;
+        if (known == null) {
+            known = ThirdDerivatives.slopesOf(this);
+            slopes = known;
+        }
+        return new ThirdDerivatives(known);
     }
 
     HarmonicTable table(int lanes) {

@@ -20,7 +20,6 @@ final class VectorDegreeSummation implements DegreeSummation {
     public void sum(
             double[] block, double[] second, int firstOrder, double ratioSine, double ratioSquared, OrderSums sums) {
         DoubleVector zero = DoubleVector.zero(SPECIES);
-        DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
         DoubleVector sine = DoubleVector.broadcast(SPECIES, ratioSine);
         DoubleVector decay = DoubleVector.broadcast(SPECIES, -ratioSquared);
         DoubleVector c = zero;
@@ -33,13 +32,12 @@ final class VectorDegreeSummation implements DegreeSummation {
         DoubleVector s1ByRow = zero;
         DoubleVector c2 = zero;
         DoubleVector s2 = zero;
-        DoubleVector legendre = one;
+        DoubleVector legendre = DoubleVector.broadcast(SPECIES, 1.0);
         DoubleVector carry = zero;
-        DoubleVector row = zero;
         for (int j = 0, rows = block.length / (HarmonicTable.COLUMNS * LANES); j < rows; j++) {
             int at = j * HarmonicTable.COLUMNS * LANES;
             int secondAt = j * HarmonicTable.SECOND_COLUMNS * LANES;
-            DoubleVector weighted = legendre.mul(row);
+            DoubleVector weighted = legendre.mul((double) j);
             DoubleVector term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.C * LANES);
             c = term.fma(legendre, c);
             cByRow = term.fma(weighted, cByRow);
@@ -60,7 +58,6 @@ final class VectorDegreeSummation implements DegreeSummation {
             DoubleVector next = term.mul(sine).fma(legendre, carry);
             carry = legendre.mul(decay);
             legendre = next;
-            row = row.add(one);
         }
         c.intoArray(sums.c, firstOrder);
         s.intoArray(sums.s, firstOrder);
@@ -77,7 +74,6 @@ final class VectorDegreeSummation implements DegreeSummation {
     @Override
     public void sumFirstOrder(double[] block, int firstOrder, double ratioSine, double ratioSquared, OrderSums sums) {
         DoubleVector zero = DoubleVector.zero(SPECIES);
-        DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
         DoubleVector sine = DoubleVector.broadcast(SPECIES, ratioSine);
         DoubleVector decay = DoubleVector.broadcast(SPECIES, -ratioSquared);
         DoubleVector c = zero;
@@ -86,13 +82,13 @@ final class VectorDegreeSummation implements DegreeSummation {
         DoubleVector sByRow = zero;
         DoubleVector c1 = zero;
         DoubleVector s1 = zero;
-        DoubleVector legendre = one;
+        DoubleVector legendre = DoubleVector.broadcast(SPECIES, 1.0);
         DoubleVector carry = zero;
         DoubleVector slope = zero;
         DoubleVector slopeCarry = zero;
-        DoubleVector row = zero;
-        for (int at = 0; at < block.length; at += HarmonicTable.COLUMNS * LANES) {
-            DoubleVector weighted = legendre.mul(row);
+        for (int j = 0, rows = block.length / (HarmonicTable.COLUMNS * LANES); j < rows; j++) {
+            int at = j * HarmonicTable.COLUMNS * LANES;
+            DoubleVector weighted = legendre.mul((double) j);
             DoubleVector term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.C * LANES);
             c = term.fma(legendre, c);
             cByRow = term.fma(weighted, cByRow);
@@ -110,7 +106,6 @@ final class VectorDegreeSummation implements DegreeSummation {
             slope = nextSlope;
             carry = legendre.mul(decay);
             legendre = next;
-            row = row.add(one);
         }
         c.intoArray(sums.c, firstOrder);
         s.intoArray(sums.s, firstOrder);

@@ -44,6 +44,24 @@ public final class UdCovariance {
         }
     }
 
+    /** Gives the first three states a covariance. They must be independent of the others. */
+    public void setLeading(Matrix3 block) {
+        for (int j = 2; j >= 0; j--) {
+            for (int i = j; i >= 0; i--) {
+                double left = block.get(i, j);
+                for (int k = j + 1; k < 3; k++) {
+                    left -= factor(i, k) * d[k] * factor(j, k);
+                }
+                if (i == j) {
+                    // Rounding can take all that is left of a very thin ellipsoid.
+                    d[j] = Math.max(left, Math.ulp(block.get(j, j)));
+                } else {
+                    u[column(j) + i] = left / d[j];
+                }
+            }
+        }
+    }
+
     public void set(UdCovariance other) {
         System.arraycopy(other.d, 0, d, 0, size);
         System.arraycopy(other.u, 0, u, 0, u.length);

@@ -2,15 +2,18 @@ package dev.gradnav.flight.model;
 
 import dev.gradnav.flight.gravity.FieldPoint;
 import dev.gradnav.flight.gravity.GravityModel;
+import dev.gradnav.flight.gravity.ThirdDerivatives;
 import dev.gradnav.flight.math.Matrix3;
 import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.packet.GradientComponent;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a gradiometer without errors reads: h = C G(r) C', in instrument axes and eötvös (Chen, Sun and Sun, Eq. 21).
  *
- * <p>The value uses the whole field. The Jacobian uses the central term and J2, as the paper's does; the rest of the
- * Earth's field would change it by about a part in a thousand. Accessors describe the point last evaluated.
+ * <p>The value uses the whole field. The Jacobian may use that too, or only the central term and J2, as the paper's
+ * does; the rest of the Earth's field changes it by about a part in a thousand. Accessors describe the point last
+ * evaluated.
  */
 public final class GradientModel {
     private final RotatingField field;
@@ -21,8 +24,14 @@ public final class GradientModel {
     private final Vector3 pole = new Vector3();
     private double radiusM;
 
-    public GradientModel(RotatingField field) {
+    private final @Nullable ThirdDerivatives third;
+    private final Matrix3 toFixed = new Matrix3();
+    private final Matrix3 axes = new Matrix3();
+    private boolean differentiated;
+
+    public GradientModel(RotatingField field, boolean wholeJacobian) {
         this.field = field;
+        third = wholeJacobian ? field.model().thirdDerivatives() : null;
     }
 
     /** The mean square, in E², of the vertical gradient that a model's terms above some degree give at a radius. */
@@ -51,6 +60,7 @@ public final class GradientModel {
         attitude.applyTransposed(position, up).normalize();
         attitude.applyTransposed(field.pole(pole), pole);
         toInertial.set(attitude);
+        differentiated = false;
     }
 
     public double valueE(GradientComponent component) {
@@ -61,6 +71,15 @@ public final class GradientModel {
     public Vector3 byPosition(GradientComponent component, Vector3 out) {
         int i = component.row();
         int j = component.column();
+        if (third != null) {
+            if (!differentiated) {
+                axes.setProduct(toFixed.set(field.differentiate(third)), toInertial);
+                differentiated = true;
+            }
+            return toFixed.applyTransposed(
+                            out.set(along(third, i, j, 0), along(third, i, j, 1), along(third, i, j, 2)), out)
+                    .scale(1 / FieldPoint.EOTVOS);
+        }
         out.set(thirdDerivative(i, j, 0), thirdDerivative(i, j, 1), thirdDerivative(i, j, 2));
         return toInertial.apply(out, out).scale(sensitivityEM());
     }
@@ -85,6 +104,17 @@ public final class GradientModel {
         for (int axis = 0; axis < 3; axis++) {
             double change = byTurn(component, axis);
             sum += change * change;
+        }
+        return sum;
+    }
+
+    /** The derivative of the tensor's element in instrument axes i and j, along the body-fixed axis k. */
+    private double along(ThirdDerivatives derivatives, int i, int j, int k) {
+        double sum = 0;
+        for (int a = 0; a < 3; a++) {
+            for (int b = 0; b < 3; b++) {
+                sum += axes.get(a, i) * derivatives.get(a, b, k) * axes.get(b, j);
+            }
         }
         return sum;
     }

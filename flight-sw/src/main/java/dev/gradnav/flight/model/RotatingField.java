@@ -3,6 +3,7 @@ package dev.gradnav.flight.model;
 import dev.gradnav.flight.gravity.FieldPoint;
 import dev.gradnav.flight.gravity.GravityKernel;
 import dev.gradnav.flight.gravity.GravityModel;
+import dev.gradnav.flight.gravity.ThirdDerivatives;
 import dev.gradnav.flight.math.Matrix3;
 import dev.gradnav.flight.math.Vector3;
 
@@ -52,6 +53,14 @@ public final class RotatingField {
             }
         }
         return out.setTransposedProduct(toFixed, product.setProduct(fixedTensor, toFixed));
+    }
+
+    /**
+     * Evaluates the third derivatives at the point last evaluated, and returns the rotation to their body-fixed axes.
+     */
+    Matrix3 differentiate(ThirdDerivatives third) {
+        third.evaluate(fixedPosition.x(), fixedPosition.y(), fixedPosition.z());
+        return toFixed;
     }
 
     /** The body's axis in inertial axes. */

@@ -71,6 +71,9 @@ public final class Checkpoint {
             sensors.refractionPeriodS(),
             sensors.cameras(),
             upload.filter().lagSamples(),
+            upload.filter().kind().ordinal(),
+            upload.fix().windowS(),
+            upload.gravity().radiusM(),
             (double) OrbitFilter.shapeOf(upload)
         });
     }

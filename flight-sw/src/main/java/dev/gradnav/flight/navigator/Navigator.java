@@ -45,6 +45,7 @@ public final class Navigator {
     private final OrbitFilter filter;
     private final StateGuard guard;
     private final Recovery recovery;
+    private final Acquisition acquisition;
     private final OrbitState uploaded = new OrbitState();
     private int nextFrame;
     private int starsSeen;
@@ -62,6 +63,7 @@ public final class Navigator {
         filter = new OrbitFilter(upload, buffers, controls, health);
         guard = new StateGuard(filter.estimate());
         recovery = new Recovery(upload, filter, health, controls);
+        acquisition = new Acquisition(upload, filter, recovery, buffers, health, controls, sink);
         events.setFrame(0, schedule.startS());
     }
 
@@ -111,7 +113,12 @@ public final class Navigator {
         events.setFrame(frame, timeS);
         verifyEstimate();
         filter.predict(timeS);
-        filter.update(shed);
+        if (shed != Shedding.PREDICTION_ONLY) {
+            acquisition.step(timeS);
+        }
+        if (acquisition.filterRuns()) {
+            filter.update(shed);
+        }
         if (!recovery.plausible()) {
             events.report(EventKind.STATE_RESTORED, Subject.NONE, 0);
             guard.rollBack();
@@ -120,7 +127,12 @@ public final class Navigator {
                 recovery.fallBack(timeS);
             }
         }
-        recovery.review(timeS);
+        if (acquisition.filterRuns()) {
+            recovery.review(timeS);
+        } else {
+            health.review(timeS);
+            recovery.enter(acquisition.mode(timeS));
+        }
         if (shed != Shedding.NONE) {
             events.report(EventKind.WORK_SHED, Subject.NAVIGATE, shed, 0);
         }
@@ -141,7 +153,10 @@ public final class Navigator {
 
     /** The most bytes that {@link #save} writes. */
     public int savedBytesMax() {
-        return OWN_SAVED_BYTES_MAX + ESTIMATES_SAVED * filter.estimate().savedBytes() + buffers.savedBytesMax();
+        return OWN_SAVED_BYTES_MAX
+                + ESTIMATES_SAVED * filter.estimate().savedBytes()
+                + buffers.savedBytesMax()
+                + acquisition.savedBytesMax();
     }
 
     /** Writes all that a restart needs to go on as if nothing had happened. The next frame's number comes first. */
@@ -163,6 +178,7 @@ public final class Navigator {
         controls.transfer(image);
         filter.transfer(image);
         recovery.transfer(image);
+        acquisition.transfer(image);
         health.transfer(image);
         buffers.transfer(image);
     }
@@ -201,6 +217,7 @@ public final class Navigator {
                     || uploaded.position().norm() < bodyRadiusM) {
                 return Verdict.OUT_OF_RANGE;
             }
+            acquisition.started();
             restart(uploaded, command.get(StatePacket.POSITION_SIGMA), command.get(StatePacket.VELOCITY_SIGMA));
         } else if (command.is(TestPacket.LAYOUT)) {
             suffer(command);

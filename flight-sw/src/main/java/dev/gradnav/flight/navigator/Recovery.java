@@ -69,6 +69,19 @@ final class Recovery {
         return mode;
     }
 
+    Estimate lastNominal() {
+        return fallback;
+    }
+
+    boolean tooUnsure() {
+        return filter.estimate().positionVariance() > LOST_SIGMA_M * LOST_SIGMA_M;
+    }
+
+    /** Whether the filter is lost, and may be restarted from position fixes. */
+    boolean seeksOrbit() {
+        return mode == Mode.LOST && upload.filter().recovers();
+    }
+
     /** Whether the estimate is a bound orbit's state above the surface, with a sound covariance. */
     boolean plausible() {
         OrbitState state = filter.estimate().state();
@@ -114,7 +127,11 @@ final class Recovery {
         } else if (inPlane) {
             health.pardon(Plane.IN_PLANE);
         }
-        Mode judged = judge(nowS);
+        enter(judge(nowS));
+    }
+
+    /** Takes a mode, and remembers the estimate if that is nominal. */
+    void enter(Mode judged) {
         if (judged != mode) {
             mode = judged;
             events.report(EventKind.MODE_CHANGED, Subject.NONE, mode, 0);
@@ -182,8 +199,7 @@ final class Recovery {
     private Mode judge(double nowS) {
         boolean measuring = using(MeasurementType.GRADIENTS) || using(MeasurementType.REFRACTION);
         measuredS += measuring ? upload.schedule().periodS() : 0;
-        if (filter.estimate().positionVariance() > LOST_SIGMA_M * LOST_SIGMA_M
-                || (step == LAST_STEP && measuredS <= SETTLING_S)) {
+        if (tooUnsure() || (step == LAST_STEP && measuredS <= SETTLING_S)) {
             return Mode.LOST;
         }
         if (!measuring) {

@@ -33,7 +33,11 @@ public enum EventKind {
             Severity.ERROR, Detail.NONE, "a lasting refraction offset was adopted unproven, widening by {value} m"),
     BACKUP_USED(Severity.ERROR, Detail.NONE, "the filter fell back on its estimate of {value} s before"),
     STATE_RESTORED(Severity.ERROR, Detail.NONE, "the estimate was corrupt, and was restored from its copy"),
-    BIAS_STEPPED(Severity.WARNING, Detail.NONE, "a {subject} bias stepped by {value} E, and is learned anew");
+    BIAS_STEPPED(Severity.WARNING, Detail.NONE, "a {subject} bias stepped by {value} E, and is learned anew"),
+    ACQUIRED(Severity.INFO, Detail.NONE, "position fixes started the filter, to within {value} m"),
+    FIX_FAILED(Severity.WARNING, Detail.NONE, "no position fits the {subject}'s sample"),
+    FIX_ILL_CONDITIONED(Severity.WARNING, Detail.NONE, "the {subject}'s sample fixes the position only to {value} m"),
+    CALIBRATION_FAILED(Severity.WARNING, Detail.NONE, "no orbit and calibration fit the {subject}'s last window");
 
     /** How much an event matters. */
     public enum Severity {

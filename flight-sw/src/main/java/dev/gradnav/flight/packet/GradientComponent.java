@@ -28,6 +28,11 @@ public enum GradientComponent {
         return ALL.get(index);
     }
 
+    /** The component in a row and a column, in either order. */
+    public static GradientComponent of(int row, int column) {
+        return at(row == column ? row : 2 + row + column);
+    }
+
     public int row() {
         return row;
     }

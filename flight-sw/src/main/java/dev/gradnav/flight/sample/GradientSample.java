@@ -6,6 +6,7 @@ import dev.gradnav.flight.packet.AccelerometerPacket;
 import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.packet.GradiometerPacket;
 import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.packet.UnsymmetrisedPacket;
 import java.util.List;
 
 /** One gradiometer reading, with the attitude that was found for it and the components that can still be trusted. */
@@ -16,7 +17,9 @@ public final class GradientSample extends Sample {
     private final Matrix3 attitude = new Matrix3();
     private final Accelerations accelerations = new Accelerations();
     private final List<Double> armLengthsM;
+    private final double[] nineE = new double[UnsymmetrisedPacket.GRADIENT.count()];
     private boolean fromAccelerometers;
+    private boolean unsymmetrised;
     private int trusted;
 
     GradientSample(List<Double> armLengthsM) {
@@ -30,6 +33,16 @@ public final class GradientSample extends Sample {
 
     public boolean fromAccelerometers() {
         return fromAccelerometers;
+    }
+
+    /** Whether the sample came as nine components. {@link #valueE} is then their symmetric part. */
+    public boolean unsymmetrised() {
+        return unsymmetrised;
+    }
+
+    /** One of those nine, counted by rows. */
+    public double unsymmetrisedE(int index) {
+        return nineE[index];
     }
 
     public Accelerations accelerations() {
@@ -73,10 +86,21 @@ public final class GradientSample extends Sample {
         if (fromAccelerometers) {
             accelerations.read(packet, armLengthsM);
         }
+        unsymmetrised = packet.is(UnsymmetrisedPacket.LAYOUT);
+        for (int k = 0; unsymmetrised && k < nineE.length; k++) {
+            nineE[k] = packet.get(UnsymmetrisedPacket.GRADIENT, k);
+        }
         for (int i = 0; i < valuesE.length; i++) {
-            valuesE[i] = fromAccelerometers
-                    ? accelerations.apparentE(GradientComponent.at(i))
-                    : packet.get(GradiometerPacket.GRADIENT, i);
+            GradientComponent component = GradientComponent.at(i);
+            if (unsymmetrised) {
+                valuesE[i] = (nineE[3 * component.row() + component.column()]
+                                + nineE[3 * component.column() + component.row()])
+                        / 2;
+            } else {
+                valuesE[i] = fromAccelerometers
+                        ? accelerations.apparentE(component)
+                        : packet.get(GradiometerPacket.GRADIENT, i);
+            }
         }
         trusted = ALL_COMPONENTS;
     }
@@ -90,6 +114,10 @@ public final class GradientSample extends Sample {
         fromAccelerometers = image.flag(fromAccelerometers);
         if (fromAccelerometers) {
             accelerations.transfer(image);
+        }
+        unsymmetrised = image.flag(unsymmetrised);
+        if (unsymmetrised) {
+            image.reals(nineE);
         }
     }
 }

@@ -7,6 +7,7 @@ import dev.gradnav.flight.packet.AttitudePacket;
 import dev.gradnav.flight.packet.GradiometerPacket;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.RefractionPacket;
+import dev.gradnav.flight.packet.UnsymmetrisedPacket;
 import dev.gradnav.flight.packet.Verdict;
 import dev.gradnav.flight.upload.DataSheet;
 import dev.gradnav.flight.upload.Schedule;
@@ -47,7 +48,9 @@ public final class SensorBuffers {
 
     /** Files a sensor packet that has passed {@link PacketCheck}. */
     public Verdict add(Packet packet) {
-        if (packet.is(GradiometerPacket.LAYOUT) || packet.is(AccelerometerPacket.LAYOUT)) {
+        if (packet.is(GradiometerPacket.LAYOUT)
+                || packet.is(AccelerometerPacket.LAYOUT)
+                || packet.is(UnsymmetrisedPacket.LAYOUT)) {
             return gradients.add(packet);
         }
         if (packet.is(AttitudePacket.LAYOUT)) {

@@ -5,5 +5,7 @@ public enum FilterKind {
     /** That of Chen, Sun and Sun: the orbit alone, from gradients differenced in time. */
     DIFFERENCED,
     /** The orbit and the {@link Nuisance} parameters, from the gradients as they are. */
-    AUGMENTED
+    AUGMENTED,
+    /** No filter: each frame's solution is the position fix of its newest gradient sample. */
+    FIX
 }

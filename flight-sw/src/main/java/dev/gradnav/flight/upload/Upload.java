@@ -5,7 +5,10 @@ import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.flight.model.BodyRotation;
 import java.util.List;
 
-/** The flight software's whole configuration. It holds no truth and none of the errors that a simulator applies. */
+/**
+ * The flight software's whole configuration. It holds no truth. Of the sensors' errors it has only sizes, and a rough
+ * calibration for the position fix.
+ */
 public record Upload(
         Schedule schedule,
         FilterSettings filter,
@@ -14,9 +17,8 @@ public record Upload(
         FirstGuess guess,
         GravityModel gravity,
         BodyRotation rotation,
-        Surroundings surroundings) {
-    /** The Earth's coefficients of degree n are about this over n². */
-    private static final double KAULA = 7e-6;
+        Surroundings surroundings,
+        FixSettings fix) {
 
     public Upload {
         gravity = gravity.truncatedTo(Math.max(filter.dynamicsDegree(), filter.gradientDegree()));
@@ -32,13 +34,19 @@ public record Upload(
         return 2 * Math.PI * Math.sqrt(Math.pow(inverseAxis > 0 ? 1 / inverseAxis : guess.radiusM(), 3) / gravity.gm());
     }
 
-    /** The RMS of the vertical gradient that lies beyond the flight model's degree, by Kaula's rule for the Earth. */
+    /** The RMS of the vertical gradient that lies beyond the flight model's degree, by Kaula's rule. */
     public double omittedGradientE() {
         double ratio = gravity.radiusM() / guess.radiusM();
         double sum = 0;
         for (int n = Math.max(2, filter.gradientDegree() + 1); n <= 2 * GravityModel.MAX_DEGREE; n++) {
             sum += (2 * n + 1)
-                    * Math.pow(KAULA / ((double) n * n) * (n + 1) * (n + 2) * Math.pow(Math.min(1, ratio), n), 2);
+                    * Math.pow(
+                            surroundings.kaula()
+                                    / ((double) n * n)
+                                    * (n + 1)
+                                    * (n + 2)
+                                    * Math.pow(Math.min(1, ratio), n),
+                            2);
         }
         return Math.sqrt(sum) * gravity.gm() / Math.pow(guess.radiusM(), 3) / FieldPoint.EOTVOS;
     }

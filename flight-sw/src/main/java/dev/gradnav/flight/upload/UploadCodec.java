@@ -26,7 +26,7 @@ public final class UploadCodec {
                 + coefficients * Double.BYTES
                 + upload.rotation().savedBytes()
                 + surroundings.sun().savedBytes()
-                + surroundings.moon().savedBytes());
+                + surroundings.companion().savedBytes());
         out.putShort(VERSION);
         Schedule schedule = upload.schedule();
         out.putDouble(schedule.startS()).putDouble(schedule.periodS()).putLong(schedule.lastFrame());
@@ -45,9 +45,11 @@ public final class UploadCodec {
         }
         upload.rotation().save(out);
         surroundings.sun().save(out);
-        surroundings.moon().save(out);
+        surroundings.companion().save(out);
         out.put(flag(surroundings.thirdBodies())).putDouble(surroundings.ballisticM2Kg());
         out.put(flag(surroundings.oblateLimb())).put(flag(surroundings.aberration()));
+        out.putDouble(surroundings.kaula()).put(flag(surroundings.roughField()));
+        put(out, upload.fix());
         return Arrays.copyOf(out.array(), out.position());
     }
 
@@ -75,7 +77,20 @@ public final class UploadCodec {
                         in.get() != 0,
                         in.getDouble(),
                         in.get() != 0,
-                        in.get() != 0));
+                        in.get() != 0,
+                        in.getDouble(),
+                        in.get() != 0),
+                new FixSettings(
+                        in.get() != 0, reals(in, 6), in.getDouble(), reals(in, 3), reals(in, 3), in.getDouble()));
+    }
+
+    private static void put(ByteBuffer out, FixSettings fix) {
+        out.put(flag(fix.coldStart()));
+        fix.biasesE().forEach(out::putDouble);
+        out.putDouble(fix.biasSigmaE());
+        fix.zenith().forEach(out::putDouble);
+        fix.armM().forEach(out::putDouble);
+        out.putDouble(fix.windowS());
     }
 
     private static void put(ByteBuffer out, FilterSettings filter) {

@@ -52,7 +52,7 @@ class DifferencedGradientTest {
                 reference);
         difference.restart();
         difference.evaluate(
-                new GradientModel(new RotatingField(oblate, Fixtures.rotation())),
+                new GradientModel(new RotatingField(oblate, Fixtures.rotation()), false),
                 buffers.gradients().get(1),
                 buffers.gradients().get(0));
         return difference;

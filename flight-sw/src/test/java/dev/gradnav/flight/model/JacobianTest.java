@@ -58,7 +58,7 @@ class JacobianTest {
                 2,
                 (n, m) -> m == 0 ? Fixtures.field(2).c(n, 0) : 0,
                 (n, m) -> 0);
-        GradientModel model = new GradientModel(new RotatingField(oblate, Fixtures.rotation()));
+        GradientModel model = new GradientModel(new RotatingField(oblate, Fixtures.rotation()), false);
         value(model, component, Fixtures.state(), ATTITUDE);
         Vector3 analytic = model.byPosition(component, new Vector3());
         for (int axis = 0; axis < 3; axis++) {
@@ -72,7 +72,7 @@ class JacobianTest {
     @ParameterizedTest
     @EnumSource
     void gradientByAttitude(GradientComponent component) {
-        GradientModel model = new GradientModel(new RotatingField(Fixtures.field(20), Fixtures.rotation()));
+        GradientModel model = new GradientModel(new RotatingField(Fixtures.field(20), Fixtures.rotation()), false);
         for (int axis = 0; axis < 3; axis++) {
             double numeric = (value(model, component, Fixtures.state(), turned(axis, 1e-5))
                             - value(model, component, Fixtures.state(), turned(axis, -1e-5)))

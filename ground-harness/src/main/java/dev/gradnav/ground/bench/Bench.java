@@ -73,6 +73,7 @@ public final class Bench {
                 kernel,
                 KernelBench.costExponent(kernel),
                 frames,
+                FixBench.measure(workload, effort.pipeline()),
                 flow,
                 startUp);
     }

@@ -98,6 +98,9 @@ public record BenchReport(BenchResult result) {
                         + " us, " + Findings.number(frame.orekitMedianUs() / frame.medianUs())
                         + " times as fast as Orekit, " + Findings.number(frame.frameOverGravity())
                         + " times its gravity evaluations"));
+        lines.add("Position fix at degree " + result.fix().degree() + ": "
+                + Findings.number(result.fix().medianUs()) + " us, allocating "
+                + Findings.orElse(result.fix().allocatedBytes(), " bytes", ""));
         lines.add("Pipeline, each second: " + Findings.number(pipeline.framesPerS()) + " frames, "
                 + Findings.number(pipeline.packetsValidatedPerS()) + " packets validated, "
                 + Findings.number(pipeline.packetsThroughRingPerS()) + " through the ring");

@@ -19,6 +19,7 @@ public record BenchResult(
         List<Kernel> kernel,
         double costExponent,
         Map<String, Frame> frames,
+        Fix fix,
         Pipeline pipeline,
         StartUp startUp) {
     static final int FORMAT = 1;
@@ -46,6 +47,9 @@ public record BenchResult(
             double orekitPositionRmsM,
             List<Point> curve,
             List<Point> orekitCurve) {}
+
+    /** One position fix. */
+    public record Fix(int degree, double medianUs, double allocatedBytes) {}
 
     /** The whole pipeline with its threads, flying the augmented filter. The highest rate is null if none held. */
     public record Pipeline(

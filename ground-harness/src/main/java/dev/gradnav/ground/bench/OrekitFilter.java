@@ -161,7 +161,7 @@ final class OrekitFilter implements FrameBench.Contender {
             builder.addForceModel(new ThirdBodyAttraction(
                     world.sun(), "Sun", upload.surroundings().sun().gm()));
             builder.addForceModel(new ThirdBodyAttraction(
-                    world.moon(), "Moon", upload.surroundings().moon().gm()));
+                    world.companion(), "Moon", upload.surroundings().companion().gm()));
             IsotropicDrag spacecraft = new IsotropicDrag(upload.surroundings().ballisticM2Kg() * builder.getMass(), 1);
             spacecraft.getDragParametersDrivers().stream()
                     .filter(driver -> driver.getName().equals(DragSensitive.DRAG_COEFFICIENT))

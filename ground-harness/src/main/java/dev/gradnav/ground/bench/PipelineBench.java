@@ -78,7 +78,7 @@ final class PipelineBench {
                 rates);
     }
 
-    /** By the validate and navigate stages, with the filter that allocates more. Ask after {@link #measure}. */
+    /** By the validate and navigate stages, with the filter that allocates most. Ask after {@link #measure}. */
     double allocatedBytesPerFrame() {
         return allocatedBytesPerFrame;
     }
@@ -157,7 +157,8 @@ final class PipelineBench {
                 upload.guess(),
                 upload.gravity(),
                 upload.rotation(),
-                upload.surroundings());
+                upload.surroundings(),
+                upload.fix());
         try (FlightSoftware software = new FlightSoftware(
                 paced, new FlightOptions().paced(true).waiting(waiting).telemetry(telemetry))) {
             Executive.Frames frames = new Executive.Frames() {

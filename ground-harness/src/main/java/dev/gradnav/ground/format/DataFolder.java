@@ -64,8 +64,8 @@ public final class DataFolder {
                     "its leap seconds end before the run (" + files("leap_seconds") + "); replace or remove that file");
         }
         try {
-            world.moon().getPosition(from, world.inertial());
-            world.moon().getPosition(to, world.inertial());
+            world.companion().getPosition(from, world.inertial());
+            world.companion().getPosition(to, world.inertial());
         } catch (OrekitException e) {
             throw new InputException(
                     folder,

@@ -2,20 +2,16 @@ package dev.gradnav.ground.format;
 
 import dev.gradnav.flight.gravity.GravityModel;
 import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.text.ParseException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.orekit.errors.OrekitException;
 import org.orekit.forces.gravity.potential.EGMFormatReader;
@@ -27,18 +23,16 @@ import org.orekit.forces.gravity.potential.SHMFormatReader;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeScale;
 
-/**
- * A user's gravity model: any format of Orekit's, ICGEM among them, or a plain {@code n m C S} table under GM and R.
- */
+/** A user's gravity model: any format of Orekit's, ICGEM among them, or a {@link CoefficientTable}. */
 public final class GravityFile {
     private static final int HEADER_LINES_MAX = 5000;
-    private static final Pattern BLANKS = Pattern.compile("\\s+");
+
     private static final Pattern MAX_DEGREE = Pattern.compile("(?m)^\\s*max_degree\\s+(\\d{1,6})");
 
     private final Path file;
     private final PotentialCoefficientsReader reader;
     private final int degree;
-    private final double[] plainHeader;
+    private final Optional<CoefficientTable> table;
 
     /** Reads a file, keeping no coefficient above {@code degreeWanted}. */
     public GravityFile(Path file, int degreeWanted, TimeScale tt) {
@@ -51,13 +45,14 @@ public final class GravityFile {
                         .limit(HEADER_LINES_MAX)
                         .toList();
             }
-            double[] first = head.isEmpty() ? new double[0] : numbers(head.get(0));
-            plainHeader = first.length == 2 ? first : new double[0];
+            table = CoefficientTable.of(file, head);
+            boolean egm = table.isPresent()
+                    || (!head.isEmpty() && CoefficientTable.values(CoefficientTable.cells(head.get(0))).length == 6);
             String header = String.join("\n", head);
-            reader = chooseReader(header, first.length, tt);
+            reader = chooseReader(header, egm, tt);
             reader.setMaxParseDegree(Math.max(2, degreeWanted));
             reader.setMaxParseOrder(Math.max(2, degreeWanted));
-            try (InputStream in = plainHeader.length > 0 ? asEgmTable() : InputFile.open(file)) {
+            try (InputStream in = table.isPresent() ? table.get().asEgmTable(file) : InputFile.open(file)) {
                 reader.loadData(in, String.valueOf(file.getFileName()));
             }
             Matcher stated = MAX_DEGREE.matcher(header);
@@ -71,8 +66,8 @@ public final class GravityFile {
         } catch (ParseException | RuntimeException e) {
             throw new InputException(
                     file,
-                    "cannot be read as a gravity model (ICGEM, SHM, GRGS, EGM, or n m C S under GM and R): "
-                            + e.getMessage());
+                    "cannot be read as a gravity model (ICGEM, SHM, GRGS, EGM, SHADR, GMAT's .cof,"
+                            + " or n m C S under GM and R): " + e.getMessage());
         }
     }
 
@@ -91,10 +86,9 @@ public final class GravityFile {
                     : Objects.requireNonNullElse(provider.getReferenceDate(), AbsoluteDate.ARBITRARY_EPOCH);
             RawSphericalHarmonicsProvider.RawSphericalHarmonics terms = provider.onDate(epoch);
             int order = provider.getMaxOrder();
-            boolean plain = plainHeader.length > 0;
             return new GravityModel(
-                    plain ? plainHeader[0] : provider.getMu(),
-                    plain ? plainHeader[1] : provider.getAe(),
+                    table.map(CoefficientTable::gm).orElseGet(provider::getMu),
+                    table.map(CoefficientTable::radiusM).orElseGet(provider::getAe),
                     toDegree,
                     (n, m) -> m > order ? 0 : terms.getRawCnm(n, m),
                     (n, m) -> m > order ? 0 : terms.getRawSnm(n, m));
@@ -114,7 +108,7 @@ public final class GravityFile {
                 : Optional.empty();
     }
 
-    private static PotentialCoefficientsReader chooseReader(String header, int leadingNumbers, TimeScale tt)
+    private static PotentialCoefficientsReader chooseReader(String header, boolean egm, TimeScale tt)
             throws ParseException {
         if (header.contains("end_of_head")) {
             return new ICGEMFormatReader("", true, tt);
@@ -122,35 +116,12 @@ public final class GravityFile {
         if (header.startsWith("FIRST ")) {
             return new SHMFormatReader("", true, tt);
         }
-        if (leadingNumbers == 2 || leadingNumbers == 6) {
+        if (egm) {
             return new EGMFormatReader("", true);
         }
         if (header.stripLeading().startsWith("FIELD - ")) {
             return new GRGSFormatReader("", true, tt);
         }
         throw new ParseException("its first lines fit none of these", 0);
-    }
-
-    /** Drops the line of GM and R, and adds the two columns of sigmas that Orekit's EGM reader insists on. */
-    private InputStream asEgmTable() throws IOException {
-        try (BufferedReader in = InputFile.reader(file)) {
-            String table = in.lines()
-                    .filter(line -> !line.isBlank())
-                    .skip(1)
-                    .map(line -> BLANKS.splitAsStream(line.strip())
-                            .limit(4)
-                            .collect(Collectors.joining(" ", "", "  0.0  0.0\n")))
-                    .collect(Collectors.joining());
-            return new ByteArrayInputStream(table.getBytes(StandardCharsets.UTF_8));
-        }
-    }
-
-    /** A line's numbers, or none if it holds anything else. */
-    private static double[] numbers(String line) {
-        List<OptionalDouble> values =
-                BLANKS.splitAsStream(line.strip()).map(Decimals::parse).toList();
-        return values.stream().allMatch(OptionalDouble::isPresent)
-                ? values.stream().mapToDouble(OptionalDouble::getAsDouble).toArray()
-                : new double[0];
     }
 }

@@ -1,5 +1,6 @@
 package dev.gradnav.ground.format;
 
+import dev.gradnav.sim.environment.Body;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
@@ -12,7 +13,10 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeScale;
 import org.orekit.utils.PVCoordinates;
 
-/** Streams states to a CCSDS OEM in KVN: UTC, GCRF, positions to 1e-6 m and velocities to 1e-9 m/s. */
+/**
+ * Streams states to a CCSDS OEM in KVN: UTC, GCRF or the ICRF's axes at another body, positions to 1e-6 m and
+ * velocities to 1e-9 m/s.
+ */
 public final class OemWriter implements Closeable {
     private static final int POSITION_PLACES = 9;
     private static final int VELOCITY_PLACES = 12;
@@ -20,11 +24,13 @@ public final class OemWriter implements Closeable {
 
     private final Path file;
     private final String objectName;
+    private final Body centre;
     private final Writer out;
     private String firstEpoch = "";
     private String lastEpoch = "";
 
-    public OemWriter(Path file, String name) throws IOException {
+    public OemWriter(Path file, String name, Body centre) throws IOException {
+        this.centre = centre;
         this.file = file;
         // KVN is printable ASCII, and takes a closing bracket for a unit.
         objectName = name.replaceAll("[^A-Za-z0-9_. -]", "_").strip();
@@ -74,13 +80,13 @@ public final class OemWriter implements Closeable {
                 META_START
                 OBJECT_NAME = %1$s
                 OBJECT_ID = %1$s
-                CENTER_NAME = EARTH
-                REF_FRAME = GCRF
+                CENTER_NAME = %4$s
+                REF_FRAME = %5$s
                 TIME_SYSTEM = UTC
                 START_TIME = %2$s
                 STOP_TIME = %3$s
                 META_STOP
 
-                """.formatted(objectName, firstEpoch, lastEpoch);
+                """.formatted(objectName, firstEpoch, lastEpoch, centre.name(), centre == Body.EARTH ? "GCRF" : "ICRF");
     }
 }

@@ -1,5 +1,6 @@
 package dev.gradnav.ground.format;
 
+import dev.gradnav.sim.environment.Body;
 import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.truth.Trajectory;
 import java.io.StringReader;
@@ -39,7 +40,7 @@ public final class OrbitFile {
     private static final Pattern SP3_ABSENT_EPOCH =
             Pattern.compile("(?m)^\\*.*\\R(?:P...(?: +-?0\\.0+){3}.*\\R(?:[VE](?!OF).*\\R)*)+(?=\\*|EOF)");
 
-    private static final Pattern CENTRE = Pattern.compile("(?m)(?:^ *CENTER_NAME *=|<CENTER_NAME>)([^<\\n]*)");
+    private static final Pattern CENTRE = Pattern.compile("(?m)(^ *CENTER_NAME *=|<CENTER_NAME>)([^<\\n]*)");
     private static final Pattern ICRF = Pattern.compile("(REF_FRAME *[=>] *)ICRF\\b");
 
     private final Path file;
@@ -73,6 +74,7 @@ public final class OrbitFile {
     private Trajectory fromSp3(String text, @Nullable String satellite) {
         // Agencies fill the rest of the first line as they please, and Orekit refuses what the standard does not list.
         // Only the frame matters here, and it is Earth-fixed unless the line says otherwise.
+        requireCentre(Body.EARTH.name());
         Matcher first = SP3_FIRST_LINE.matcher(text);
         if (!first.find()) {
             throw new InputException(file, 1, "this is not an SP3 header; give an SP3 or CCSDS OEM ephemeris");
@@ -109,20 +111,18 @@ public final class OrbitFile {
     private Trajectory fromOem(String text, @Nullable String satellite) {
 
         // Orekit would look for any other centre, and for the ICRF's origin, in JPL ephemerides that need not be there.
+        // The world's inertial frame has its origin at the central body, whichever that is, so Orekit is told the
+        // Earth.
         CENTRE.matcher(text)
                 .results()
-                .map(centre -> centre.group(1).strip())
-                .filter(centre -> !centre.equalsIgnoreCase("EARTH"))
-                .findAny()
-                .ifPresent(centre -> {
-                    throw new InputException(file, "its centre is " + centre + "; give an orbit about the Earth");
-                });
+                .forEach(centre -> requireCentre(centre.group(2).strip()));
         Oem oem = new ParserBuilder(world.context())
                 .withMu(world.gm())
                 .withConventions(IERSConventions.IERS_2010)
                 .withSimpleEOP(true)
                 .buildOemParser()
-                .parseMessage(source(ICRF.matcher(text).replaceAll("$1GCRF")));
+                .parseMessage(source(ICRF.matcher(CENTRE.matcher(text).replaceAll("$1 EARTH"))
+                        .replaceAll("$1GCRF")));
         List<List<Trajectory.Knot>> arcs = new ArrayList<>();
         for (OemSegment segment : choose(oem.getSatellites(), satellite).getSegments().stream()
                 .sorted(Comparator.comparing(OemSegment::getStart))
@@ -151,7 +151,20 @@ public final class OrbitFile {
         }
     }
 
+    private void requireCentre(String centre) {
+        if (!centre.equalsIgnoreCase(world.body().name())) {
+            throw new InputException(
+                    file,
+                    "its centre is " + centre + "; give an orbit about "
+                            + world.body().title() + ", or set truth.body");
+        }
+    }
+
     private Frame oemFrame(FrameFacade frame) {
+        if (world.body() != Body.EARTH
+                && (frame.asFrame() == null || !frame.asFrame().isPseudoInertial())) {
+            throw new InputException(file, "its frame " + frame.getName() + " is not inertial; use ICRF or EME2000");
+        }
 
         if (frame.asFrame() == null) {
             throw new InputException(

@@ -56,7 +56,7 @@ public final class Replay {
         Scenario recorded = run.scenario().scenario();
         ScenarioReader changes = run.scenario();
         // The saved scenario has every default filled in. Another filter is to get its own.
-        Stream.of(Keys.DYNAMICS_DEGREE, Keys.PROCESS_NOISE)
+        Stream.of(Keys.DYNAMICS_DEGREE, Keys.PROCESS_NOISE, Keys.ASSUMED_SUN_AND_MOON)
                 .filter(key -> recorded.without(key).find(key).equals(recorded.find(key)))
                 .forEach(key -> changes.set(key + "=null"));
         assignments.forEach(changes::set);

@@ -62,8 +62,10 @@ public final class Results {
         String name = scenario.get(Keys.NAME);
         Packet packet = new Packet();
         RunNotes notes = new RunNotes(Map.of(), 0);
-        try (OemWriter estimates = new OemWriter(folder.resolve(RunFolder.ESTIMATE), name);
-                OemWriter truths = truth.isPresent() ? new OemWriter(folder.resolve(RunFolder.TRUTH), name) : null;
+        try (OemWriter estimates = new OemWriter(folder.resolve(RunFolder.ESTIMATE), name, scenario.get(Keys.BODY));
+                OemWriter truths = truth.isPresent()
+                        ? new OemWriter(folder.resolve(RunFolder.TRUTH), name, scenario.get(Keys.BODY))
+                        : null;
                 EpochsFile epochs = new EpochsFile(folder.resolve(RunFolder.EPOCHS), world);
                 Writer events = Files.newBufferedWriter(folder.resolve(RunFolder.EVENTS))) {
             for (RecordingReader.Entry entry = reader.next(); entry != null; entry = reader.next()) {

@@ -5,5 +5,7 @@ public enum GradiometerModel {
     /** The six components of the gradient, with errors that are given outright. */
     TENSOR,
     /** The readings of six accelerometers. */
-    ACCELEROMETERS
+    ACCELEROMETERS,
+    /** Nine components, with a scale and a bias for each sensing axis. */
+    UNSYMMETRISED
 }

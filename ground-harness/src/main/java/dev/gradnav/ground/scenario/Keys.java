@@ -12,6 +12,7 @@ import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.flight.upload.Nuisance;
 import dev.gradnav.ground.format.Decimals;
+import dev.gradnav.sim.environment.Body;
 import dev.gradnav.sim.environment.BuiltinStars;
 import dev.gradnav.sim.fault.Fault;
 import dev.gradnav.sim.truth.InstrumentAxes;
@@ -50,11 +51,14 @@ public final class Keys {
             s -> s.get(DURATION) > BASELINE_SCORE_FROM_S ? BASELINE_SCORE_FROM_S : s.get(DURATION) / 3);
     public static final Key<Path> DATA = optional("data", ValueType.path());
 
-    public static final Key<String> BODY = key("truth.body", word("earth"), "earth");
+    public static final Key<Body> BODY = key("truth.body", ValueType.choice(Body.class), Body.EARTH);
     public static final String ORBIT = "truth.orbit";
     public static final Key<Path> ORBIT_FILE = optional("truth.orbit.file", ValueType.path());
     public static final Key<String> ORBIT_SATELLITE = optional("truth.orbit.satellite", ValueType.text());
-    public static final Key<Double> SEMI_MAJOR_AXIS = element("semi_major_axis_km", number(1, 100_000), 6678.14);
+    public static final Key<Double> SEMI_MAJOR_AXIS = element(
+            "semi_major_axis_km",
+            number(1, 100_000),
+            s -> atEarth(s) ? 6678.14 : s.get(BODY).radiusM() / 1000 + 300);
     public static final Key<Double> ECCENTRICITY = element("eccentricity", number(0, 0.95), 0);
     public static final Key<Double> INCLINATION = element("inclination_deg", number(0, 180), 60);
     public static final Key<Double> RAAN = element("raan_deg", ANGLE, 120);
@@ -62,10 +66,13 @@ public final class Keys {
     public static final Key<Double> MEAN_ANOMALY = element("mean_anomaly_deg", ANGLE, 80);
     public static final Key<GravitySource> TRUTH_GRAVITY =
             key("truth.gravity.model", ValueType.gravitySource(), GravitySource.BUILTIN);
-    public static final Key<Integer> ORBIT_DEGREE = key("truth.gravity.orbit_degree", DEGREE, 120);
-    public static final Key<Integer> TRUTH_GRADIENT_DEGREE = key("truth.gravity.gradient_degree", DEGREE, 300);
+    public static final Key<Integer> ORBIT_DEGREE =
+            derived("truth.gravity.orbit_degree", DEGREE, s -> degree(s, TRUTH_GRAVITY, 120));
+    public static final Key<Integer> TRUTH_GRADIENT_DEGREE =
+            derived("truth.gravity.gradient_degree", DEGREE, s -> degree(s, TRUTH_GRAVITY, 300));
     public static final Key<Double> MASS = key("truth.spacecraft.mass_kg", number(0.01, 1e7), 500.0);
-    public static final Key<Double> DRAG_AREA = key("truth.spacecraft.drag_area_m2", number(0, 1e5), 2.0);
+    public static final Key<Double> DRAG_AREA =
+            derived("truth.spacecraft.drag_area_m2", number(0, 1e5), s -> atEarth(s) ? 2.0 : 0.0);
     public static final Key<Double> DRAG_COEFFICIENT = key("truth.spacecraft.drag_coefficient", number(0, 10), 2.2);
     public static final Key<Double> F107 = key("truth.space_weather.f107", number(50, 500), 105.0);
     public static final Key<Double> F107_MEAN = key("truth.space_weather.f107_mean", number(50, 400), 110.0);
@@ -110,6 +117,12 @@ public final class Keys {
     public static final Key<Double> ACCELEROMETER_BIAS = accelerometers("bias_m_s2", 2e-5, 1e-6);
     public static final Key<Double> ACCELEROMETER_NOISE = accelerometers("white_noise_m_s2", 1e-8, 3.5e-11);
     public static final Key<Double> FLICKER = accelerometers("flicker_m_s2_per_sqrt_hz", 1e-8, 1e-11);
+    public static final Key<List<Double>> UNSYMMETRISED_SCALES =
+            key("sensors.unsymmetrised.scales", number(0.5, 2).each(3), List.of(1.15, 0.95, 1.05));
+    public static final Key<List<Double>> UNSYMMETRISED_BIASES =
+            key("sensors.unsymmetrised.biases_m_s2", number(-1, 1).each(3), List.of(0.05, 0.1, -0.2));
+    public static final Key<List<Double>> UNSYMMETRISED_ARM =
+            key("sensors.unsymmetrised.arm_m", number(-100, 100).each(3), List.of(0.25, 0.25, 0.25));
     public static final Timing STAR_TRACKER = timing("star_tracker");
     public static final Key<Double> TRACKER_NOISE = key("sensors.star_tracker.noise_arcsec", number(0, 3600), 1.0);
     public static final Timing REFRACTION = timing("refraction");
@@ -119,8 +132,8 @@ public final class Keys {
     public static final Key<Double> FIELD_OF_VIEW = key("sensors.refraction.field_of_view_deg", number(0.1, 90), 10.0);
     public static final Key<Double> MAGNITUDE_LIMIT =
             key("sensors.refraction.magnitude_limit", number(-2, BuiltinStars.FAINTEST_MAGNITUDE), 6.0);
-    public static final Key<List<Double>> CAMERA_AZIMUTHS =
-            key("sensors.refraction.camera_azimuths_deg", ANGLE.list(0, 64), List.of(0.0));
+    public static final Key<List<Double>> CAMERA_AZIMUTHS = derived(
+            "sensors.refraction.camera_azimuths_deg", ANGLE.list(0, 64), s -> atEarth(s) ? List.of(0.0) : List.of());
 
     public static final Key<Double> FRAME_PERIOD = key("flight.period_s", PERIOD, 30.0);
     public static final Key<Double> DEADLINE = key("flight.deadline_ms", number(0.001, 3.6e6), 50.0);
@@ -133,10 +146,10 @@ public final class Keys {
     public static final Key<Integer> CHECKPOINT_FRAMES = key("flight.checkpoint_frames", integer(1, 1_000_000), 10);
     public static final Key<FilterKind> FILTER =
             key("flight.filter", ValueType.choice(FilterKind.class), FilterKind.DIFFERENCED);
-    public static final Key<List<MeasurementType>> MEASUREMENTS = key(
+    public static final Key<List<MeasurementType>> MEASUREMENTS = derived(
             "flight.measurements",
             ValueType.choice(MeasurementType.class).list(1, 2),
-            List.of(MeasurementType.values()));
+            s -> atEarth(s) ? List.of(MeasurementType.values()) : List.of(MeasurementType.GRADIENTS));
     public static final Key<Integer> DIFFERENCING_INTERVAL = key("flight.differencing_interval", integer(1, 10_000), 5);
     public static final Key<List<Nuisance>> CONSIDER = key(
             "flight.consider",
@@ -146,16 +159,22 @@ public final class Keys {
             derived("flight.measure_drag", ValueType.flag(), s -> Triad.flown(s) && !s.states(ORBIT_FILE));
     public static final Key<GravitySource> FLIGHT_GRAVITY =
             key("flight.gravity.model", ValueType.gravitySource(), GravitySource.BUILTIN);
-    public static final Key<Integer> FLIGHT_GRADIENT_DEGREE = key("flight.gravity.gradient_degree", DEGREE, 120);
+    public static final Key<Integer> FLIGHT_GRADIENT_DEGREE =
+            derived("flight.gravity.gradient_degree", DEGREE, s -> degree(s, FLIGHT_GRAVITY, 120));
     public static final Key<Integer> DYNAMICS_DEGREE = derived(
             "flight.gravity.dynamics_degree",
             DEGREE,
-            s -> augmented(s) ? Math.min(120, s.get(FLIGHT_GRADIENT_DEGREE)) : 20);
-    public static final Key<Double> PROCESS_NOISE =
-            derived("flight.process_noise_m2_s3", number(0, 100), s -> augmented(s) ? 2e-10 : 2.5e-7);
+            s -> augmented(s) || !atEarth(s) ? Math.min(120, s.get(FLIGHT_GRADIENT_DEGREE)) : 20);
+    public static final Key<Double> PROCESS_NOISE = derived(
+            "flight.process_noise_m2_s3", number(0, 100), s -> augmented(s) ? 2e-10 : atEarth(s) ? 2.5e-7 : 1e-8);
     public static final Key<Double> GATE = key("flight.gate_sigmas", number(1, 1e6), 5.0);
     public static final Key<Boolean> RECOVERY = key("flight.recovery", ValueType.flag(), true);
-    public static final Key<String> START_MODE = key("flight.start", word("guess"), "guess");
+    public static final Key<String> START_MODE = key("flight.start", word("guess", "cold"), "guess");
+    public static final Key<List<Double>> BIAS_CALIBRATION =
+            optional("flight.bias_calibration_e", number(-1e6, 1e6).each(6));
+    public static final Key<Double> BIAS_CALIBRATION_ERROR =
+            key("flight.bias_calibration_error_e", number(0, 1e4), 10.0);
+    public static final Key<Double> FIX_WINDOW = key("flight.fix_window_s", number(0, 86400), 3600.0);
     public static final Key<List<Double>> GUESS_POSITION =
             key("flight.guess_error.position_m", number(-1e6, 1e6).each(3), Collections.nCopies(3, 10000.0));
     public static final Key<List<Double>> GUESS_VELOCITY =
@@ -210,7 +229,12 @@ public final class Keys {
     public static final Key<Double> ASSUMED_DENSITY_ERROR = assumed("sky.density_error", DENSITY_ERROR);
     public static final Key<Double> ASSUMED_DENSITY_CORRELATION =
             assumed("sky.density_correlation_s", DENSITY_CORRELATION);
-    public static final Key<Boolean> ASSUMED_SUN_AND_MOON = assumed("sun_and_moon", SUN_AND_MOON);
+    public static final Key<Boolean> ASSUMED_SUN_AND_MOON = derived(
+            "flight.assumed.sun_and_moon", ValueType.flag(), s -> s.get(SUN_AND_MOON) && (augmented(s) || !atEarth(s)));
+    public static final Key<Double> ASSUMED_KAULA = derived(
+            "flight.assumed.kaula",
+            number(0, 1),
+            s -> lowDegree(s, TRUTH_GRAVITY) ? 0 : s.get(BODY).kaula());
     public static final Key<Double> ASSUMED_BALLISTIC = derived(
             "flight.assumed.drag_area_per_mass_m2_kg",
             number(0, 1e8),
@@ -249,6 +273,23 @@ public final class Keys {
         return key.equals(NAME) || key.equals(SCORE_FROM) || key.path().startsWith("expect.");
     }
 
+    public static boolean startsCold(Scenario scenario) {
+        return scenario.get(START_MODE).equals("cold");
+    }
+
+    private static boolean atEarth(Scenario scenario) {
+        return scenario.get(BODY) == Body.EARTH;
+    }
+
+    private static boolean lowDegree(Scenario scenario, Key<GravitySource> model) {
+        return !atEarth(scenario) && scenario.get(model).file() == null;
+    }
+
+    /** Away from the Earth the default is the built-in field's degree, or else one that every full model has. */
+    private static int degree(Scenario scenario, Key<GravitySource> model, int atEarth) {
+        return atEarth(scenario) ? atEarth : lowDegree(scenario, model) ? Body.LOW_DEGREE : 120;
+    }
+
     private static boolean augmented(Scenario scenario) {
         return scenario.get(FILTER) == FilterKind.AUGMENTED;
     }
@@ -273,8 +314,14 @@ public final class Keys {
     }
 
     private static Key<Double> element(String name, ValueType<Double> type, double baseline) {
+        return element(name, type, s -> baseline);
+    }
+
+    private static Key<Double> element(String name, ValueType<Double> type, Function<Scenario, Double> baseline) {
         return add(new Key<>(
-                "truth.orbit." + name, type, s -> s.states(ORBIT_FILE) ? Optional.empty() : Optional.of(baseline)));
+                "truth.orbit." + name,
+                type,
+                s -> s.states(ORBIT_FILE) ? Optional.empty() : Optional.of(baseline.apply(s))));
     }
 
     private static <T> Key<T> key(String path, ValueType<T> type, T baseline) {

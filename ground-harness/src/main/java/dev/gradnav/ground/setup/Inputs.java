@@ -3,6 +3,7 @@ package dev.gradnav.ground.setup;
 import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.flight.packet.CucTime;
 import dev.gradnav.flight.packet.Field;
+import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.ground.format.DataFolder;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.GravityFile;
@@ -11,7 +12,7 @@ import dev.gradnav.ground.scenario.GravitySource;
 import dev.gradnav.ground.scenario.Key;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
-import dev.gradnav.sim.environment.BuiltinGravity;
+import dev.gradnav.sim.environment.Body;
 import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.fault.Fault;
 import dev.gradnav.sim.fault.FaultKind;
@@ -20,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -27,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -57,7 +60,8 @@ public final class Inputs {
         this.shared = shared;
         // Orekit interpolates its frames on a grid that starts at the first date asked for. Only runs that first ask
         // for the same date may share a world, or their last bits would depend on which came first.
-        worldIdentity = Stream.of(Keys.DATA, Keys.START, Keys.INITIAL_EPOCH, Keys.ORBIT_FILE, Keys.ORBIT_SATELLITE)
+        worldIdentity = Stream.of(
+                        Keys.BODY, Keys.DATA, Keys.START, Keys.INITIAL_EPOCH, Keys.ORBIT_FILE, Keys.ORBIT_SATELLITE)
                 .<Object>map(stated::find)
                 .toList();
         Loaded loaded = shared.get(Loaded.class, worldIdentity, () -> load(stated));
@@ -79,6 +83,7 @@ public final class Inputs {
                             + Decimals.exact(scenario.get(Keys.DURATION))
                             + " s and has no later frame; lower it, as with --set score_from_s=0");
         }
+        requireSuitsBody();
         scenario.get(Keys.FAULTS).forEach(this::requirePossible);
         useFromFolder("leap_seconds", "built-in table");
         useFromFolder("earth_orientation", "IERS 2010 precession and nutation, with zero corrections");
@@ -164,7 +169,7 @@ public final class Inputs {
         GravityFile.doubt(model).ifPresent(doubt -> note(path + ": " + doubt));
         use(
                 role,
-                (path == null ? BuiltinGravity.DESCRIPTION + ", to" : "to") + " degree " + degree,
+                (path == null ? world.body().builtinDescription() + ", to" : "to") + " degree " + degree,
                 Stream.ofNullable(path).toList());
         return model;
     }
@@ -175,7 +180,7 @@ public final class Inputs {
 
     private static Loaded load(Scenario stated) {
         Optional<DataFolder> data = stated.find(Keys.DATA).map(DataFolder::new);
-        World world = data.map(DataFolder::world).orElseGet(World::builtin);
+        World world = data.map(DataFolder::world).orElseGet(World::builtin).about(stated.get(Keys.BODY));
         return new Loaded(
                 data,
                 world,
@@ -195,23 +200,55 @@ public final class Inputs {
                         existing(scenario, modelKey, path),
                         degree,
                         world.context().getTimeScales().getTT());
-        int available = file == null ? BuiltinGravity.DEGREE : file.degree();
+        GravityModel model = file == null
+                ? world.body().builtinField()
+                : file.model(Math.min(degree, file.degree()), world.date(startS()));
+        requireOfBody(modelKey, model);
+        int available = file == null ? model.degree() : file.degree();
         if (degree > available) {
             throw scenario.error(
                     highest,
                     "is " + degree + ", but " + (path == null ? "the built-in model" : path) + " ends at degree "
                             + available + "; lower it, or give a fuller model");
         }
-        GravityModel model =
-                file == null ? BuiltinGravity.load().truncatedTo(degree) : file.model(degree, world.date(startS()));
-        if (Math.abs(model.gm() / world.gm() - 1) > 1e-3
-                || Math.abs(model.radiusM() / world.equatorialRadiusM() - 1) > 1e-2) {
+        return model.truncatedTo(degree);
+    }
+
+    private void requireOfBody(Key<GravitySource> modelKey, GravityModel model) {
+        Predicate<Body> owns = body ->
+                Math.abs(model.gm() / body.gm() - 1) < 1e-3 && Math.abs(model.radiusM() / body.radiusM() - 1) < 1e-2;
+        if (!owns.test(world.body())) {
+            String whose = Arrays.stream(Body.values())
+                    .filter(owns)
+                    .findAny()
+                    .map(body ->
+                            "those of " + body.title() + "; set " + Keys.BODY + " to " + Field.label(body) + ", or")
+                    .orElse("not those of " + world.body().title() + " in SI units;");
             throw scenario.error(
                     modelKey,
                     "has GM " + Decimals.exact(model.gm()) + " and radius " + Decimals.exact(model.radiusM())
-                            + ", which are not the Earth's in SI units; give a model of the Earth");
+                            + ", which are " + whose + " give a model of "
+                            + world.body().title());
         }
-        return model;
+    }
+
+    private void requireSuitsBody() {
+        if (world.body() == Body.EARTH) {
+            return;
+        }
+        String elsewhere = ", which is modelled only at the Earth and not at "
+                + world.body().title() + "; ";
+        if (scenario.get(Keys.MEASUREMENTS).contains(MeasurementType.REFRACTION)) {
+            throw scenario.error(Keys.MEASUREMENTS, "asks for refraction" + elsewhere + "set it to [gradients]");
+        }
+        if (!scenario.get(Keys.CAMERA_AZIMUTHS).isEmpty()) {
+            throw scenario.error(Keys.CAMERA_AZIMUTHS, "asks for refraction" + elsewhere + "set it to []");
+        }
+        for (Key<Double> drag : List.of(Keys.DRAG_AREA, Keys.ASSUMED_BALLISTIC)) {
+            if (scenario.get(drag) > 0) {
+                throw scenario.error(drag, "asks for drag" + elsewhere + "set it to 0");
+            }
+        }
     }
 
     private void requirePossible(Fault fault) {

@@ -1,6 +1,7 @@
 package dev.gradnav.ground.setup;
 
 import dev.gradnav.flight.gravity.GravityModel;
+import dev.gradnav.ground.scenario.GradiometerModel;
 import dev.gradnav.ground.scenario.Key;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
@@ -18,6 +19,7 @@ import dev.gradnav.sim.instrument.Sampling;
 import dev.gradnav.sim.instrument.SensorSuite;
 import dev.gradnav.sim.instrument.Sky;
 import dev.gradnav.sim.instrument.StarTracker;
+import dev.gradnav.sim.instrument.UnsymmetrisedGradiometer;
 import dev.gradnav.sim.truth.Mission;
 import dev.gradnav.sim.truth.Noise;
 import dev.gradnav.sim.truth.Spacecraft;
@@ -83,6 +85,17 @@ public final class SensorSetup {
     }
 
     private Instrument gradiometer(Mission mission, Spacecraft spacecraft, Noise noise) {
+        if (scenario.get(Keys.GRADIOMETER_MODEL) == GradiometerModel.UNSYMMETRISED) {
+            return new UnsymmetrisedGradiometer(
+                    new UnsymmetrisedGradiometer.Settings(
+                            sampling(Keys.GRADIOMETER),
+                            scenario.get(Keys.WHITE_NOISE),
+                            scenario.get(Keys.UNSYMMETRISED_SCALES),
+                            scenario.get(Keys.UNSYMMETRISED_BIASES),
+                            scenario.get(Keys.UNSYMMETRISED_ARM)),
+                    gradients,
+                    noise);
+        }
         if (Triad.flown(scenario)) {
             return new AccelerometerTriad(Triad.of(scenario), spacecraft, mission.surface(), gradients, noise);
         }

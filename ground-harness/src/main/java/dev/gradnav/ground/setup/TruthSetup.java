@@ -136,7 +136,7 @@ public final class TruthSetup {
         for (Trajectory.Knot knot : orbit.arcs().stream().flatMap(List::stream).toList()) {
             double radiusM = knot.position().getNorm();
             if (knot.timeS() > inputs.startS() && previousS < inputs.endS()) {
-                if (radiusM < world.ellipsoid().getC() + ReentryException.HEIGHT_M) {
+                if (radiusM < world.ellipsoid().getC() + world.body().lowestM()) {
                     throw reentry(Keys.ORBIT_FILE, knot.timeS());
                 }
                 if (knot.velocity().getNormSq() * radiusM >= 2 * world.gm()) {
@@ -159,7 +159,8 @@ public final class TruthSetup {
     private InputException reentry(Key<?> key, double timeS) {
         return scenario.error(
                 key,
-                "gives an orbit that re-enters: it is below " + Decimals.exact(ReentryException.HEIGHT_M / 1000)
+                "gives an orbit that re-enters: it is below "
+                        + Decimals.exact(world.body().lowestM() / 1000)
                         + " km after " + Decimals.fixed(timeS - inputs.startS(), 0)
                         + " s; raise the perigee, lessen the drag, or shorten the run");
     }

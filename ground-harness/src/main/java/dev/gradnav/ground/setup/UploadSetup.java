@@ -17,7 +17,9 @@ import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.sim.environment.Body;
 import dev.gradnav.sim.environment.World;
+import dev.gradnav.sim.truth.Trajectory;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -33,6 +35,7 @@ public final class UploadSetup {
     private static final double MIN_VELOCITY_SIGMA_M_S = 0.01;
     private static final double MAX_GUESS_AGE_S = 86400;
     private static final double SECONDS_PER_HOUR = 3600;
+    private static final double PLANNED_TO_M = 20e3;
     private static final double MAX_FRAMES = 1e8;
     private static final double MAX_SAMPLES_IN_WINDOW = 10_000;
 
@@ -56,7 +59,9 @@ public final class UploadSetup {
     }
 
     public Upload upload() {
-        FirstGuess guess = statesInitialState(scenario) ? statedGuess() : spoiledTruth();
+        FirstGuess guess = statesInitialState(scenario)
+                ? statedGuess()
+                : Keys.startsCold(scenario) ? placeholder() : spoiledTruth();
         FilterSettings filter = new FilterSettings(
                 scenario.get(Keys.FILTER),
                 Set.copyOf(scenario.get(Keys.MEASUREMENTS)),
@@ -73,12 +78,23 @@ public final class UploadSetup {
         BodyRotation rotation = inputs.share(BodyRotation.class, List.of(inputs.endS()), () -> rotation(fromS));
         Surroundings surroundings = new Surroundings(
                 ephemeris(inputs.world().sun(), Constants.JPL_SSD_SUN_GM, fromS),
-                ephemeris(inputs.world().moon(), Constants.JPL_SSD_MOON_GM, fromS),
+                ephemeris(inputs.world().companion(), inputs.world().companionGm(), fromS),
                 scenario.get(Keys.ASSUMED_SUN_AND_MOON),
                 scenario.get(Keys.ASSUMED_BALLISTIC),
                 scenario.get(Keys.ASSUMED_OBLATE_LIMB),
-                scenario.get(Keys.ASSUMED_ABERRATION));
-        return new Upload(schedule(), filter, dataSheet(), errorSizes(), guess, gravity, rotation, surroundings);
+                scenario.get(Keys.ASSUMED_ABERRATION),
+                scenario.get(Keys.ASSUMED_KAULA),
+                inputs.world().body() != Body.EARTH);
+        return new Upload(
+                schedule(),
+                filter,
+                dataSheet(),
+                errorSizes(),
+                guess,
+                gravity,
+                rotation,
+                surroundings,
+                FixSetup.settings(scenario));
     }
 
     public Schedule schedule() {
@@ -158,12 +174,28 @@ public final class UploadSetup {
         }
         List<Double> position = scenario.get(Keys.INITIAL_POSITION);
         if (vector(position).getNorm() < inputs.world().equatorialRadiusM()) {
-            throw scenario.error(Keys.INITIAL_POSITION, "is inside the Earth; give it in metres from the centre");
+            throw scenario.error(
+                    Keys.INITIAL_POSITION,
+                    "is inside " + inputs.world().body().title() + "; give it in metres from the centre");
         }
         return new FirstGuess(
                 timeS,
                 join(position, scenario.get(Keys.INITIAL_VELOCITY)),
                 join(scenario.get(Keys.INITIAL_POSITION_SIGMA), scenario.get(Keys.INITIAL_VELOCITY_SIGMA)));
+    }
+
+    /**
+     * A cold start knows only the size of the planned orbit. This circle has it, and sigmas that say it means nothing.
+     */
+    private FirstGuess placeholder() {
+        double gm = inputs.world().gm();
+        double radiusM = PLANNED_TO_M
+                * Math.ceil(Trajectory.semiMajorAxisM(new TruthSetup(inputs).initialState(), gm) / PLANNED_TO_M);
+        double speed = Math.sqrt(gm / radiusM);
+        return new FirstGuess(
+                inputs.startS(),
+                List.of(radiusM, 0.0, 0.0, 0.0, speed, 0.0),
+                join(Collections.nCopies(3, radiusM), Collections.nCopies(3, speed)));
     }
 
     /** Every axis gets the largest error as its sigma, so the sigmas do not tell which way the guess is wrong. */

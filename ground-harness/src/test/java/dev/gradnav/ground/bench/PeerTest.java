@@ -30,7 +30,7 @@ import org.orekit.utils.PVCoordinates;
 /** Orekit as an independent check of the filters and of the integrator. Nothing here depends on a time. */
 class PeerTest {
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"DIFFERENCED", "AUGMENTED"})
     void orekitsKalmanEstimatorReachesTheSameAccuracy(FilterKind kind) {
         BenchResult.Frame frame = new FrameBench(Workload.simulate(10800)).measure(kind, Duration.ZERO);
         assertThat(frame.positionRmsM()).isLessThan(300).isCloseTo(frame.orekitPositionRmsM(), withinPercentage(5));

@@ -91,7 +91,7 @@ class RealDataTest {
                         out,
                         "--set",
                         "flight.gravity.model=" + Cli.reference("gravity/moon_GRGM660PRIM_to150.gfc.gz"))
-                .refused("not the Earth's");
+                .refused("those of the Moon");
         Cli.run(
                         "run",
                         scenario,

@@ -3,6 +3,7 @@ package dev.gradnav.sim.environment;
 import dev.gradnav.flight.packet.CucTime;
 import java.time.Instant;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.jspecify.annotations.Nullable;
 import org.orekit.bodies.AnalyticalSolarPositionProvider;
 import org.orekit.bodies.CelestialBodyFactory;
 import org.orekit.bodies.OneAxisEllipsoid;
@@ -15,21 +16,62 @@ import org.orekit.utils.Constants;
 import org.orekit.utils.ExtendedPositionProvider;
 import org.orekit.utils.IERSConventions;
 
-/** Time scales, frames, the Sun and the Moon, all from one Orekit data context. Many runs may share it. */
+/**
+ * Time scales, frames and the other bodies as seen from a central one, all from one Orekit data context. The inertial
+ * frame has the axes of GCRF, and its origin at that body. Many runs may share it.
+ */
 public final class World {
     private final DataContext context;
     private final AbsoluteDate gpsEpoch;
     private final ExtendedPositionProvider sun;
-    private final ExtendedPositionProvider moon;
+    private final ExtendedPositionProvider companion;
+    private final Body body;
+    private final @Nullable Frame turning;
+    private final double spinRadS;
 
     /** Takes the Sun and the Moon from the context's JPL ephemerides if told to, or else from analytic series. */
     public World(LazyLoadedDataContext context, boolean useEphemerides) {
         this.context = context;
+        body = Body.EARTH;
+        turning = null;
+        spinRadS = Constants.IERS2010_EARTH_ANGULAR_VELOCITY;
         gpsEpoch = context.getTimeScales().getGpsEpoch();
         sun = useEphemerides ? context.getCelestialBodies().getSun() : new AnalyticalSolarPositionProvider(context);
-        moon = useEphemerides ? context.getCelestialBodies().getMoon() : new AnalyticMoon(context);
+        companion = useEphemerides ? context.getCelestialBodies().getMoon() : new AnalyticMoon(context);
         context.getCelestialBodies()
                 .addCelestialBodyLoader(CelestialBodyFactory.EARTH, name -> new EarthAtOrigin(this));
+    }
+
+    private World(World earth, Body body) {
+        this.body = body;
+        context = earth.context;
+        gpsEpoch = earth.gpsEpoch;
+        Frame inertial = earth.inertial();
+        AbsoluteDate j2000 = context.getTimeScales().getJ2000Epoch();
+        IauRotation rotation = new IauRotation(body, j2000);
+        turning = new Frame(inertial, rotation, body.name());
+        spinRadS = rotation.spinRadS();
+        sun = body == Body.MARS
+                ? Offset.sunFromMars(inertial, j2000)
+                : new Offset(
+                        inertial,
+                        date -> earth.sun
+                                .getPosition(date, inertial)
+                                .subtract(earth.companion.getPosition(date, inertial)));
+        companion = body == Body.MARS
+                ? sun
+                : new Offset(
+                        inertial,
+                        date -> earth.companion.getPosition(date, inertial).negate());
+    }
+
+    /** This world of the Earth, seen from another body. */
+    public World about(Body centre) {
+        return centre == body ? this : new World(this, centre);
+    }
+
+    public Body body() {
+        return body;
     }
 
     /** A world of built-in data alone. Its Earth orientation corrections are zero. */
@@ -59,31 +101,41 @@ public final class World {
     }
 
     public Frame bodyFixed() {
-        return context.getFrames().getITRF(IERSConventions.IERS_2010, true);
+        return turning != null ? turning : context.getFrames().getITRF(IERSConventions.IERS_2010, true);
     }
 
     public double spinRadS() {
-        return Constants.IERS2010_EARTH_ANGULAR_VELOCITY;
+        return spinRadS;
     }
 
     public double equatorialRadiusM() {
-        return Constants.WGS84_EARTH_EQUATORIAL_RADIUS;
+        return body.radiusM();
     }
 
     public double gm() {
-        return Constants.WGS84_EARTH_MU;
+        return body.gm();
     }
 
     public OneAxisEllipsoid ellipsoid() {
-        return new OneAxisEllipsoid(equatorialRadiusM(), Constants.WGS84_EARTH_FLATTENING, bodyFixed());
+        return new OneAxisEllipsoid(
+                equatorialRadiusM(), body == Body.EARTH ? Constants.WGS84_EARTH_FLATTENING : 0, bodyFixed());
     }
 
     public ExtendedPositionProvider sun() {
         return sun;
     }
 
-    public ExtendedPositionProvider moon() {
-        return moon;
+    /** The Moon from the Earth, or the Earth from the Moon. Mars has no such companion, and gives it no mass. */
+    public ExtendedPositionProvider companion() {
+        return companion;
+    }
+
+    public double companionGm() {
+        return switch (body) {
+            case EARTH -> Constants.JPL_SSD_MOON_GM;
+            case MOON -> Body.EARTH.gm();
+            case MARS -> 0;
+        };
     }
 
     public AbsoluteDate date(double gpsSeconds) {

@@ -66,7 +66,7 @@ public final class Sky {
         return (settings.sunlitLimb()
                         && Vector3D.angle(lowest, position(world.sun(), pose.timeS())) < Math.PI / 2 + TWILIGHT_RAD)
                 || dazzles(world.sun(), settings.sunExclusionRad(), pose, direction)
-                || dazzles(world.moon(), settings.moonExclusionRad(), pose, direction);
+                || dazzles(world.companion(), settings.moonExclusionRad(), pose, direction);
     }
 
     /** A body behind the Earth dazzles nothing. */

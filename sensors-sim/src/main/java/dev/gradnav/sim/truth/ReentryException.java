@@ -2,8 +2,6 @@ package dev.gradnav.sim.truth;
 
 /** The orbit has come too low to go on. */
 public final class ReentryException extends RuntimeException {
-    /** The height at which a satellite counts as having re-entered. */
-    public static final double HEIGHT_M = 120e3;
 
     private static final long serialVersionUID = 1;
 

@@ -41,7 +41,10 @@ import org.orekit.utils.PVCoordinates;
 /** Makes the true orbit with Orekit's numerical propagator, and Orekit's own gravity, frames and atmosphere. */
 public final class TruthPropagator {
     private static final double KNOT_SPACING_S = 10;
-    private static final double POSITION_TOLERANCE_M = 1e-5;
+
+    /** A tenth of this moves the baseline's orbit by a millimetre in 18 hours. */
+    private static final double POSITION_TOLERANCE_M = 1e-4;
+
     private static final double MIN_STEP_S = 1e-3;
 
     /** Steps longer than this would step over the field's shortest waves, unseen by the error control. */
@@ -187,18 +190,18 @@ public final class TruthPropagator {
         surfaceModels(active).forEach(propagator::addForceModel);
         if (forces.sunAndMoon()) {
             propagator.addForceModel(new ThirdBodyAttraction(world.sun(), "Sun", Constants.JPL_SSD_SUN_GM));
-            propagator.addForceModel(new ThirdBodyAttraction(world.moon(), "Moon", Constants.JPL_SSD_MOON_GM));
+            propagator.addForceModel(new ThirdBodyAttraction(world.companion(), "companion", world.companionGm()));
         }
         return propagator;
     }
 
     private void checkHeight(SpacecraftState state) {
         Vector3D position = state.getPosition();
-        if (position.getNorm() < world.equatorialRadiusM() + ReentryException.HEIGHT_M
+        if (position.getNorm() < world.equatorialRadiusM() + world.body().lowestM()
                 && ellipsoid
                                 .transform(position, state.getFrame(), state.getDate())
                                 .getAltitude()
-                        < ReentryException.HEIGHT_M) {
+                        < world.body().lowestM()) {
             throw new ReentryException(world.gpsSeconds(state.getDate()));
         }
     }

@@ -34,7 +34,7 @@ class WorldTest {
     @Test
     void theMoonEclipsesTheSunWhenItDid() {
         AbsoluteDate date = new AbsoluteDate("2017-08-21T18:25:32", world.utc());
-        Vector3D moon = world.moon().getPosition(date, world.inertial());
+        Vector3D moon = world.companion().getPosition(date, world.inertial());
         Vector3D sun = world.sun().getPosition(date, world.inertial());
         assertThat(moon.getNorm() * Vector3D.angle(moon, sun) / world.equatorialRadiusM())
                 .isCloseTo(0.4367, within(0.06));

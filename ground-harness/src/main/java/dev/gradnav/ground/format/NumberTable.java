@@ -13,25 +13,26 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** A CSV of body-fixed points, in the columns {@code x_m}, {@code y_m} and {@code z_m}. Other columns are ignored. */
-public final class PointsFile {
-    private static final List<String> COLUMNS = List.of("x_m", "y_m", "z_m");
+/** A user's CSV, of which some named columns of numbers are wanted. Other columns are ignored. */
+public final class NumberTable {
     private static final int MAX_MEGABYTES = 128;
-    private static final Pattern HEADER = Pattern.compile("(?im)^.*\\bx_m\\b.*$");
 
-    /** A point, and the line that it came from. */
-    public record Point(long line, Vector3D position) {}
+    /** A row's numbers in the order that they were asked for, and the line that they came from. */
+    public record Row(long line, List<Double> values) {}
 
-    private PointsFile() {}
+    private NumberTable() {}
 
-    /** Reads every point. The header decides the delimiter, and lines above it are taken for a title. */
-    public static List<Point> read(Path file) {
+    /** Reads every row. The header decides the delimiter, and lines above it are taken for a title. */
+    public static List<Row> read(Path file, List<String> columns) {
         String text = InputFile.text(file, MAX_MEGABYTES);
-        Matcher header = HEADER.matcher(text);
+        Matcher header =
+                Pattern.compile("(?im)^.*\\b" + columns.get(0) + "\\b.*$").matcher(text);
         if (!header.find()) {
-            throw new InputException(file, "no line names the column x_m; start the file with x_m,y_m,z_m");
+            throw new InputException(
+                    file,
+                    "no line names the column " + columns.get(0) + "; start the file with "
+                            + String.join(",", columns));
         }
         long linesAbove = text.substring(0, header.start()).lines().count();
         char delimiter = header.group().contains("\t") ? '\t' : header.group().contains(";") ? ';' : ',';
@@ -46,32 +47,33 @@ public final class PointsFile {
             List<String> names = rows.next().stream()
                     .map(name -> name.strip().toLowerCase(Locale.ROOT))
                     .toList();
-            for (String column : COLUMNS) {
+            for (String column : columns) {
                 if (Collections.frequency(names, column) != 1) {
                     throw new InputException(
                             file, linesAbove + 1, "the header must name the column " + column + " once");
                 }
             }
-            List<Point> points = new ArrayList<>();
+            List<Row> table = new ArrayList<>();
             rows.forEachRemaining(row -> {
                 if (!row.stream().allMatch(String::isBlank) && !row.get(0).startsWith("# ")) {
-                    points.add(point(file, linesAbove + row.getRecordNumber(), row.toList(), names, delimiter));
+                    table.add(row(file, linesAbove + row.getRecordNumber(), row.toList(), names, columns, delimiter));
                 }
             });
-            return points;
+            return table;
         } catch (IOException | UncheckedIOException e) {
             throw new InputException(file, "is not well-formed CSV: " + e.getMessage());
         }
     }
 
-    private static Point point(Path file, long line, List<String> cells, List<String> names, char delimiter) {
+    private static Row row(
+            Path file, long line, List<String> cells, List<String> names, List<String> columns, char delimiter) {
         if (cells.stream().skip(names.size()).anyMatch(cell -> !cell.isBlank())) {
             throw new InputException(file, line, "has more cells than the header; write numbers with a decimal point");
         }
-        return new Point(
+        return new Row(
                 line,
-                new Vector3D(COLUMNS.stream()
-                        .mapToDouble(column -> {
+                columns.stream()
+                        .map(column -> {
                             String cell = names.indexOf(column) < cells.size() ? cells.get(names.indexOf(column)) : "";
                             return Decimals.parse(delimiter == ';' ? cell.replace(',', '.') : cell)
                                     .orElseThrow(() -> new InputException(
@@ -79,6 +81,6 @@ public final class PointsFile {
                                             line,
                                             column + " is '" + cell + "'; write a number such as 6678137.5"));
                         })
-                        .toArray()));
+                        .toList());
     }
 }
