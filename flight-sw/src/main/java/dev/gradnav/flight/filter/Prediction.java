@@ -8,6 +8,7 @@ import dev.gradnav.flight.model.TransitionMatrix;
 import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.upload.Nuisance;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The time update: the forces move the orbit, white acceleration noise widens it, and the parameters wander. */
 final class Prediction {
@@ -22,6 +23,7 @@ final class Prediction {
      */
     private static final double TURN_S = 240;
 
+    private static final int GROUPS = 8;
     private static final double SLOW_S = 30 * TURN_S;
 
     private final Estimate estimate;
@@ -29,6 +31,7 @@ final class Prediction {
     private final OrbitPropagator propagator;
     private final SmallForces forces;
     private final double noiseDensity;
+    private final int[] wandering;
     private final TransitionMatrix transition = new TransitionMatrix();
     private final double[][] elements;
     private final double[][] noiseMap = new double[ORBIT][ORBIT];
@@ -43,6 +46,10 @@ final class Prediction {
         this.forces = forces;
         layout = estimate.layout;
         noiseDensity = noiseDensityM2S3;
+        wandering = IntStream.range(ORBIT, layout.size())
+                .filter(state -> layout.parameter(state).walk() > 0
+                        || Double.isFinite(layout.parameter(state).correlationS()))
+                .toArray();
         elements = new double[ORBIT][ORBIT + (layout.has(Nuisance.DRAG) ? StateLayout.DRAG_STATES : 0)];
     }
 
@@ -123,13 +130,14 @@ final class Prediction {
             estimate.parameters[bias] += h * estimate.parameters[drift];
             estimate.covariance.accumulate(bias, h, drift);
         }
-        for (int state = ORBIT; state < layout.size(); state++) {
+        // Time in eighths of a turn. A slow parameter's turn comes when that passes its own number.
+        long now = (long) (estimate.state.timeS() * GROUPS / TURN_S);
+        long before = (long) ((estimate.state.timeS() - h) * GROUPS / TURN_S);
+        for (int state : wandering) {
             StateLayout.Parameter parameter = layout.parameter(state);
-            double dueS = Math.abs(h);
-            if (parameter.correlationS() > SLOW_S) {
-                double turns = estimate.state.timeS() / TURN_S + state / 8.0;
-                dueS = TURN_S * Math.abs(Math.floor(turns) - Math.floor(turns - h / TURN_S));
-            }
+            double dueS = parameter.correlationS() > SLOW_S
+                    ? TURN_S * (double) Math.abs((now + state) / GROUPS - (before + state) / GROUPS)
+                    : Math.abs(h);
             if (dueS > 0) {
                 wander(state, parameter, dueS);
             }

@@ -115,7 +115,9 @@ final class RefractionUpdate {
         Arrays.fill(jacobian, 0);
         addAlignment(camera);
         double alignedRad = measuredRad - correction.shiftOf(jacobian);
-        double doubtRad = Math.sqrt(noiseRad * noiseRad + alignmentVariance + correction.priorVariance(jacobian));
+        double misaligned =
+                layout.has(Nuisance.CAMERA_ALIGNMENT) ? correction.priorVariance(jacobian) : alignmentVariance;
+        double doubtRad = Math.sqrt(noiseRad * noiseRad + misaligned);
         double curvatureM = correction.curvatureM();
         double predictedRad = model.solveAngle();
         // The monitor wants the residual as a height, which is exact only when expanded about the measured angle.

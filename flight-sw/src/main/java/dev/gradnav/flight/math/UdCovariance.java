@@ -104,16 +104,16 @@ public final class UdCovariance {
      */
     public void propagate(double[][] transition, double[][] noiseMap, double[] noiseVariances) {
         int coupled = transition[0].length;
-        for (int j = 0; j < dynamic; j++) {
+        for (int j = 0, at = 0; j < size; at += j++) {
+            multiply(transition, at, Math.min(j, coupled));
             for (int i = 0; i < dynamic; i++) {
-                rows[i][j] = transition[i][j] + dot(transition[i], column(j), j);
+                double sum = j < coupled ? work[i] + transition[i][j] : work[i];
+                if (j < dynamic) {
+                    rows[i][j] = sum;
+                } else {
+                    u[at + i] = sum;
+                }
             }
-        }
-        for (int j = dynamic, at = column(j); j < size; at += j++) {
-            for (int i = 0; i < dynamic; i++) {
-                work[i] = j < coupled ? transition[i][j] + dot(transition[i], at, j) : dot(transition[i], at, coupled);
-            }
-            System.arraycopy(work, 0, u, at, dynamic);
         }
         for (int i = 0; i < dynamic; i++) {
             System.arraycopy(noiseMap[i], 0, rows[i], dynamic, noiseVariances.length);
@@ -233,15 +233,25 @@ public final class UdCovariance {
         }
     }
 
-    /** A row times the first elements of a column of U, in two sums that do not wait for each other. */
-    private double dot(double[] row, int at, int terms) {
-        double even = terms % 2 == 0 ? 0 : row[terms - 1] * u[at + terms - 1];
-        double odd = 0;
-        for (int k = 1; k < terms; k += 2) {
-            even = Math.fma(row[k - 1], u[at + k - 1], even);
-            odd = Math.fma(row[k], u[at + k], odd);
+    /** A matrix times the first elements of a column of U. The rows go three at a time, since the loop is so short. */
+    private void multiply(double[][] matrix, int at, int terms) {
+        for (int i = 0; i < dynamic; i += 3) {
+            int second = Math.min(i + 1, dynamic - 1);
+            int third = Math.min(i + 2, dynamic - 1);
+            double[] a = matrix[i];
+            double[] b = matrix[second];
+            double[] c = matrix[third];
+            double x = 0, y = 0, z = 0;
+            for (int k = 0; k < terms; k++) {
+                double element = u[at + k];
+                x = Math.fma(a[k], element, x);
+                y = Math.fma(b[k], element, y);
+                z = Math.fma(c[k], element, z);
+            }
+            work[i] = x;
+            work[second] = y;
+            work[third] = z;
         }
-        return even + odd;
     }
 
     private double weightedDot(double[] a, double[] b) {
