@@ -23,6 +23,8 @@ public record BenchReport(BenchResult result) {
     Html page() {
         BenchResult.Pipeline pipeline = result.pipeline();
         Map<String, Html> slots = Map.of(
+                "tab", Html.text("GradNav benchmark"),
+                "title", Html.text("Benchmark"),
                 "setting", Html.text(machine()),
                 "status", Html.text(pipeline.highestRateHz() == null ? "concern" : "clean"),
                 "headline", Html.text(headline()),

@@ -33,6 +33,7 @@ final class CampaignReport {
     Html page(CampaignSummary summary, Campaign campaign) {
         CampaignFindings findings = new CampaignFindings(summary);
         Map<String, Html> slots = new HashMap<>();
+        slots.put("tab", Html.text("GradNav campaign: " + summary.name()));
         slots.put("title", Html.text(summary.name()));
         slots.put(
                 "setting",

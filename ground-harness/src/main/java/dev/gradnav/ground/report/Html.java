@@ -29,8 +29,9 @@ public record Html(String markup) {
     }
 
     /**
-     * Fills the template {@code NAME.html}, and puts the data, the styles and the scripts into it, {@code NAME.js}
-     * last. The page needs no other file and no network.
+     * Fills the template {@code NAME.html} and sets it in {@code page.html}, with the data, the styles and the scripts,
+     * {@code NAME.js} last. The slots include that page's {@code tab}, {@code title} and {@code setting}. The result
+     * needs no other file and no network.
      */
     public static Html page(String name, Map<String, Html> slots, JsonNode data, Summary.Platform platform) {
         Map<String, Html> all = new HashMap<>(slots);
@@ -44,7 +45,8 @@ public record Html(String markup) {
                 "platform",
                 text("GradNav " + platform.gradnav() + ", Java " + platform.java() + ", " + platform.kernel()
                         + " kernel."));
-        return resource(name + ".html").fill(all);
+        all.put("sections", resource(name + ".html").fill(slots));
+        return resource("page.html").fill(all);
     }
 
     public static Html join(Stream<Html> parts) {

@@ -58,7 +58,9 @@ public final class RunReport {
         data.set("faults", Json.MAPPER.valueToTree(summary.faults()));
         data.set("series", plots.finish());
         Map<String, Html> slots = new HashMap<>();
-        slots.put("title", Html.text(summary.name() + ", seed " + summary.seed()));
+        String title = summary.name() + ", seed " + summary.seed();
+        slots.put("tab", Html.text("GradNav: " + title));
+        slots.put("title", Html.text(title));
         slots.put("setting", Html.text(setting(summary)));
         slots.put("status", Html.text(findings.concerns().isEmpty() ? "clean" : "concern"));
         slots.put("headline", Html.text(findings.headline()));
