@@ -16,8 +16,7 @@ public record BatchFindings(BatchSummary summary) {
     public String headline() {
         Summary.Accuracy accuracy = summary.accuracy();
         BatchSummary.Fit fit = summary.fit();
-        int count = summary.iterations().size();
-        String iterations = count + (count == 1 ? " iteration" : " iterations");
+        String iterations = Figures.count(summary.iterations().size(), "iteration");
         if (fit == null) {
             return "Did not converge: the orbit ran away after " + iterations;
         }
@@ -60,8 +59,8 @@ public record BatchFindings(BatchSummary summary) {
         summary.input().troubles().ifPresent(troubles -> remarks.add(troubles + "."));
         BatchSummary.Fit fit = summary.fit();
         if (fit != null) {
-            remarks.add(fit.used() + " measurements fit to " + Figures.number(fit.residualRms()) + " of their sigmas. "
-                    + fit.edited() + " outliers were edited out.");
+            remarks.add(fit.used() + " measurements fit to " + Figures.number(fit.residualRms())
+                    + " of their sigmas, with " + Figures.count(fit.edited(), "outlier") + " edited out.");
             if (fit.dragFactor() != null && fit.dragFactor() < 0) {
                 remarks.add("The drag came out negative. Look for a manoeuvre in the arc.");
             }

@@ -9,9 +9,8 @@ import java.util.stream.Stream;
 /** A recovery's verdict in words, for the terminal and for the top of its report. */
 public record RecoveryFindings(RecoverySummary summary) {
     public String headline() {
-        int count = summary.iterations().size();
         return (summary.converged() ? "Recovered a field of degree " : "Did not converge on a field of degree ")
-                + summary.degree() + " in " + count + (count == 1 ? " iteration" : " iterations");
+                + summary.degree() + " in " + Figures.count(summary.iterations().size(), "iteration");
     }
 
     List<String> remarks() {
@@ -38,9 +37,8 @@ public record RecoveryFindings(RecoverySummary summary) {
 
     private String fit() {
         RecoverySummary.Samples samples = summary.samples();
-        return samples.used() + " of " + samples.read() + " samples, in " + samples.arcs()
-                + (samples.arcs() == 1 ? " arc" : " arcs") + ", fit to " + Figures.number(summary.residualRms())
-                + " m²/s².";
+        return samples.used() + " of " + samples.read() + " samples, in " + Figures.count(samples.arcs(), "arc")
+                + ", fit to " + Figures.number(summary.residualRms()) + " m²/s².";
     }
 
     private String jumps() {

@@ -14,6 +14,11 @@ public final class Figures {
         return Decimals.significant(value, 3);
     }
 
+    /** A count with its noun, whose plural takes an s. */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
     /** A row of a table. */
     public static List<String> numbers(String name, double... values) {
         return Stream.concat(Stream.of(name), Arrays.stream(values).mapToObj(Figures::number))
