@@ -17,7 +17,7 @@ import org.orekit.utils.ExtendedPositionProvider;
 /**
  * A body's position about the central one, as a function of the date. It carries no derivative with respect to that.
  */
-record Offset(Frame inertial, Function<AbsoluteDate, Vector3D> position) implements ExtendedPositionProvider {
+public record Offset(Frame inertial, Function<AbsoluteDate, Vector3D> position) implements ExtendedPositionProvider {
 
     /**
      * The Sun from Mars, by the mean elements of Standish, "Keplerian elements for approximate positions of the major

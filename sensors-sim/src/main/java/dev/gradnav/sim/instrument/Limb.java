@@ -50,8 +50,13 @@ final class Limb {
         if (heightM(angle / densityRatio) < LOWEST_M || heightM(angle / densityRatio) > HIGHEST_M) {
             return Optional.empty();
         }
+        return Optional.of(raised(position, star, angle));
+    }
+
+    /** A star's direction, turned away from the Earth by an angle. */
+    static Vector3D raised(Vector3D position, Vector3D star, double angleRad) {
         Vector3D up = position.subtract(position.dotProduct(star), star).normalize();
-        return Optional.of(new Vector3D(FastMath.cos(angle), star, FastMath.sin(angle), up));
+        return new Vector3D(FastMath.cos(angleRad), star, FastMath.sin(angleRad), up);
     }
 
     /**
@@ -65,7 +70,7 @@ final class Limb {
     }
 
     /** A ray's least distance from the centre, less its least altitude, which a parabola through three points gives. */
-    private static double radiusUnder(Vector3D from, Vector3D ray, OneAxisEllipsoid earth) {
+    static double radiusUnder(Vector3D from, Vector3D ray, OneAxisEllipsoid earth) {
         Vector3D nearest = from.subtract(from.dotProduct(ray), ray);
         double[] altitudesM = DoubleStream.of(-PROBE_M, 0, PROBE_M)
                 .map(alongM -> earth.transform(

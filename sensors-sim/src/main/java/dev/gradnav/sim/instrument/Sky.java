@@ -1,5 +1,12 @@
 package dev.gradnav.sim.instrument;
 
+import org.orekit.time.AbsoluteDate;
+import org.orekit.bodies.OneAxisEllipsoid;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.jspecify.annotations.Nullable;
+import dev.gradnav.sim.weather.Weather;
+import dev.gradnav.sim.weather.Geoid;
+import dev.gradnav.sim.weather.GravityWaves;
 import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.truth.Pose;
 import java.util.Optional;
@@ -38,12 +45,39 @@ public final class Sky {
     private final World world;
     private final DoubleUnaryOperator densityRatio;
     private final Limb limb = new Limb();
+    private final @Nullable WeatherLimb weather;
+    private final GravityWaves waves;
+    private Rotation toFixed = Rotation.IDENTITY;
+    private double turnedToS = Double.NaN;
 
-    /** {@code densityRatio} gives, by GPS time, the air's density over what the refraction law assumes. */
+    /**
+     * A sky that obeys the refraction law. {@code densityRatio} gives, by GPS time, the air's density over what the law
+     * assumes.
+     */
     public Sky(Settings settings, World world, DoubleUnaryOperator densityRatio) {
+        this(settings, world, densityRatio, null, GravityWaves.NONE);
+    }
+
+    private Sky(
+            Settings settings,
+            World world,
+            DoubleUnaryOperator densityRatio,
+            @Nullable WeatherLimb weather,
+            GravityWaves waves) {
         this.settings = settings;
         this.world = world;
         this.densityRatio = densityRatio;
+        this.weather = weather;
+        this.waves = waves;
+    }
+
+    /** This sky, with weather in place of the law. The density's ratio multiplies the weather's. */
+    public Sky with(Weather newWeather, Geoid geoid) {
+        return new Sky(settings, world, densityRatio, new WeatherLimb(newWeather, geoid, figure()), waves);
+    }
+
+    public Sky with(GravityWaves newWaves) {
+        return new Sky(settings, world, densityRatio, weather, newWaves);
     }
 
     /** Nothing unless the star is seen through the limb's band. */
@@ -51,18 +85,58 @@ public final class Sky {
         // The air moves with the Earth, so it bends the light that an observer at rest there would see.
         Vector3D incoming = settings.aberration() ? aberrated(catalogued, earthVelocity(pose.timeS())) : catalogued;
         double density = densityRatio.applyAsDouble(pose.timeS());
-        Optional<Vector3D> apparent = settings.oblateLimb()
-                ? limb.overEllipsoid(
-                        pose.position(), incoming, density, world.ellipsoid(), world.inertialToFixed(pose.timeS()))
-                : limb.overSphere(pose.position(), incoming, density, Limb.EARTH_RADIUS_M);
-        return apparent.filter(direction -> !blinded(pose, direction))
+        return refract(pose, incoming, density)
+                .filter(direction -> !blinded(pose, direction))
+                .flatMap(direction -> waves.sigma() == 0
+                        ? Optional.of(direction)
+                        : refract(pose, incoming, density * FastMath.exp(waveAlong(pose, direction))))
                 .map(direction -> settings.aberration()
                         ? new Sighting(aberrated(incoming, pose.velocity()), aberrated(direction, pose.velocity()))
                         : new Sighting(incoming, direction));
     }
 
+    private Optional<Vector3D> refract(Pose pose, Vector3D star, double density) {
+        if (weather != null) {
+            Rotation turn = toFixed(pose);
+            return weather.apparent(pose.timeS(), turn.applyTo(pose.position()), turn.applyTo(star), density)
+                    .map(turn::applyInverseTo);
+        }
+        return settings.oblateLimb()
+                ? limb.overEllipsoid(pose.position(), star, density, world.ellipsoid(), toFixed(pose))
+                : limb.overSphere(pose.position(), star, density, Limb.EARTH_RADIUS_M);
+    }
+
+    /** The waves move a ray by far less than their own depth, so they are read where it would be without them. */
+    private double waveAlong(Pose pose, Vector3D direction) {
+        Vector3D lowest = toFixed(pose).applyTo(lowestPoint(pose, direction));
+        OneAxisEllipsoid earth = figure();
+        return waves.at(
+                lowest.normalize(),
+                earth.transform(lowest, earth.getBodyFrame(), AbsoluteDate.ARBITRARY_EPOCH)
+                        .getAltitude());
+    }
+
+    private OneAxisEllipsoid figure() {
+        return settings.oblateLimb()
+                ? world.ellipsoid()
+                : new OneAxisEllipsoid(Limb.EARTH_RADIUS_M, 0, world.bodyFixed());
+    }
+
+    /** Every star of an exposure asks for the same rotation. */
+    private Rotation toFixed(Pose pose) {
+        if (pose.timeS() != turnedToS) {
+            turnedToS = pose.timeS();
+            toFixed = world.inertialToFixed(turnedToS);
+        }
+        return toFixed;
+    }
+
+    private static Vector3D lowestPoint(Pose pose, Vector3D direction) {
+        return pose.position().subtract(pose.position().dotProduct(direction), direction);
+    }
+
     private boolean blinded(Pose pose, Vector3D direction) {
-        Vector3D lowest = pose.position().subtract(pose.position().dotProduct(direction), direction);
+        Vector3D lowest = lowestPoint(pose, direction);
         return (settings.sunlitLimb()
                         && Vector3D.angle(lowest, position(world.sun(), pose.timeS())) < Math.PI / 2 + TWILIGHT_RAD)
                 || dazzles(world.sun(), settings.sunExclusionRad(), pose, direction)
