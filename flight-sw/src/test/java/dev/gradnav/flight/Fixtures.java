@@ -1,5 +1,15 @@
 package dev.gradnav.flight;
 
+import java.util.stream.DoubleStream;
+
+import dev.gradnav.flight.upload.AirLevels;
+
+import dev.gradnav.flight.upload.Atmosphere;
+
+import dev.gradnav.flight.upload.GlobeTable;
+
+import dev.gradnav.flight.upload.Forecast;
+
 import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.flight.math.Matrix3;
 import dev.gradnav.flight.math.Quaternion;
@@ -107,6 +117,22 @@ public final class Fixtures {
                 new Surroundings(sun, moon, true, 0.01, true, true, 7e-6, false),
                 FixSettings.UNBIASED,
                 Optional.empty());
+    }
+
+    /** The augmented filter's upload, with a climatology at the nominal heights and a variability of 200 m. */
+    public static Upload underWeather(Optional<Forecast> forecast) {
+        Upload law = upload(30, 10, FilterKind.AUGMENTED, Set.of());
+        GlobeTable geoid = GlobeTable.tabulate(new GlobeTable.Grid(0, 1, 1, 2, 1, 1), (t, lat, lon) -> new double[1]);
+        return new Upload(law.schedule(), law.filter(), law.sensors(), law.errors(), law.guess(), law.gravity(), law.rotation(),
+                law.surroundings(), law.fix(), law.calibration(),
+                Optional.of(new Atmosphere(geoid, uniform(START_S, 0), uniform(START_S, 200), 0.01, forecast)));
+    }
+
+    /** A table of the air with one value everywhere, at one time. */
+    public static GlobeTable uniform(double timeS, double metres) {
+        return GlobeTable.tabulate(
+                new GlobeTable.Grid(timeS, 1, 1, 7, 12, AirLevels.COUNT),
+                (t, latitude, longitude) -> DoubleStream.generate(() -> metres).limit(AirLevels.COUNT).toArray());
     }
 
     public static Packet attitude(double timeS) {

@@ -93,7 +93,8 @@ public final class WarmUp {
                 real.rotation(),
                 real.surroundings(),
                 FixSettings.UNBIASED,
-                Optional.empty());
+                Optional.empty(),
+                real.atmosphere());
         gradients = new GradientModel(real.gradientField(), false);
     }
 

@@ -94,6 +94,13 @@ final class Correction {
         return excluded && control == Control.ACCEPT ? Control.INHIBIT : control;
     }
 
+    /** Puts a parameter back to what was known of it before any measurement. */
+    void forget(int state) {
+        StateLayout.Parameter parameter = estimate.layout.parameter(state);
+        shift[state] = parameter.mean();
+        estimate.covariance.replace(state, parameter.sigma() * parameter.sigma());
+    }
+
     void reject(int channel) {
         innovations.reject(channel);
     }

@@ -1,5 +1,6 @@
 package dev.gradnav.flight.filter;
 
+import dev.gradnav.flight.air.LiveNodes;
 import dev.gradnav.flight.math.Matrix3;
 import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.math.UdCovariance;
@@ -20,6 +21,9 @@ public final class Estimate {
     /** By state, so the first six stay zero. */
     final double[] parameters;
 
+    /** The places that the air's local states belong to. */
+    final LiveNodes nodes;
+
     private final double[] sigmas;
 
     Estimate(StateLayout layout) {
@@ -27,6 +31,7 @@ public final class Estimate {
         covariance = new UdCovariance(layout.size(), ORBIT, ORBIT);
         parameters = new double[layout.size()];
         sigmas = new double[layout.size()];
+        nodes = new LiveNodes(layout.airSlots());
     }
 
     public Estimate copy() {
@@ -96,16 +101,18 @@ public final class Estimate {
         state.set(other.state);
         covariance.set(other.covariance);
         System.arraycopy(other.parameters, 0, parameters, 0, parameters.length);
+        nodes.set(other.nodes);
     }
 
     /** The most bytes that {@link #transfer} writes. */
     public int savedBytes() {
-        return Double.BYTES * (1 + ORBIT + layout.size() * (layout.size() + 3) / 2);
+        return Double.BYTES * (1 + ORBIT + layout.size() * (layout.size() + 3) / 2) + nodes.savedBytes();
     }
 
     public void transfer(StateImage image) {
         state.transfer(image);
         covariance.transfer(image);
         image.reals(parameters);
+        nodes.transfer(image);
     }
 }

@@ -1,5 +1,6 @@
 package dev.gradnav.flight.filter;
 
+import org.jspecify.annotations.Nullable;
 import dev.gradnav.flight.health.HealthMonitor;
 import dev.gradnav.flight.health.Plane;
 import dev.gradnav.flight.math.StateImage;
@@ -26,6 +27,7 @@ public final class OrbitFilter {
 
     private final GradientUpdate gradients;
     private final RefractionUpdate refraction;
+    private final @Nullable AirStates air;
     private final Controls controls;
     private final SensorBuffers buffers;
     private final HealthMonitor health;
@@ -47,8 +49,12 @@ public final class OrbitFilter {
                 ? new DirectGradient(upload, propagator, estimate, health.events())
                 : new DifferencedGradient(upload, propagator, estimate.state);
         gradients = new GradientUpdate(upload, measurement, new DragUpdate(upload, estimate, forces), buffers, health);
+        air = upload.atmosphere()
+                .filter(atmosphere -> estimate.layout.airSlots() > 0)
+                .map(atmosphere -> new AirStates(upload, atmosphere, estimate))
+                .orElse(null);
         refraction = new RefractionUpdate(
-                upload, estimate.layout, new Retrodiction(propagator, estimate.state), buffers, health);
+                upload, estimate.layout, air, new Retrodiction(propagator, estimate.state), buffers, health);
     }
 
     /** A number that differs between any two filters whose states differ in kind or in order. */
@@ -63,6 +69,14 @@ public final class OrbitFilter {
         estimate.transfer(image);
 
         gradients.transfer(image);
+        if (air != null) {
+            air.forecasts().transfer(image);
+        }
+    }
+
+    /** Null if the filter has no table of the air. */
+    public @Nullable AirStates air() {
+        return air;
     }
 
     public Estimate estimate() {
@@ -76,6 +90,9 @@ public final class OrbitFilter {
     /** Begins a frame. */
     public void predict(double timeS) {
         innovations.begin(timeS);
+        if (air != null) {
+            air.begin(timeS);
+        }
         carry(timeS);
     }
 

@@ -1,5 +1,6 @@
 package dev.gradnav.flight.filter;
 
+import org.jspecify.annotations.Nullable;
 import dev.gradnav.flight.health.EventLog;
 import dev.gradnav.flight.health.HealthMonitor;
 import dev.gradnav.flight.health.RefractionMonitor;
@@ -39,7 +40,8 @@ final class RefractionUpdate {
     private final double densityVariance;
     private final double alignmentVariance;
 
-    private final RefractionModel model = new RefractionModel();
+    private final RefractionModel model;
+    private final @Nullable AirStates air;
     private final Residual heightM = new Residual();
 
     private final Vector3 byPosition = new Vector3();
@@ -47,13 +49,15 @@ final class RefractionUpdate {
     private final double[] jacobian;
 
     RefractionUpdate(
-            Upload upload, StateLayout layout, Retrodiction state, SensorBuffers buffers, HealthMonitor health) {
+            Upload upload, StateLayout layout, @Nullable AirStates air, Retrodiction state, SensorBuffers buffers, HealthMonitor health) {
         events = health.events();
         monitor = health.refraction();
         this.buffers = buffers;
         this.layout = layout;
         this.state = state;
-        sight = new StarSight(upload, layout, model);
+        this.air = air;
+        sight = new StarSight(upload, layout, air == null ? null : air.profile());
+        model = sight.model();
         noiseRad = upload.sensors().refractionNoiseRad();
         densityVariance =
                 layout.has(Nuisance.DENSITY) ? 0 : Math.pow(upload.errors().densityError(), 2);
@@ -74,6 +78,9 @@ final class RefractionUpdate {
                 exposure.retire();
                 for (int star = 0; usable && star < Math.min(maxStars, exposure.stars()); star++) {
                     if (sight.sight(exposure.timeS(), state.positionAt(exposure.timeS()), exposure.direction(star))) {
+                        if (air != null) {
+                            air.follow(sight, state.state(), exposure.stars(), correction);
+                        }
                         use(camera, exposure.timeS(), exposure.angleRad(star), control, correction);
                     } else {
                         correction.reject(CHANNEL);
@@ -105,22 +112,18 @@ final class RefractionUpdate {
                             slope * (measuredRad - model.linearAngleRad() - correction.shiftOf(jacobian)),
                             slope * slope * noiseRad * noiseRad,
                             slope * slope * (correction.priorVariance(jacobian) + unmodelledVariance())
-                                    + curvatureM * curvatureM,
+                                    + curvatureM * curvatureM + (air == null ? 0 : air.lastingVariance()),
                             true));
         }
         linearise(likeliestAngle(predictedRad, Math.max(alignedRad, doubtRad), doubtRad, correction));
         addAlignment(camera);
         double curvatureRad = curvatureM / model.slopeMRad();
         double variance = noiseRad * noiseRad + unmodelledVariance() + curvatureRad * curvatureRad;
-        if (!correction
-                .offer(
-                        CHANNEL,
-                        measuredRad - model.linearAngleRad(),
-                        jacobian,
-                        variance,
-                        Correction.given(control, monitor.excludes()))
-                .passed()) {
+        Control given = Correction.given(control, monitor.excludes());
+        if (!correction.offer(CHANNEL, measuredRad - model.linearAngleRad(), jacobian, variance, given).passed()) {
             events.report(EventKind.MEASUREMENT_REJECTED, Subject.REFRACTION, 0);
+        } else if (air != null && given != Control.INHIBIT) {
+            air.report(correction);
         }
     }
 
@@ -133,7 +136,8 @@ final class RefractionUpdate {
         linearise(predictedRad);
         double predictedLog = Math.log(predictedRad) + correction.shiftOf(jacobian) / predictedRad;
         double predictedVariance = correction.priorVariance(jacobian) / (predictedRad * predictedRad);
-        double measuredVariance = doubtRad * doubtRad / (measuredRad * measuredRad);
+        double measuredVariance = doubtRad * doubtRad / (measuredRad * measuredRad)
+                + unresolvedVariance() / (predictedRad * predictedRad);
         double weight = predictedVariance / (predictedVariance + measuredVariance);
         return Math.exp(predictedLog + weight * (Math.log(measuredRad) - predictedLog));
     }
@@ -143,7 +147,11 @@ final class RefractionUpdate {
     }
 
     private double unmodelledVariance() {
-        return densityVariance * model.byLogDensity() * model.byLogDensity() + alignmentVariance;
+        return densityVariance * model.byLogDensity() * model.byLogDensity() + alignmentVariance + unresolvedVariance();
+    }
+
+    private double unresolvedVariance() {
+        return air == null ? 0 : air.unresolvedVariance() / (model.slopeMRad() * model.slopeMRad());
     }
 
     /** Makes the Jacobian of the true angle, which has no part from the camera. */
@@ -152,5 +160,8 @@ final class RefractionUpdate {
         Arrays.fill(jacobian, 0);
         state.addMapped(1, model.byPosition(byPosition), jacobian);
         layout.put(jacobian, Nuisance.DENSITY, 0, model.byLogDensity());
+        if (air != null) {
+            air.differentiate(1 / model.slopeMRad(), jacobian);
+        }
     }
 }

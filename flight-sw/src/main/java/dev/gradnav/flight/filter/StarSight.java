@@ -1,5 +1,7 @@
 package dev.gradnav.flight.filter;
 
+import org.jspecify.annotations.Nullable;
+import dev.gradnav.flight.air.AirProfile;
 import dev.gradnav.flight.math.Matrix3;
 import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.model.BodyRotation;
@@ -12,21 +14,29 @@ import dev.gradnav.flight.upload.Upload;
 /** Points a {@link RefractionModel} at a catalogued star, under the sky that was uploaded. */
 public final class StarSight {
     private static final double LIGHT_M_S = 299_792_458;
+    private static final double AHEAD_RAD = 0.3;
 
     private final Surroundings surroundings;
     private final BodyRotation rotation;
     private final StateLayout layout;
     private final RefractionModel model;
+    private final @Nullable AirProfile air;
     private final Vector3 direction = new Vector3();
     private final Vector3 across = new Vector3();
     private final Vector3 axis = new Vector3();
     private final Matrix3 toFixed = new Matrix3();
 
-    public StarSight(Upload upload, StateLayout layout, RefractionModel model) {
+    /** With no profile of the air, it obeys the refraction law. */
+    public StarSight(Upload upload, StateLayout layout, @Nullable AirProfile air) {
         surroundings = upload.surroundings();
         rotation = upload.rotation();
         this.layout = layout;
-        this.model = model;
+        this.air = air;
+        model = air == null ? new RefractionModel() : new RefractionModel(air);
+    }
+
+    public RefractionModel model() {
+        return model;
     }
 
     /**
@@ -42,10 +52,27 @@ public final class StarSight {
                     .normalize();
         }
         boolean nearLimb = model.sight(position, direction);
-        if (nearLimb && surroundings.oblateLimb()) {
-            model.flatten(rotation.inertialToFixed(timeS, toFixed).row(2, axis));
+        if (nearLimb && (surroundings.oblateLimb() || air != null)) {
+            rotation.inertialToFixed(timeS, toFixed);
+            if (surroundings.oblateLimb()) {
+                model.flatten(toFixed.row(2, axis));
+            }
+            if (air != null) {
+                air.load(timeS, toFixed.apply(model.up(axis), axis), toFixed.apply(direction, across));
+            }
         }
         return nearLimb;
+    }
+
+    /** How fast the last sighting's ray sinks. */
+    public double sinkingMS(OrbitState state) {
+        return -model.up(axis).dot(state.velocity());
+    }
+
+    /** Writes the direction of a point ahead of the satellite, in the Earth-fixed axes of the last sighting. */
+    public Vector3 ahead(OrbitState state, Vector3 out) {
+        out.set(state.position()).normalize().addScaled(AHEAD_RAD / state.velocity().norm(), state.velocity());
+        return toFixed.apply(out, out);
     }
 
     /**

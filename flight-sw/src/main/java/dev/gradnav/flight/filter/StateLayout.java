@@ -1,5 +1,6 @@
 package dev.gradnav.flight.filter;
 
+import dev.gradnav.flight.air.Departure;
 import dev.gradnav.flight.gravity.FieldPoint;
 import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.upload.ErrorSizes;
@@ -15,7 +16,7 @@ import java.util.Set;
 
 /**
  * Where each state lies, how uncertain it starts, and how it wanders. Position and velocity come first, and the
- * differenced filter has nothing else.
+ * air's departure from its table last, if there is a table. The differenced filter has nothing between them.
  */
 public final class StateLayout {
     static final int ORBIT = FirstGuess.SIZE;
@@ -48,6 +49,10 @@ public final class StateLayout {
      * @param considered whether its uncertainty is carried without its value ever being estimated
      */
     public record Parameter(double mean, double sigma, double correlationS, double walk, boolean considered) {
+        public static Parameter of(Departure.Term term, boolean considered) {
+            return new Parameter(0, term.sigma(), term.memoryS(), 0, considered);
+        }
+
         /** The share of its value that it keeps over a span. */
         public double decay(double spanS) {
             return Math.exp(-spanS / correlationS);
@@ -66,14 +71,36 @@ public final class StateLayout {
     private final double startS;
     private final double uncalibratedE;
 
+    private final int firstOfAir;
+    private int airSlots;
+
     public StateLayout(Upload upload) {
+        this(upload, upload.atmosphere().isPresent() && upload.filter().kind() != FilterKind.FIX);
+    }
+
+    private StateLayout(Upload upload, boolean withAir) {
         startS = upload.schedule().startS();
         uncalibratedE = upload.errors().biasE();
         considered = upload.filter().considered();
         Arrays.fill(first, -1);
-        if (upload.filter().kind() != FilterKind.AUGMENTED) {
-            return;
+        boolean augmented = upload.filter().kind() == FilterKind.AUGMENTED;
+        if (augmented) {
+            addNuisances(upload);
         }
+        firstOfAir = size();
+        if (withAir && upload.sensors().cameras() > 0) {
+            Departure departure = new Departure(upload);
+            airSlots = departure.slots();
+            departure.terms().forEach(term -> parameters.add(Parameter.of(term, !augmented)));
+        }
+    }
+
+    /** For a solver that keeps the air's states itself. */
+    public static StateLayout withoutAir(Upload upload) {
+        return new StateLayout(upload, false);
+    }
+
+    private void addNuisances(Upload upload) {
         ErrorSizes sizes = upload.errors();
         if (upload.surroundings().ballisticM2Kg() > 0) {
             add(Nuisance.DRAG, 1, DRAG_MEAN, DRAG_MEAN_S, 0);
@@ -120,6 +147,16 @@ public final class StateLayout {
         return ORBIT + parameters.size();
     }
 
+    /** The first state of the air's departure. It is {@link #size} if there is none. */
+    int firstOfAir() {
+        return firstOfAir;
+    }
+
+    /** How many of the mesh's nodes have states at one time. */
+    int airSlots() {
+        return airSlots;
+    }
+
     public boolean has(Nuisance kind) {
         return first[kind.ordinal()] >= 0;
     }
@@ -129,7 +166,7 @@ public final class StateLayout {
         return first[kind.ordinal()] + number;
     }
 
-    /** The kind of a state that is not of the orbit. */
+    /** The kind of a state that is of neither the orbit nor the air. */
     public Nuisance kindOf(int state) {
         return Arrays.stream(Nuisance.values())
                 .filter(kind -> has(kind) && state(kind, 0) <= state)
@@ -159,7 +196,7 @@ public final class StateLayout {
     /** The doubt that a parameter gets back when the filter has diverged. A calibration may have been the cause. */
     double sigmaAfterUpset(int state) {
         int component = state - state(Nuisance.GRADIENT_BIAS, 0);
-        return Math.max(parameter(state).sigma(), component >= 0 && component < COMPONENTS ? uncalibratedE : 0);
+        return Math.max(parameter(state).sigma(), has(Nuisance.GRADIENT_BIAS) && component >= 0 && component < COMPONENTS ? uncalibratedE : 0);
     }
 
     /** Sets one element of a Jacobian, if its parameter is carried. */

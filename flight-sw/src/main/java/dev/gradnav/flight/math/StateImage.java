@@ -62,6 +62,15 @@ public final class StateImage {
         return values.get(integer(value.ordinal()));
     }
 
+    /** The first bytes of an array. */
+    public void bytes(byte[] values, int count) {
+        if (saving) {
+            bytes.put(values, 0, count);
+        } else {
+            bytes.get(values, 0, count);
+        }
+    }
+
     public void reals(double[] values) {
         int at = bytes.position();
         for (int i = 0; i < values.length; i++) {

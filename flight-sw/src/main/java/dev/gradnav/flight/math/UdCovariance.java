@@ -150,6 +150,18 @@ public final class UdCovariance {
         addOuter(variance, work, state);
     }
 
+    /** Makes a state independent of the others, with a variance. Their covariance stays as it is. */
+    public void replace(int state, double variance) {
+        double weight = d[state];
+        System.arraycopy(u, column(state), work, 0, state);
+        Arrays.fill(u, column(state), column(state) + state, 0);
+        for (int k = state + 1, at = column(k); k < size; at += k++) {
+            u[at + state] = 0;
+        }
+        d[state] = variance;
+        addOuter(weight, work, state - 1);
+    }
+
     /** Adds c v v', for a weight c that is not negative. It overwrites v. */
     public void addOuter(double weight, double[] v) {
         addOuter(weight, v, size - 1);

@@ -6,25 +6,17 @@ import dev.gradnav.flight.math.Vector3;
  * The refraction angle a of a star behind the limb of the Earth, whose radius there is R (Chen, Sun and Sun, Eq. 10 to
  * 12):
  *
- * <pre>
- * sqrt(r² - u²) + u tan(a) - R = h(a),   u = -r . star
- * h(a) [km] = -21.74089877 - 6.441326 ln(a) + 69.21177057 a^0.9805
- * </pre>
+ * <pre>sqrt(r² - u²) + u tan(a) - R = h(a),   u = -r . star</pre>
  *
- * Call {@link #sight}, perhaps {@link #flatten}, and then {@link #lineariseAt}; the other accessors describe that
+ * The air's {@link Bending} gives h(a). Call {@link #sight}, perhaps {@link #flatten}, and then {@link #lineariseAt}; the other accessors describe that
  * sighting and that angle.
  */
 public final class RefractionModel {
-    /** The height over which the angle changes by a factor e. */
-    private static final double SCALE_HEIGHT_M = 6441.326;
-
-    private static final double OFFSET_M = -21740.89877;
-    private static final double POWER_TERM_M = 69211.77057;
-    private static final double EXPONENT = 0.9805;
     private static final double LARGEST_ANGLE_RAD = 0.5;
     private static final int MAX_ITERATIONS = 30;
     private static final double TOLERANCE = 1e-12;
 
+    private final Bending air;
     private final Vector3 star = new Vector3();
     private final Vector3 grazingPoint = new Vector3();
     private double rangeM;
@@ -36,6 +28,15 @@ public final class RefractionModel {
     private double mismatchM;
     private double slopeMRad;
 
+    /** For air that obeys the paper's law. */
+    public RefractionModel() {
+        this(new RefractionLaw());
+    }
+
+    public RefractionModel(Bending air) {
+        this.air = air;
+    }
+
     /** Takes a position and a unit vector to a star. False if the star is too far from the limb for the model. */
     public boolean sight(Vector3 position, Vector3 direction) {
         star.set(direction);
@@ -43,7 +44,7 @@ public final class RefractionModel {
         rangeM = -position.dot(star);
         grazingRadiusM = grazingPoint.set(position).addScaled(rangeM, star).norm();
         // Beyond this range the equation rises steadily with the angle, and so has one root.
-        return rangeM > 2 * POWER_TERM_M && grazingRadiusM > limbRadiusM / 2;
+        return rangeM > 2 * RefractionLaw.POWER_TERM_M && grazingRadiusM > limbRadiusM / 2;
     }
 
     /**
@@ -60,14 +61,14 @@ public final class RefractionModel {
         rangeM -= oblateness * grazingRadiusM * rayUp * starUp;
     }
 
-    /** Solves for the angle by Newton's method in ln(a), in which the equation is convex. */
+    /** Solves for the angle by Newton's method in ln(a), in which the equation is about convex. */
     public double solveAngle() {
-        double logAngle = (limbRadiusM + OFFSET_M - grazingRadiusM) / SCALE_HEIGHT_M;
-        logAngle = Math.max(-100, Math.min(Math.log(LARGEST_ANGLE_RAD), logAngle));
+        double logAngle = (limbRadiusM + RefractionLaw.OFFSET_M - grazingRadiusM) / RefractionLaw.SCALE_HEIGHT_M;
         double step = 1;
-        for (int i = 0; i < MAX_ITERATIONS && step > TOLERANCE; i++) {
+        for (int i = 0; i < MAX_ITERATIONS && Math.abs(step) > TOLERANCE; i++) {
+            logAngle = Math.max(-100, Math.min(Math.log(LARGEST_ANGLE_RAD), logAngle));
             lineariseAt(Math.exp(logAngle));
-            step = Math.max(0, mismatchM / (slopeMRad * angleRad));
+            step = mismatchM / (slopeMRad * angleRad);
             logAngle -= step;
         }
         return angleRad;
@@ -77,11 +78,10 @@ public final class RefractionModel {
     public void lineariseAt(double aboutRad) {
         angleRad = aboutRad;
         tangent = Math.tan(angleRad);
-        double logAngle = Math.log(angleRad);
-        double power = POWER_TERM_M * Math.exp(EXPONENT * logAngle);
-        mismatchM = grazingRadiusM + rangeM * tangent - limbRadiusM - (OFFSET_M - SCALE_HEIGHT_M * logAngle + power);
-        slopeMRad = rangeM * (1 + tangent * tangent) + (SCALE_HEIGHT_M - EXPONENT * power) / angleRad;
-        byLogDensity = (SCALE_HEIGHT_M - EXPONENT * power) / slopeMRad;
+        air.lookUp(Math.log(angleRad));
+        mismatchM = grazingRadiusM + rangeM * tangent - limbRadiusM - air.heightM();
+        slopeMRad = rangeM * (1 + tangent * tangent) + air.scaleHeightM() / angleRad;
+        byLogDensity = air.scaleHeightM() / slopeMRad;
     }
 
     /**
@@ -101,10 +101,14 @@ public final class RefractionModel {
         return slopeMRad;
     }
 
+    /** Writes the direction from the Earth's centre to the ray's lowest point. */
+    public Vector3 up(Vector3 out) {
+        return out.set(grazingPoint).scale(1 / grazingRadiusM);
+    }
+
     /** The angle's derivative with respect to position, in rad/m, by implicit differentiation. */
     public Vector3 byPosition(Vector3 out) {
-        return out.set(grazingPoint)
-                .scale(1 / grazingRadiusM)
+        return up(out)
                 .addScaled(-tangent, star)
                 .scale(-1 / slopeMRad);
     }

@@ -65,6 +65,12 @@ final class FrameTelemetry {
         }
     }
 
+    void air(Packet sightings) {
+        if (sightings.entries() > 0) {
+            sink.accept(sightings);
+        }
+    }
+
     void acknowledge(Packet command, Verdict verdict, double timeS) {
         sink.accept(packet.begin(AckPacket.LAYOUT, timeS)
                 .set(AckPacket.APID, command.apid())

@@ -1,5 +1,10 @@
 package dev.gradnav.flight.navigator;
 
+import dev.gradnav.flight.packet.ForecastCommitPacket;
+import dev.gradnav.flight.packet.ForecastPiecePacket;
+import dev.gradnav.flight.air.ForecastStore;
+import dev.gradnav.flight.filter.AirStates;
+import org.jspecify.annotations.Nullable;
 import dev.gradnav.flight.filter.Controls;
 import dev.gradnav.flight.filter.OrbitFilter;
 import dev.gradnav.flight.health.EventLog;
@@ -43,6 +48,7 @@ public final class Navigator {
     private final Controls controls;
     private final HealthMonitor health;
     private final OrbitFilter filter;
+    private final @Nullable AirStates air;
     private final StateGuard guard;
     private final Recovery recovery;
     private final Acquisition acquisition;
@@ -61,6 +67,7 @@ public final class Navigator {
         controls = new Controls(upload.filter().measurements());
         health = new HealthMonitor(upload, events);
         filter = new OrbitFilter(upload, buffers, controls, health);
+        air = filter.air();
         guard = new StateGuard(filter.estimate());
         recovery = new Recovery(upload, filter, health, controls);
         acquisition = new Acquisition(upload, filter, recovery, buffers, health, controls, sink);
@@ -96,7 +103,8 @@ public final class Navigator {
         }
         if (PacketCheck.isWholeCommand(packet)) {
             telemetry.acknowledge(packet, verdict, nowS());
-            if (verdict == Verdict.ACCEPTED) {
+            // A forecast has up to two thousand pieces, and its commit speaks for them.
+            if (verdict == Verdict.ACCEPTED && !packet.is(ForecastPiecePacket.LAYOUT)) {
                 events.report(EventKind.COMMAND_OBEYED, Subject.NONE, packet.apid() - CommandFields.APID_BASE, 0);
             }
         }
@@ -139,6 +147,9 @@ public final class Navigator {
         }
         telemetry.solution(frame, filter.estimate(), recovery.mode(), shed);
         telemetry.health(filter.innovations(), controls, health, starsSeen);
+        if (air != null) {
+            telemetry.air(air.packet());
+        }
         guard.seal();
         starsSeen = 0;
         nextFrame = Math.toIntExact(frame + 1);
@@ -157,6 +168,7 @@ public final class Navigator {
         return OWN_SAVED_BYTES_MAX
                 + ESTIMATES_SAVED * filter.estimate().savedBytes()
                 + buffers.savedBytesMax()
+                + (air == null ? 0 : air.forecasts().savedBytesMax())
                 + acquisition.savedBytesMax();
     }
 
@@ -222,8 +234,21 @@ public final class Navigator {
             restart(uploaded, command.get(StatePacket.POSITION_SIGMA), command.get(StatePacket.VELOCITY_SIGMA));
         } else if (command.is(TestPacket.LAYOUT)) {
             suffer(command);
+        } else if (command.is(ForecastPiecePacket.LAYOUT)) {
+            return air == null ? Verdict.NOT_PERMITTED : air.forecasts().store(command);
+        } else if (command.is(ForecastCommitPacket.LAYOUT)) {
+            return air == null ? Verdict.NOT_PERMITTED : commit(air.forecasts(), command);
         }
         return Verdict.ACCEPTED;
+    }
+
+    private Verdict commit(ForecastStore forecasts, Packet command) {
+        int edition = forecasts.edition();
+        Verdict verdict = forecasts.commit(command, nowS());
+        if (forecasts.edition() != edition) {
+            events.report(EventKind.FORECAST_LOADED, Subject.NONE, command.get(ForecastCommitPacket.LENGTH));
+        }
+        return verdict;
     }
 
     private void restart(OrbitState state, double positionSigmaM, double velocitySigmaMS) {

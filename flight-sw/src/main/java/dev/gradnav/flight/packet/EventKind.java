@@ -37,7 +37,8 @@ public enum EventKind {
     ACQUIRED(Severity.INFO, Detail.NONE, "position fixes started the filter, to within {value} m"),
     FIX_FAILED(Severity.WARNING, Detail.NONE, "no position fits the {subject}'s sample"),
     FIX_ILL_CONDITIONED(Severity.WARNING, Detail.NONE, "the {subject}'s sample fixes the position only to {value} m"),
-    CALIBRATION_FAILED(Severity.WARNING, Detail.NONE, "no orbit and calibration fit the {subject}'s last window");
+    CALIBRATION_FAILED(Severity.WARNING, Detail.NONE, "no orbit and calibration fit the {subject}'s last window"),
+    FORECAST_LOADED(Severity.INFO, Detail.NONE, "a new forecast of {value} bytes is in use");
 
     /** How much an event matters. */
     public enum Severity {

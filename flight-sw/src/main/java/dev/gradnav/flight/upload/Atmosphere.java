@@ -1,5 +1,7 @@
 package dev.gradnav.flight.upload;
 
+import java.nio.ByteBuffer;
+
 import java.util.Optional;
 
 /**
@@ -25,5 +27,31 @@ public record Atmosphere(
             throw new IllegalArgumentException(
                     "an atmosphere needs a geoid of one level, and heights that rise over the air's levels");
         }
+    }
+
+    int savedBytes() {
+        return geoid.savedBytes()
+                + climatology.savedBytes()
+                + variability.savedBytes()
+                + Double.BYTES
+                + forecast.map(Forecast::length).orElse(0);
+    }
+
+    void save(ByteBuffer out) {
+        geoid.save(out);
+        climatology.save(out);
+        variability.save(out);
+        out.putDouble(fineStructure);
+        forecast.ifPresent(present -> out.put(present.toByteArray()));
+    }
+
+    /** Takes all that is left of a buffer. */
+    static Atmosphere restore(ByteBuffer in) {
+        return new Atmosphere(
+                GlobeTable.restore(in),
+                GlobeTable.restore(in),
+                GlobeTable.restore(in),
+                in.getDouble(),
+                in.hasRemaining() ? Optional.of(Forecast.restore(in)) : Optional.empty());
     }
 }

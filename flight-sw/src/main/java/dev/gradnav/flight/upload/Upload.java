@@ -10,6 +10,8 @@ import java.util.Optional;
 /**
  * The flight software's whole configuration. It holds no truth. Of the sensors' errors it has only sizes, a rough
  * calibration for the position fix, and perhaps a fine one from the ground.
+ *
+ * @param atmosphere empty for the refraction law
  */
 public record Upload(
         Schedule schedule,
@@ -21,12 +23,28 @@ public record Upload(
         BodyRotation rotation,
         Surroundings surroundings,
         FixSettings fix,
-        Optional<BiasCalibration> calibration) {
+        Optional<BiasCalibration> calibration,
+        Optional<Atmosphere> atmosphere) {
     /** A low orbit crosses the field's omitted waves in about this time, so samples closer together share them. */
     private static final double OMITTED_CORRELATION_S = 20;
 
     public Upload {
         gravity = gravity.truncatedTo(Math.max(filter.dynamicsDegree(), filter.gradientDegree()));
+    }
+
+    /** An upload for air that obeys the refraction law. */
+    public Upload(
+            Schedule schedule,
+            FilterSettings filter,
+            DataSheet sensors,
+            ErrorSizes errors,
+            FirstGuess guess,
+            GravityModel gravity,
+            BodyRotation rotation,
+            Surroundings surroundings,
+            FixSettings fix,
+            Optional<BiasCalibration> calibration) {
+        this(schedule, filter, sensors, errors, guess, gravity, rotation, surroundings, fix, calibration, Optional.empty());
     }
 
     /**

@@ -1,5 +1,15 @@
 package dev.gradnav.flight.upload;
 
+import java.util.function.ToIntFunction;
+
+import java.util.function.Function;
+
+import java.util.function.BiConsumer;
+
+import java.nio.BufferUnderflowException;
+
+import java.io.ByteArrayOutputStream;
+
 import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.flight.model.BodyRotation;
 import dev.gradnav.flight.model.Ephemeris;
@@ -12,86 +22,199 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** An {@link Upload} as bytes, so that a recording needs no other file to replay. */
+/**
+ * An {@link Upload} as bytes, so that a recording needs no other file to replay. They begin with the format's version (2
+ * bytes). Format 2 goes on with {@link Sections}. Format 1 has the contents of its first sections one after another,
+ * and a flag before the calibration.
+ */
 public final class UploadCodec {
-    private static final short VERSION = 1;
-    private static final int SETTINGS_BYTES_MAX = 1024;
+    private static final short FORMAT = 2;
+    private static final int SETTINGS_BYTES_MAX = 256;
+
+    /** One section: its name, its newest version, and how its content is sized, written and read. */
+    private record Part<T>(
+            String name,
+            int version,
+            ToIntFunction<T> maxBytes,
+            BiConsumer<ByteBuffer, T> writer,
+            Function<ByteBuffer, T> reader) {
+        static <T> Part<T> small(String name, BiConsumer<ByteBuffer, T> writer, Function<ByteBuffer, T> reader) {
+            return new Part<>(name, 1, value -> SETTINGS_BYTES_MAX, writer, reader);
+        }
+
+        void add(Sections sections, T value) {
+            sections.add(name, version, maxBytes.applyAsInt(value), out -> writer.accept(out, value));
+        }
+
+        Optional<T> find(Sections sections) {
+            return sections.take(name, version, reader);
+        }
+
+        T take(Sections sections) {
+            return find(sections).orElseThrow(() -> new IllegalArgumentException("it has no section " + name));
+        }
+    }
+
+    private static final Part<Schedule> SCHEDULE = Part.small("schedule", UploadCodec::put, UploadCodec::schedule);
+    private static final Part<FilterSettings> FILTER = Part.small("filter", UploadCodec::put, UploadCodec::filter);
+    private static final Part<DataSheet> SENSORS = Part.small("sensors", UploadCodec::put, UploadCodec::sensors);
+    private static final Part<ErrorSizes> ERRORS = Part.small("errors", UploadCodec::put, UploadCodec::errors);
+    private static final Part<FirstGuess> GUESS = Part.small("guess", UploadCodec::put, UploadCodec::guess);
+    private static final Part<GravityModel> GRAVITY = new Part<>(
+            "gravity",
+            1,
+            model -> SETTINGS_BYTES_MAX + (model.degree() + 1) * (model.degree() + 2) * Double.BYTES,
+            UploadCodec::put,
+            UploadCodec::gravity);
+    private static final Part<BodyRotation> ROTATION = new Part<>(
+            "rotation", 1, BodyRotation::savedBytes, (out, rotation) -> rotation.save(out), BodyRotation::restore);
+    private static final Part<Surroundings> SURROUNDINGS = new Part<>(
+            "surroundings",
+            1,
+            sky -> SETTINGS_BYTES_MAX + sky.sun().savedBytes() + sky.companion().savedBytes(),
+            UploadCodec::put,
+            UploadCodec::surroundings);
+    private static final Part<FixSettings> FIX = Part.small("fix", UploadCodec::put, UploadCodec::fix);
+    private static final Part<BiasCalibration> CALIBRATION =
+            Part.small("calibration", UploadCodec::put, UploadCodec::calibration);
+    private static final Part<Atmosphere> ATMOSPHERE =
+            new Part<>("atmosphere", 1, Atmosphere::savedBytes, (out, air) -> air.save(out), Atmosphere::restore);
 
     private UploadCodec() {}
 
     public static byte[] encode(Upload upload) {
-        GravityModel gravity = upload.gravity();
-        Surroundings surroundings = upload.surroundings();
-        int coefficients = (gravity.degree() + 1) * (gravity.degree() + 2);
-        ByteBuffer out = ByteBuffer.allocate(SETTINGS_BYTES_MAX
-                + coefficients * Double.BYTES
-                + upload.rotation().savedBytes()
-                + surroundings.sun().savedBytes()
-                + surroundings.companion().savedBytes());
-        out.putShort(VERSION);
-        Schedule schedule = upload.schedule();
+        Sections sections = new Sections();
+        SCHEDULE.add(sections, upload.schedule());
+        FILTER.add(sections, upload.filter());
+        SENSORS.add(sections, upload.sensors());
+        ERRORS.add(sections, upload.errors());
+        GUESS.add(sections, upload.guess());
+        GRAVITY.add(sections, upload.gravity());
+        ROTATION.add(sections, upload.rotation());
+        SURROUNDINGS.add(sections, upload.surroundings());
+        FIX.add(sections, upload.fix());
+        upload.calibration().ifPresent(known -> CALIBRATION.add(sections, known));
+        upload.atmosphere().ifPresent(air -> ATMOSPHERE.add(sections, air));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        out.writeBytes(ByteBuffer.allocate(Short.BYTES).putShort(FORMAT).array());
+        sections.writeTo(out);
+        return out.toByteArray();
+    }
+
+    /**
+     * Takes all that is left of a buffer.
+     *
+     * @throws IllegalArgumentException with the reason, if the bytes are of a later release or are no upload
+     */
+    public static Upload decode(ByteBuffer in) {
+        try {
+            short format = in.getShort();
+            return switch (format) {
+                case 1 -> fromFormat1(in);
+                case FORMAT -> from(Sections.parse(in));
+                default -> throw new IllegalArgumentException("its format " + format + " needs a newer GradNav");
+            };
+        } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
+            throw new IllegalArgumentException("it is damaged", e);
+        }
+    }
+
+    private static Upload from(Sections sections) {
+        Upload upload = new Upload(
+                SCHEDULE.take(sections),
+                FILTER.take(sections),
+                SENSORS.take(sections),
+                ERRORS.take(sections),
+                GUESS.take(sections),
+                GRAVITY.take(sections),
+                ROTATION.take(sections),
+                SURROUNDINGS.take(sections),
+                FIX.take(sections),
+                CALIBRATION.find(sections),
+                ATMOSPHERE.find(sections));
+        sections.requireAllTaken();
+        return upload;
+    }
+
+    private static Upload fromFormat1(ByteBuffer in) {
+        return new Upload(
+                schedule(in),
+                filter(in),
+                sensors(in),
+                errors(in),
+                guess(in),
+                gravity(in),
+                BodyRotation.restore(in),
+                surroundings(in),
+                fix(in),
+                in.get() == 0 ? Optional.empty() : Optional.of(calibration(in)));
+    }
+
+    private static void put(ByteBuffer out, Schedule schedule) {
         out.putDouble(schedule.startS()).putDouble(schedule.periodS()).putLong(schedule.lastFrame());
         out.putDouble(schedule.deadlineMs()).putDouble(schedule.windowS());
-        put(out, upload.filter());
-        put(out, upload.sensors());
-        put(out, upload.errors());
-        out.putDouble(upload.guess().timeS());
-        upload.guess().state().forEach(out::putDouble);
-        upload.guess().sigmas().forEach(out::putDouble);
+    }
+
+    private static Schedule schedule(ByteBuffer in) {
+        return new Schedule(in.getDouble(), in.getDouble(), in.getLong(), in.getDouble(), in.getDouble());
+    }
+
+    private static void put(ByteBuffer out, FirstGuess guess) {
+        out.putDouble(guess.timeS());
+        guess.state().forEach(out::putDouble);
+        guess.sigmas().forEach(out::putDouble);
+    }
+
+    private static FirstGuess guess(ByteBuffer in) {
+        return new FirstGuess(in.getDouble(), reals(in, 6), reals(in, 6));
+    }
+
+    private static void put(ByteBuffer out, GravityModel gravity) {
         out.putDouble(gravity.gm()).putDouble(gravity.radiusM()).putInt(gravity.degree());
         for (int n = 0; n <= gravity.degree(); n++) {
             for (int m = 0; m <= n; m++) {
                 out.putDouble(gravity.c(n, m)).putDouble(gravity.s(n, m));
             }
         }
-        upload.rotation().save(out);
+    }
+
+    private static GravityModel gravity(ByteBuffer in) {
+        return new GravityModel(
+                in.getDouble(), in.getDouble(), in.getInt(), (n, m) -> in.getDouble(), (n, m) -> in.getDouble());
+    }
+
+    private static void put(ByteBuffer out, Surroundings surroundings) {
         surroundings.sun().save(out);
         surroundings.companion().save(out);
         out.put(flag(surroundings.thirdBodies())).putDouble(surroundings.ballisticM2Kg());
         out.put(flag(surroundings.oblateLimb())).put(flag(surroundings.aberration()));
         out.putDouble(surroundings.kaula()).put(flag(surroundings.roughField()));
-        put(out, upload.fix());
-        out.put(flag(upload.calibration().isPresent()));
-        upload.calibration()
-                .ifPresent(known -> Stream.of(
-                                known.biasesE(), known.biasSigmasE(), known.driftsEPerS(), known.driftSigmasEPerS())
-                        .flatMap(List::stream)
-                        .forEach(out::putDouble));
-        return Arrays.copyOf(out.array(), out.position());
     }
 
-    public static Upload decode(ByteBuffer in) {
-        short version = in.getShort();
-        if (version != VERSION) {
-            throw new IllegalArgumentException("the upload has format version " + version + ", not " + VERSION);
-        }
-        return new Upload(
-                new Schedule(in.getDouble(), in.getDouble(), in.getLong(), in.getDouble(), in.getDouble()),
-                filter(in),
-                sensors(in),
-                errors(in),
-                new FirstGuess(in.getDouble(), reals(in, 6), reals(in, 6)),
-                new GravityModel(
-                        in.getDouble(),
-                        in.getDouble(),
-                        in.getInt(),
-                        (n, m) -> in.getDouble(),
-                        (n, m) -> in.getDouble()),
-                BodyRotation.restore(in),
-                new Surroundings(
-                        Ephemeris.restore(in),
-                        Ephemeris.restore(in),
-                        in.get() != 0,
-                        in.getDouble(),
-                        in.get() != 0,
-                        in.get() != 0,
-                        in.getDouble(),
-                        in.get() != 0),
-                new FixSettings(
-                        in.get() != 0, reals(in, 6), in.getDouble(), reals(in, 3), reals(in, 3), in.getDouble()),
-                in.get() == 0
-                        ? Optional.empty()
-                        : Optional.of(new BiasCalibration(reals(in, 6), reals(in, 6), reals(in, 6), reals(in, 6))));
+    private static Surroundings surroundings(ByteBuffer in) {
+        return new Surroundings(
+                Ephemeris.restore(in),
+                Ephemeris.restore(in),
+                in.get() != 0,
+                in.getDouble(),
+                in.get() != 0,
+                in.get() != 0,
+                in.getDouble(),
+                in.get() != 0);
+    }
+
+    private static void put(ByteBuffer out, BiasCalibration known) {
+        Stream.of(known.biasesE(), known.biasSigmasE(), known.driftsEPerS(), known.driftSigmasEPerS())
+                .flatMap(List::stream)
+                .forEach(out::putDouble);
+    }
+
+    private static BiasCalibration calibration(ByteBuffer in) {
+        return new BiasCalibration(reals(in, 6), reals(in, 6), reals(in, 6), reals(in, 6));
+    }
+
+    private static FixSettings fix(ByteBuffer in) {
+        return new FixSettings(in.get() != 0, reals(in, 6), in.getDouble(), reals(in, 3), reals(in, 3), in.getDouble());
     }
 
     private static void put(ByteBuffer out, FixSettings fix) {

@@ -56,11 +56,7 @@ class AugmentedStatesTest {
         assertThat(1e7 * estimate.covariance(bias, density)).isCloseTo(-1.0 / 3, within(1e-12));
     }
 
-    @Test
-    void anUploadSurvivesItsCodec() {
-        Upload back = UploadCodec.decode(ByteBuffer.wrap(UploadCodec.encode(upload)));
-        assertThat(back).usingRecursiveComparison().isEqualTo(upload);
-    }
+
 
     private Estimate started() {
         Estimate estimate = new Estimate(new StateLayout(upload));

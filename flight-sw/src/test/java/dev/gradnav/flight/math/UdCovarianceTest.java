@@ -52,6 +52,12 @@ class UdCovarianceTest {
             ud.addOuter(2, v.getColumn(0));
             ud.addVariance(state, 0.4);
 
+            int replaced = random.nextInt(size);
+            p.setRow(replaced, new double[size]);
+            p.setColumn(replaced, new double[size]);
+            p.setEntry(replaced, replaced, 0.9);
+            ud.replace(replaced, 0.9);
+
             RealMatrix h = matrix(random, 1, size);
             double variance = h.multiply(p).multiplyTransposed(h).getEntry(0, 0);
             assertThat(ud.variance(h.getRow(0))).isCloseTo(variance, within(1e-9));

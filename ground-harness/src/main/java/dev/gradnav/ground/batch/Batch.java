@@ -1,5 +1,7 @@
 package dev.gradnav.ground.batch;
 
+import java.util.function.Consumer;
+
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.upload.Nuisance;
 import dev.gradnav.ground.run.Operator;
@@ -39,12 +41,11 @@ public final class Batch {
         List<BatchSummary.Iteration> history = new ArrayList<>();
         Optional<BatchSolution> solution;
         try (Operator.Progress progress = operator.begin("Iterations", 2L * options.maxIterations())) {
-            solution = new Solver(problem, options.maxIterations(), iteration -> {
+            solution = solve(setup, problem, iteration -> {
                         history.add(scored(iteration, problem.arc().startS()));
                         progress.reach(history.size());
                     })
-                    .solve(options.method())
-                    .map(outcome -> new BatchSolution(problem, outcome));
+                    .map(BatchSolution::new);
         }
         double solveS = (double) (System.nanoTime() - began) / 1e9;
 
@@ -66,7 +67,7 @@ public final class Batch {
                         source.world().instant(problem.arc().startS()).toString(),
                         problem.arc().endS() - problem.arc().startS(),
                         problem.segments()),
-                estimated(problem.unknowns(), setup.forces()),
+                estimated(solution.map(BatchSolution::unknowns).orElse(problem.unknowns()), setup.forces()),
                 accuracy.result().orElse(null),
                 source.onboard().orElse(null),
                 solution.map(BatchSolution::fit).orElse(null),
@@ -82,13 +83,24 @@ public final class Batch {
         return summary;
     }
 
+    /** The air is first taken for noise, and estimated once the orbit is known. */
+    private Optional<Solver.Outcome> solve(ProblemSetup setup, Problem problem, Consumer<Solver.Iteration> history) {
+        Optional<Solver.Outcome> first = new Solver(problem, options.maxIterations(), history).solve(options.method());
+        Optional<Pass> orbit = first.filter(Solver.Outcome::converged).map(Solver.Outcome::pass);
+        return orbit.flatMap(setup::withAir)
+                .map(wider -> new Solver(wider, orbit.orElseThrow().trial().widenedTo(wider.unknowns()), options.maxIterations(), history)
+                        .solve(BatchOptions.Method.ITERATED))
+                .orElse(first);
+    }
+
     private static List<String> estimated(Unknowns unknowns, Set<BatchOptions.Force> forces) {
         return Stream.of(
                         Stream.of("orbit"),
                         Arrays.stream(Nuisance.values())
                                 .filter(kind -> unknowns.estimates(kind) && kind != Nuisance.COMMON_MODE_BIAS)
                                 .map(Field::label),
-                        Stream.of("empirical_accelerations")
+                        unknowns.air().stream().map(plan -> "air"),
+Stream.of("empirical_accelerations")
                                 .filter(name -> forces.contains(BatchOptions.Force.EMPIRICAL)))
                 .flatMap(names -> names)
                 .toList();

@@ -38,8 +38,8 @@ final class BatchSolution {
     private final double residualRms;
     private final List<State> states = new ArrayList<>();
 
-    BatchSolution(Problem problem, Solver.Outcome outcome) {
-        this.problem = problem;
+    BatchSolution(Solver.Outcome outcome) {
+ problem = outcome.pass().problem();
         this.outcome = outcome;
         residuals = outcome.pass().residuals();
         editing = outcome.pass().editing();
@@ -77,6 +77,10 @@ final class BatchSolution {
                         && outliers().size() <= LARGEST_EDITED_SHARE * residuals.size();
         return fits ? BatchSummary.Status.CONVERGED : BatchSummary.Status.MISFIT;
     }
+
+    Unknowns unknowns() {
+return problem.unknowns();
+}
 
     List<State> states() {
         return states;
@@ -176,9 +180,9 @@ final class BatchSolution {
         for (int k = 1; k < values.size(); k++) {
             double spanS = problem.arc().segments().get(k - 1).spanS();
             RealVector change =
-                    values.get(k).subtract(unknowns.transition(spanS).operate(values.get(k - 1)));
+                    values.get(k).subtract(unknowns.transition(k - 1, spanS).operate(values.get(k - 1)));
             RealVector sigmas =
-                    change.ebeDivide(unknowns.noise(spanS).map(sigma -> sigma > 0 ? sigma : Double.POSITIVE_INFINITY));
+                    change.ebeDivide(unknowns.noise(k - 1, spanS).map(sigma -> sigma > 0 ? sigma : Double.POSITIVE_INFINITY));
             squares = squares.add(sigmas.ebeMultiply(sigmas));
         }
         return Math.sqrt(squares.getMaxValue() / values.size());

@@ -45,6 +45,10 @@ final class Pass {
         editing = Editing.of(residuals, problem.editSigmas());
     }
 
+    Problem problem() {
+return problem;
+}
+
     Trial trial() {
         return trial;
     }
@@ -75,13 +79,13 @@ final class Pass {
             List<Dynamics.Point> points = points(k);
             if (k < problem.segments() - 1) {
                 double spanS = problem.arc().segments().get(k).spanS();
-                RealMatrix transition = unknowns.transition(spanS);
+                RealMatrix transition = unknowns.transition(k, spanS);
                 RealVector defect = transition
                         .operate(trial.parameters().get(k))
                         .subtract(trial.parameters().get(k + 1));
                 transition.setSubMatrix(
                         points.get(points.size() - 1).sensitivity().getData(), 0, 0);
-                smoother.stepBack(transition, unknowns.noise(spanS), defect);
+                smoother.stepBack(transition, unknowns.noise(k, spanS), defect);
             }
             if (k < measured && sigmaPoints.isPresent()) {
                 sigmaPoints.get().addRows(k, points, smoother);

@@ -1,5 +1,9 @@
 package dev.gradnav.ground.batch;
 
+import java.util.stream.IntStream;
+
+import java.util.Optional;
+
 import dev.gradnav.flight.filter.StateLayout;
 import dev.gradnav.flight.model.OrbitState;
 import dev.gradnav.flight.packet.CucTime;
@@ -53,10 +57,25 @@ final class ProblemSetup {
                 Arc.of(chosen, startS, schedule.periodS(), span.segmentS()),
                 unknowns,
                 dynamics,
-                new SensorModels(
-                        upload, unknowns, options, chosen.gradients().size() > 1 ? chosen.stepS() : schedule.periodS()),
+                new SensorModels(upload, unknowns, options, chosen.gradients().size() > 1 ? chosen.stepS() : schedule.periodS()),
                 prior,
                 options.editSigmas());
+    }
+
+    /**
+     * A problem with unknowns for the air's departure from its table, if there is a table and there are stars. They belong
+     * to places, and so need an orbit that is already about right.
+     */
+    Optional<Problem> withAir(Pass orbit) {
+        Problem problem = orbit.problem();
+        List<Set<Integer>> seen = IntStream.range(0, problem.segments())
+                .mapToObj(k -> problem.sensors().meshNodes(problem.arc().segments().get(k), orbit.points(k)))
+                .toList();
+        if (seen.stream().allMatch(Set::isEmpty)) {
+            return Optional.empty();
+        }
+        Unknowns unknowns = problem.unknowns().with(AirPlan.of(problem.arc(), seen, upload.orbitPeriodS() / 2));
+        return Optional.of(new Problem(problem.arc(), unknowns, new Dynamics(upload, unknowns), problem.sensors().with(unknowns), problem.prior(), problem.editSigmas()));
     }
 
     Set<BatchOptions.Force> forces() {
@@ -86,7 +105,7 @@ final class ProblemSetup {
     }
 
     private Unknowns unknowns() {
-        StateLayout layout = new StateLayout(upload);
+        StateLayout layout = StateLayout.withoutAir(upload);
         if (forces().contains(BatchOptions.Force.DRAG) && !layout.has(Nuisance.DRAG)) {
             throw source.scenario()
                     .error(

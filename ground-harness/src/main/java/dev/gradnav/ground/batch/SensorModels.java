@@ -1,5 +1,19 @@
 package dev.gradnav.ground.batch;
 
+import dev.gradnav.flight.air.Unresolved;
+
+import dev.gradnav.flight.air.AirProfile;
+
+import dev.gradnav.flight.air.Mesh;
+
+import java.util.stream.IntStream;
+
+import java.util.HashSet;
+
+import java.util.Set;
+
+import java.util.Optional;
+
 import dev.gradnav.flight.filter.GradientErrors;
 import dev.gradnav.flight.filter.StarSight;
 import dev.gradnav.flight.math.Matrix3;
@@ -34,10 +48,13 @@ final class SensorModels {
 
     private final Upload upload;
     private final Unknowns unknowns;
+private final BatchOptions options;
+private final double stepS;
+private final Optional<AirProfile> profile;
     private final List<GradientComponent> components;
     private final GradientModel gradients;
     private final GradientErrors errors;
-    private final RefractionModel refraction = new RefractionModel();
+    private final RefractionModel refraction;
     private final StarSight sight;
     private final Matrix3 attitude = new Matrix3();
     private final double omittedVariance;
@@ -46,18 +63,41 @@ final class SensorModels {
     SensorModels(Upload upload, Unknowns unknowns, BatchOptions options, double stepS) {
         this.upload = upload;
         this.unknowns = unknowns;
+this.options = options;
+this.stepS = stepS;
+profile = upload.atmosphere().map(air -> new AirProfile(air, upload.surroundings().oblateLimb()));
         components = options.components().stream().sorted().toList();
         gradients = new GradientModel(upload.gradientField(), true);
         errors = new GradientErrors(upload, unknowns.layout());
-        sight = new StarSight(upload, unknowns.layout(), refraction);
+        sight = new StarSight(upload, unknowns.layout(), profile.orElse(null));
+refraction = sight.model();
         omittedVariance = Upload.samplesSharingOmission(stepS) * Math.pow(upload.omittedGradientE(), 2);
         // This much of a Gauss-Markov process is left about its mean over a segment.
         densityVariance = Math.pow(upload.errors().densityError(), 2)
                 * Math.min(1, options.span().segmentS() / (3 * upload.errors().densityCorrelationS()));
     }
 
-    /** The rows of a node, in an order that depends on the node alone. The parameters are those of {@code segmentS}. */
-    List<Row> rows(Arc.Node node, OrbitState state, double segmentS, RealVector parameters, boolean differentiated) {
+    SensorModels with(Unknowns others) {
+        return new SensorModels(upload, others, options, stepS);
+    }
+
+    /** The nodes of the air's mesh that a segment's rays pass between. None under the refraction law. */
+    Set<Integer> meshNodes(Arc.Segment segment, List<Dynamics.Point> orbit) {
+        Set<Integer> nodes = new HashSet<>();
+        Mesh mesh = new Mesh();
+        for (int i = 0; profile.isPresent() && i < segment.nodes().size(); i++) {
+            for (Measurements.Sighting star : segment.nodes().get(i).stars()) {
+                if (sight.sight(star.timeS(), orbit.get(i).state().position(), star.direction())) {
+                    mesh.locate(profile.get().latitudeRad(), profile.get().longitudeRad());
+                    IntStream.range(0, Mesh.CORNERS).map(mesh::node).forEach(nodes::add);
+                }
+            }
+        }
+        return nodes;
+    }
+
+    /** The rows of a node, in an order that depends on the node alone. The parameters are those of its segment. */
+    List<Row> rows(Arc.Node node, OrbitState state, int segment, double segmentS, RealVector parameters, boolean differentiated) {
         List<Row> rows = new ArrayList<>();
         for (Measurements.Gradient sample : node.gradients()) {
             gradients.evaluate(node.timeS(), state.position(), sample.attitude().toMatrix(attitude));
@@ -78,7 +118,7 @@ final class SensorModels {
                 }
             }
         }
-        node.stars().forEach(star -> rows.add(row(star, state, parameters)));
+        node.stars().forEach(star -> rows.add(row(node, star, state, segment, parameters)));
         return rows;
     }
 
@@ -93,7 +133,7 @@ final class SensorModels {
     /**
      * The angle is exponential in height. Expanded near the measured angle, its equation is nearly linear in position.
      */
-    private Row row(Measurements.Sighting star, OrbitState state, RealVector parameters) {
+    private Row row(Arc.Node node, Measurements.Sighting star, OrbitState state, int segment, RealVector parameters) {
         double noiseRad = upload.sensors().refractionNoiseRad();
         double[] jacobian = new double[unknowns.size()];
         RealVector byParameters = new ArrayRealVector(jacobian, false);
@@ -109,13 +149,28 @@ final class SensorModels {
         refraction.lineariseAt(
                 Math.max(alignedRad - reachRad, Math.min(alignedRad + reachRad, refraction.solveAngle())));
         unknowns.layout().put(jacobian, Nuisance.DENSITY, 0, refraction.byLogDensity());
+double airVariance = profile.map(air -> addAir(air, segment, jacobian) + unresolvedVariance(air, node, star, state)).orElse(0.0) / Math.pow(refraction.slopeMRad(), 2);
         return new Row(
                 new Residual(
                         star.timeS(),
                         Residual.REFRACTION,
                         star.angleRad() - refraction.linearAngleRad() - byParameters.dotProduct(parameters),
-                        Math.sqrt(noiseRad * noiseRad + densityVariance * Math.pow(refraction.byLogDensity(), 2))),
+                        Math.sqrt(noiseRad * noiseRad + airVariance + densityVariance * Math.pow(refraction.byLogDensity(), 2))),
                 byParameters,
                 refraction.byPosition(new Vector3()));
+    }
+
+    /** Fills in a ray's Jacobian by the air's unknowns. If it has none, returns the variance of its height instead. */
+    private double addAir(AirProfile air, int segment, double[] jacobian) {
+        unknowns.air().ifPresent(plan -> {
+            plan.departure().locate(air);
+            plan.departure().differentiate(air, plan.live().get(segment), 1 / refraction.slopeMRad(), jacobian, unknowns.firstOfAir());
+        });
+        return unknowns.air().isPresent() ? 0 : air.sigmaM() * air.sigmaM();
+    }
+
+    private double unresolvedVariance(AirProfile air, Arc.Node node, Measurements.Sighting star, OrbitState state) {
+        long stars = node.stars().stream().filter(other -> other.camera() == star.camera()).count();
+        return new Unresolved(upload.atmosphere().orElseThrow(), upload.sensors().refractionPeriodS()).variance(air, (int) stars, sight.sinkingMS(state));
     }
 }

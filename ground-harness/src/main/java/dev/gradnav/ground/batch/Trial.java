@@ -21,20 +21,24 @@ record Trial(RealVector orbit, List<RealVector> parameters) {
                         .toList());
     }
 
+    /** This trial, with zeros for the unknowns that have been added at the end. */
+    Trial widenedTo(Unknowns unknowns) {
+        return new Trial(orbit, parameters.stream().map(values -> values.append(new ArrayRealVector(unknowns.size() - values.getDimension()))).toList());
+    }
+
     Trial shifted(RealVector by) {
         return new Trial(orbit.add(by), parameters);
     }
 
     /** The orbit changes at the start alone, since the rest of it follows. The sigma points' terms are never kept. */
     Trial after(List<Smoother.Step> steps, Unknowns unknowns) {
-        int kept = unknowns.curvature(0) - Unknowns.ORBIT;
         return new Trial(
                 orbit.add(steps.get(0).change().getSubVector(0, Unknowns.ORBIT)),
                 IntStream.range(0, steps.size())
                         .mapToObj(k -> {
-                            RealVector change = new ArrayRealVector(unknowns.size());
-                            change.setSubVector(
-                                    Unknowns.ORBIT, steps.get(k).change().getSubVector(Unknowns.ORBIT, kept));
+                            RealVector change = steps.get(k).change().copy();
+change.setSubVector(0, new ArrayRealVector(Unknowns.ORBIT));
+change.setSubVector(unknowns.curvature(0), new ArrayRealVector(SigmaPoints.CURVATURES));
                             return parameters.get(k).add(change);
                         })
                         .toList());

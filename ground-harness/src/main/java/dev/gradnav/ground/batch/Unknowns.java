@@ -1,5 +1,7 @@
 package dev.gradnav.ground.batch;
 
+import java.util.Optional;
+
 import dev.gradnav.flight.filter.Estimate;
 import dev.gradnav.flight.filter.StateLayout;
 import dev.gradnav.flight.packet.GradientComponent;
@@ -18,7 +20,7 @@ import org.hipparchus.linear.RealVector;
 
 /**
  * The unknowns of one segment: the augmented filter's states, then three empirical accelerations, then the terms that
- * sigma points add. A parameter that is not estimated keeps its place, and is held at its prior value.
+ * sigma points add, and last any for the air's departure from its table. A parameter that is not estimated keeps its place, and is held at its prior value.
  */
 final class Unknowns {
     static final int ORBIT = Estimate.ORBIT;
@@ -29,11 +31,13 @@ final class Unknowns {
     private final StateLayout layout;
     private final List<StateLayout.Parameter> parameters;
     private final Set<Nuisance> held;
+private final Optional<AirPlan> air;
 
-    private Unknowns(StateLayout layout, List<StateLayout.Parameter> parameters, Set<Nuisance> held) {
+    private Unknowns(StateLayout layout, List<StateLayout.Parameter> parameters, Set<Nuisance> held, Optional<AirPlan> air) {
         this.layout = layout;
         this.parameters = parameters;
         this.held = held;
+this.air = air;
     }
 
     /** Each empirical acceleration has this sigma, in m/s², whatever the one before it was. Zero leaves them out. */
@@ -53,7 +57,7 @@ final class Unknowns {
                                 Collections.nCopies(SigmaPoints.CURVATURES, constant(1)))
                         .flatMap(List::stream)
                         .toList(),
-                Set.of());
+                Set.of(), Optional.empty());
     }
 
     /** These unknowns, with the parameters of one kind no longer estimated. */
@@ -61,7 +65,22 @@ final class Unknowns {
         return new Unknowns(
                 layout,
                 parameters,
-                Stream.concat(held.stream(), Stream.of(kind)).collect(Collectors.toSet()));
+                Stream.concat(held.stream(), Stream.of(kind)).collect(Collectors.toSet()), air);
+    }
+
+    /** These unknowns, and then the air's. */
+    Unknowns with(AirPlan plan) {
+        return new Unknowns(layout,
+                Stream.concat(parameters.stream(), plan.departure().terms().stream().map(term -> StateLayout.Parameter.of(term, false))).toList(),
+                held, Optional.of(plan));
+    }
+
+    Optional<AirPlan> air() {
+        return air;
+    }
+
+    int firstOfAir() {
+        return curvature(SigmaPoints.CURVATURES);
     }
 
     boolean estimates(Nuisance kind) {
@@ -101,7 +120,7 @@ final class Unknowns {
     }
 
     /** How the parameters of one segment lead to those of the next, but for noise. The orbit's rows are zero. */
-    RealMatrix transition(double spanS) {
+    RealMatrix transition(int segment, double spanS) {
         RealMatrix transition = new Array2DRowRealMatrix(size(), size());
         IntStream.range(ORBIT, size())
                 .forEach(i -> transition.setEntry(i, i, parameter(i).decay(spanS)));
@@ -109,12 +128,13 @@ final class Unknowns {
             transition.setEntry(
                     layout.state(Nuisance.GRADIENT_BIAS, i), layout.state(Nuisance.GRADIENT_DRIFT, i), spanS);
         }
+        renewedAfter(segment).forEach(i -> transition.setEntry(i, i, 0));
         return transition;
     }
 
     /** The sigma of that noise, for each unknown. */
-    RealVector noise(double spanS) {
-        return new ArrayRealVector(
+    RealVector noise(int segment, double spanS) {
+ RealVector noise = new ArrayRealVector(
                 IntStream.range(0, size())
                         .mapToDouble(i -> i < ORBIT
                                 ? 0
@@ -122,6 +142,12 @@ final class Unknowns {
                                         parameter(i).noise(spanS, parameter(i).decay(spanS))))
                         .toArray(),
                 false);
+        renewedAfter(segment).forEach(i -> noise.setEntry(i, parameter(i).sigma()));
+        return noise;
+    }
+
+    private IntStream renewedAfter(int segment) {
+        return air.stream().flatMapToInt(plan -> plan.renewedAfter(segment)).map(term -> firstOfAir() + term);
     }
 
     private StateLayout.Parameter parameter(int index) {

@@ -17,7 +17,7 @@ import java.util.Map;
 /** Runs each part of the benchmark in turn, and writes the results. */
 public final class Bench {
     private static final String JSON = "bench.json";
-    private static final int PARTS = 6;
+    private static final int PARTS = 7;
 
     private final Effort effort;
     private final Waiting waiting;
@@ -52,6 +52,8 @@ public final class Bench {
         progress.reach(4);
         BenchResult.Frame augmented = new FrameBench(workload).measure(FilterKind.AUGMENTED, effort.frames());
         progress.reach(5);
+BenchResult.RealSky realSky = SkyBench.measure(workload, effort);
+progress.reach(6);
         PipelineBench pipeline = new PipelineBench(workload, waiting, effort.pipeline());
         BenchResult.Pipeline flow = pipeline.measure();
         BenchResult.Kernel headline = KernelBench.at(kernel, KernelBench.HEADLINE_DEGREE);
@@ -70,7 +72,8 @@ public final class Bench {
                 kernel,
                 KernelBench.costExponent(kernel),
                 frames,
-                FixBench.measure(workload, effort.pipeline()),
+realSky,
+FixBench.measure(workload, effort.pipeline()),
                 flow,
                 startUp);
     }

@@ -19,6 +19,7 @@ public record BenchResult(
         List<Kernel> kernel,
         double costExponent,
         Map<String, Frame> frames,
+        RealSky realSky,
         Fix fix,
         Pipeline pipeline,
         StartUp startUp) {
@@ -47,6 +48,9 @@ public record BenchResult(
             double orekitPositionRmsM,
             List<Point> curve,
             List<Point> orekitCurve) {}
+
+    /** The mean frame of the augmented filter under real weather, and the baseline's. */
+    public record RealSky(double meanUs, double baselineMeanUs, double overBaseline, double allocatedBytesPerFrame) {}
 
     /** One position fix. */
     public record Fix(int degree, double medianUs, double allocatedBytes) {}

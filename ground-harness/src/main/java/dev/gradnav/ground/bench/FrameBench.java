@@ -46,7 +46,7 @@ final class FrameBench {
     }
 
     /** The work of the validate and navigate stages: checks, the filter, fault detection, and the telemetry packets. */
-    private static final class Ours implements Contender {
+    static final class Ours implements Contender {
         private final Packet solution = new Packet();
         private final Navigator navigator;
 

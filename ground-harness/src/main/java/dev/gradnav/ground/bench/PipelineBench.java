@@ -159,7 +159,8 @@ final class PipelineBench {
                 upload.rotation(),
                 upload.surroundings(),
                 upload.fix(),
-                upload.calibration());
+                upload.calibration(),
+upload.atmosphere());
         try (FlightSoftware software = new FlightSoftware(
                 paced, new FlightOptions().paced(true).waiting(waiting).telemetry(telemetry))) {
             LongConsumer deliver = frame -> workload.frames().get((int) frame).forEach(software::accept);

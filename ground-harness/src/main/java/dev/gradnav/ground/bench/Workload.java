@@ -1,5 +1,7 @@
 package dev.gradnav.ground.bench;
 
+import java.util.function.Supplier;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.gradnav.flight.packet.Packet;
@@ -35,8 +37,13 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 record Workload(Mission mission, Map<FilterKind, Upload> uploads, List<List<Packet>> frames) {
 
     static Workload simulate(double durationS) {
+        return simulate(Workload::baseline, durationS);
+    }
+
+    /** The packets of another scenario. */
+    static Workload simulate(Supplier<ScenarioReader> setting, double durationS) {
         Shared shared = new Shared(1);
-        Function<FilterKind, Inputs> inputs = kind -> new Inputs(scenario(kind, durationS), note -> {}, shared);
+        Function<FilterKind, Inputs> inputs = kind -> new Inputs(scenario(setting.get(), kind, durationS), note -> {}, shared);
         Map<FilterKind, Upload> uploads = Arrays.stream(FilterKind.values())
                 .collect(Collectors.toMap(kind -> kind, kind -> new UploadSetup(inputs.apply(kind)).upload()));
         Inputs any = inputs.apply(FilterKind.DIFFERENCED);
@@ -50,8 +57,15 @@ record Workload(Mission mission, Map<FilterKind, Upload> uploads, List<List<Pack
     }
 
     static Scenario scenario(FilterKind kind, double durationS) {
-        return new ScenarioReader("the benchmark", "flight: {guess_error: {position_m: 300, velocity_m_s: 0.3}}")
-                .set(Keys.FILTER, kind, "")
+        return scenario(baseline(), kind, durationS);
+    }
+
+    private static ScenarioReader baseline() {
+        return new ScenarioReader("the benchmark", "flight: {guess_error: {position_m: 300, velocity_m_s: 0.3}}");
+    }
+
+    private static Scenario scenario(ScenarioReader setting, FilterKind kind, double durationS) {
+        return setting.set(Keys.FILTER, kind, "")
                 .set(Keys.DURATION, durationS, "")
                 .scenario();
     }

@@ -1,5 +1,23 @@
 package dev.gradnav.ground.cli;
 
+import dev.gradnav.ground.run.Operator;
+
+import dev.gradnav.flight.upload.Forecast;
+
+import dev.gradnav.ground.weather.WeatherFiles;
+
+import dev.gradnav.ground.weather.AirTables;
+
+import dev.gradnav.ground.weather.WeatherSeries;
+
+import dev.gradnav.ground.scenario.SkyKeys;
+
+import java.util.concurrent.atomic.AtomicLong;
+
+import java.util.function.LongSupplier;
+
+import java.time.Duration;
+
 import dev.gradnav.flight.link.PacketSocket;
 import dev.gradnav.flight.packet.AckPacket;
 import dev.gradnav.flight.packet.CheckpointPacket;
@@ -39,7 +57,6 @@ import picocli.CommandLine.Parameters;
         description = "Send a command to running flight software, and wait for its acknowledgement.",
         footer = {"%nExample:", "  gradnav command inhibit refraction --to 17101"})
 final class SendCommand {
-    private static final int POLL_MS = 50;
     private static final String POSITION_SIGMA = "--position-sigma-m";
     private static final String VELOCITY_SIGMA = "--velocity-sigma-m-s";
 
@@ -65,7 +82,7 @@ final class SendCommand {
             names = "--counter",
             paramLabel = "N",
             scope = CommandLine.ScopeType.INHERIT,
-            description = "The counter to sign. Default: the milliseconds since 1970.")
+            description = "The counter to sign, or the first of them. Default: the milliseconds since 1970.")
     private @Nullable Long counter;
 
     @Option(
@@ -115,9 +132,7 @@ final class SendCommand {
             @Option(names = POSITION_SIGMA, defaultValue = "1000") double positionSigma,
             @Option(names = VELOCITY_SIGMA, defaultValue = "1") double velocitySigma)
             throws IOException {
-        Instant instant = Dates.parse(epoch)
-                .orElseThrow(() -> new InputException(
-                        "--epoch is " + epoch + ", but must be a UTC date such as 2015-12-05T12:00:00Z"));
+        Instant instant = date("--epoch", epoch);
         if (position.size() != 3 || velocity.size() != 3) {
             throw new InputException("--position-m and --velocity-m-s each take three numbers; write X,Y,Z");
         }
@@ -130,6 +145,27 @@ final class SendCommand {
                     .set(StatePacket.VELOCITY, axis, velocity.get(axis));
         }
         return send(packet);
+    }
+
+    @Command(name = "upload-forecast", description = "Send a new weather forecast. It takes effect whole or not at all.")
+    int uploadForecast(
+            @Parameters(paramLabel = "FILE", arity = "1..*", description = "GRIB2 or netCDF files.") List<Path> files,
+            @Option(names = "--wavelength-um", defaultValue = "0.7", description = "The cameras'. Default: 0.7.") double wavelengthUm,
+            @Option(names = "--valid-at", paramLabel = "UTC", description = "The flight time that the files' first time stands for. Default: its own.")
+            @Nullable String validAt)
+            throws IOException {
+        if (!(wavelengthUm >= SkyKeys.SHORTEST_WAVELENGTH_UM && wavelengthUm <= SkyKeys.LONGEST_WAVELENGTH_UM)) {
+            throw new InputException("--wavelength-um must be " + SkyKeys.WAVELENGTH.type().expected());
+        }
+        WeatherSeries read = new WeatherSeries(WeatherFiles.read(files));
+        WeatherSeries weather = validAt == null ? read : read.shifted(Duration.between(read.first(), date("--valid-at", validAt)));
+        Forecast forecast = AirTables.forecast(weather.traced(World.builtin()::gpsSeconds, wavelengthUm));
+        Verdict verdict;
+        try (Commander commander = commander();
+                Operator.Progress progress = gradnav.operator().begin("Forecast", forecast.length())) {
+            verdict = commander.upload(forecast, progress::reach);
+        }
+        return report("forecast of " + forecast.length() + " bytes, from " + weather.first(), verdict);
     }
 
     @Command(name = "save-checkpoint", description = "Save a checkpoint now.")
@@ -167,39 +203,27 @@ final class SendCommand {
     }
 
     private int send(Packet command) throws IOException {
-        long now = System.currentTimeMillis();
-        command.seal((int) now);
-        if (keyFile != null) {
-            KeyFile.key(keyFile).sign(command, counter != null ? counter : now);
-        }
-        if (PacketCheck.verdict(command) != Verdict.ACCEPTED) {
-            throw new InputException("a value is outside the range that a "
-                    + command.layout().name() + " command takes; docs/packets.md has the ranges");
-        }
-        InetSocketAddress flight = to != null ? to : Addresses.parse(Converters.DEFAULT_PORT);
-        try (PacketSocket socket = new PacketSocket(Addresses.towards(flight))) {
-            socket.send(command, flight);
-            Verdict verdict = awaitAck(socket, command)
-                    .orElseThrow(() -> new IOException("no acknowledgement from " + Addresses.show(flight)
-                            + "; is the flight software running there?"));
-            gradnav.out()
-                    .println(command.layout().name()
-                            + (verdict == Verdict.ACCEPTED ? ": accepted" : ": refused, " + Field.label(verdict)));
-            return verdict == Verdict.ACCEPTED ? 0 : GradNav.EXPECTATION_FAILED;
+        try (Commander commander = commander()) {
+            return report(command.layout().name(), commander.send(command));
         }
     }
 
-    private Optional<Verdict> awaitAck(PacketSocket socket, Packet command) {
-        Packet ack = new Packet();
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(waitS != null ? waitS : 3);
-        while (System.nanoTime() - deadline < 0) {
-            if (socket.receive(ack, POLL_MS) != null
-                    && ack.is(AckPacket.LAYOUT)
-                    && PacketCheck.verdict(ack) == Verdict.ACCEPTED
-                    && ack.getInt(AckPacket.COUNT) == command.sequenceCount()) {
-                return Optional.of(Verdict.values()[ack.getInt(AckPacket.VERDICT)]);
-            }
-        }
-        return Optional.empty();
+    private Commander commander() throws IOException {
+        LongSupplier counters = counter == null ? Commander::clockCounter : new AtomicLong(counter)::getAndIncrement;
+        return new Commander(
+                to != null ? to : Addresses.parse(Converters.DEFAULT_PORT),
+                keyFile == null ? null : new Commander.Signature(KeyFile.key(keyFile), counters),
+                Duration.ofSeconds(waitS != null ? waitS : 3));
+    }
+
+    private int report(String name, Verdict verdict) {
+        gradnav.out().println(name + (verdict == Verdict.ACCEPTED ? ": accepted" : ": refused, " + Field.label(verdict)));
+        return verdict == Verdict.ACCEPTED ? 0 : GradNav.EXPECTATION_FAILED;
+    }
+
+    private static Instant date(String option, String text) {
+        return Dates.parse(text)
+                .orElseThrow(() -> new InputException(
+                        option + " is " + text + ", but must be a UTC date such as 2015-12-05T12:00:00Z"));
     }
 }

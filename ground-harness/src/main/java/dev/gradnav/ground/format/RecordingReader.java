@@ -50,16 +50,21 @@ public final class RecordingReader implements Closeable {
         in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)));
         in.skipNBytes(RecordingWriter.MAGIC.length());
         int version = size < wholeBytes ? RecordingWriter.VERSION : in.readUnsignedShort();
-        Entry first = version == RecordingWriter.VERSION ? next() : null;
+        Entry first = version <= RecordingWriter.VERSION ? next() : null;
         if (first == null || first.kind() != RecordKind.UPLOAD) {
             in.close();
             throw new InputException(
                     file,
-                    version == RecordingWriter.VERSION
-                            ? "its upload is damaged, so it cannot be used"
+                    version <= RecordingWriter.VERSION
+ ? "its upload is damaged, so it cannot be used"
                             : "its format " + InputException.tooNew(version, RecordingWriter.VERSION));
         }
-        upload = UploadCodec.decode(first.payload());
+        try {
+upload = UploadCodec.decode(first.payload());
+} catch (IllegalArgumentException e) {
+in.close();
+throw new InputException(file, "its upload cannot be used: " + e.getMessage());
+}
     }
 
     public static boolean isRecording(Path file) throws IOException {

@@ -25,7 +25,7 @@ import java.util.zip.CRC32;
  */
 public final class RecordingWriter implements RecordSink, Closeable {
     static final String MAGIC = "GRADNAVR";
-    static final short VERSION = 1;
+    static final short VERSION = 2;
     static final int HEADER_BYTES = 10;
     static final int FRAMING_BYTES = 2 * Integer.BYTES + 1;
     private static final int BUFFER_BYTES = 1 << 16;

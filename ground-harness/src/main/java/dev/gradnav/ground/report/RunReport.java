@@ -1,5 +1,15 @@
 package dev.gradnav.ground.report;
 
+import dev.gradnav.sim.weather.Weather;
+
+import dev.gradnav.sim.environment.Body;
+
+import dev.gradnav.flight.packet.Packet;
+
+import dev.gradnav.sim.environment.World;
+
+import dev.gradnav.flight.upload.Schedule;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.ground.format.Decimals;
@@ -27,17 +37,25 @@ public final class RunReport {
 
     private final Scenario scenario;
     private final PlotData plots;
+private final AirPlot air;
     private final List<List<String>> events = new ArrayList<>();
     private long eventCount;
 
-    public RunReport(Scenario scenario, long lastFrame) {
-        this.scenario = scenario;
-        plots = new PlotData(lastFrame);
+    public RunReport(Scenario scenario, Schedule schedule, World world) {
+this.scenario = scenario;
+plots = new PlotData(schedule.lastFrame());
+air = new AirPlot(world.about(scenario.get(Keys.BODY)), schedule.startS());
     }
 
     public void add(Epoch epoch) {
         plots.add(epoch);
-    }
+air.add(epoch);
+}
+
+/** Takes an air packet. */
+public void addAir(Packet packet) {
+air.add(packet);
+}
 
     public void add(FlightEvent event) {
         if (eventCount++ < MAX_EVENTS) {
@@ -45,7 +63,8 @@ public final class RunReport {
         }
     }
 
-    public void write(Summary summary, Path file) throws IOException {
+    /** The weather is the simulator's, if that is at hand. */
+    public void write(Summary summary, Optional<Weather> weather, Path file) throws IOException {
         Findings findings = new Findings(summary);
         Summary.Accuracy accuracy = summary.accuracy();
         ObjectNode data = Json.MAPPER
@@ -54,6 +73,7 @@ public final class RunReport {
                 .put("deadlineUs", 1000 * summary.timing().deadlineMs());
         data.set("faults", Json.MAPPER.valueToTree(summary.faults()));
         data.set("series", plots.finish());
+data.put("earth", scenario.get(Keys.BODY) == Body.EARTH).set("air", air.finish(weather));
         Map<String, Html> slots = new HashMap<>();
         Heading heading = new Heading(
                 summary.name() + ", seed " + summary.seed(),

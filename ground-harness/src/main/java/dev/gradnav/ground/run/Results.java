@@ -1,5 +1,9 @@
 package dev.gradnav.ground.run;
 
+import dev.gradnav.flight.packet.AirPacket;
+
+import dev.gradnav.ground.setup.AirSetup;
+
 import dev.gradnav.flight.executive.RecordKind;
 import dev.gradnav.flight.packet.EventPacket;
 import dev.gradnav.flight.packet.Packet;
@@ -50,9 +54,9 @@ final class Results {
         try (RecordingReader reader = new RecordingReader(recording)) {
             Scorer scorer = new Scorer(scenario, reader.upload(), truth);
             RunReport report =
-                    new RunReport(scenario, reader.upload().schedule().lastFrame());
+                    new RunReport(scenario, reader.upload().schedule(), world);
             Summary summary = scorer.summary(amend.apply(stream(reader, folder, scorer, report)));
-            report.write(summary, folder.resolve(RunFolder.REPORT));
+            report.write(summary, AirSetup.weatherOfRun(scenario, summary.data()), folder.resolve(RunFolder.REPORT));
             Files.write(folder.resolve(RunFolder.SUMMARY), Json.pretty(summary));
             return summary;
         }
@@ -82,7 +86,9 @@ final class Results {
                             FlightEvent.of(packet, reader.upload().schedule().startS());
                     events.write(Json.MAPPER.writeValueAsString(event) + "\n");
                     report.add(event);
-                }
+} else if (packet.is(AirPacket.LAYOUT)) {
+report.addAir(packet);
+}
                 Epoch epoch = scorer.add(packet).orElse(null);
                 if (epoch != null) {
                     String date =

@@ -1,5 +1,7 @@
 package dev.gradnav.ground.scenario;
 
+import dev.gradnav.sim.weather.BuiltinWeather;
+
 import static dev.gradnav.ground.scenario.ValueType.integer;
 import static dev.gradnav.ground.scenario.ValueType.number;
 import static dev.gradnav.ground.scenario.ValueType.word;
@@ -24,10 +26,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Every key of a scenario, in the order that a saved one lists them. docs/scenario.md says what each means. */
+/** The keys of a scenario, but for the {@link SkyKeys}. docs/scenario.md says what each means. */
 public final class Keys {
-    private static final List<Key<?>> ALL = new ArrayList<>();
+    private static final KeyList LIST = new KeyList();
 
+    private static final Instant BASELINE_START = Instant.parse("2015-12-05T12:00:00Z");
     private static final double BASELINE_SCORE_FROM_S = 21600;
     private static final double GRADIENT_NOISE_FLOOR_E = 0.001;
     private static final double ANGLE_NOISE_FLOOR_ARCSEC = 0.01;
@@ -44,7 +47,7 @@ public final class Keys {
     public static final Key<Integer> FORMAT = key("format", integer(1, 1000), VERSION);
     public static final Key<String> NAME = key("name", ValueType.text(), "baseline");
     public static final Key<Long> SEED = key("seed", ValueType.seed(), 1L);
-    public static final Key<Instant> START = key("start", ValueType.date(), Instant.parse("2015-12-05T12:00:00Z"));
+    public static final Key<Instant> START = derived("start", ValueType.date(), s -> s.get(SkyKeys.WEATHER).equals(AirSource.BUILTIN) ? BuiltinWeather.TIME : BASELINE_START);
     public static final Key<Double> DURATION = key("duration_s", number(0.001, MAX_DURATION_S), 64800.0);
     public static final Key<Double> SCORE_FROM = derived(
             "score_from_s",
@@ -88,14 +91,6 @@ public final class Keys {
     public static final Key<Double> WOBBLE = key("truth.pointing_wobble_deg", number(0, 30), 0.1);
     public static final Key<InstrumentAxes> AXES =
             key("truth.instrument_axes", ValueType.choice(InstrumentAxes.class), InstrumentAxes.ORBITAL);
-    public static final Key<Boolean> OBLATE_LIMB = key("truth.sky.oblate_limb", ValueType.flag(), false);
-    public static final Key<Boolean> ABERRATION = key("truth.sky.aberration", ValueType.flag(), false);
-    public static final Key<Double> DENSITY_ERROR = key("truth.sky.density_error", number(0, 0.2), 0.0);
-    public static final Key<Double> DENSITY_CORRELATION =
-            key("truth.sky.density_correlation_s", number(10, 1e9), 600.0);
-    public static final Key<Boolean> SUNLIT_LIMB = key("truth.sky.sunlit_limb", ValueType.flag(), false);
-    public static final Key<Double> SUN_EXCLUSION = key("truth.sky.sun_exclusion_deg", number(0, 180), 0.0);
-    public static final Key<Double> MOON_EXCLUSION = key("truth.sky.moon_exclusion_deg", number(0, 180), 0.0);
 
     public static final Key<Double> SENSOR_PERIOD = key("sensors.period_s", PERIOD, 30.0);
     public static final Key<List<Path>> RECORDED =
@@ -232,12 +227,7 @@ public final class Keys {
             s -> Math.max(s.get(REFRACTION_NOISE), ANGLE_NOISE_FLOOR_ARCSEC));
 
     public static final Key<Double> ASSUMED_CAMERA_MISALIGNMENT =
-            assumed("refraction.misalignment_arcsec", CAMERA_MISALIGNMENT);
-    public static final Key<Boolean> ASSUMED_OBLATE_LIMB = assumed("sky.oblate_limb", OBLATE_LIMB);
-    public static final Key<Boolean> ASSUMED_ABERRATION = assumed("sky.aberration", ABERRATION);
-    public static final Key<Double> ASSUMED_DENSITY_ERROR = assumed("sky.density_error", DENSITY_ERROR);
-    public static final Key<Double> ASSUMED_DENSITY_CORRELATION =
-            assumed("sky.density_correlation_s", DENSITY_CORRELATION);
+            LIST.assumed("refraction.misalignment_arcsec", CAMERA_MISALIGNMENT);
     public static final Key<Boolean> ASSUMED_SUN_AND_MOON = derived(
             "flight.assumed.sun_and_moon", ValueType.flag(), s -> s.get(SUN_AND_MOON) && (augmented(s) || !atEarth(s)));
     public static final Key<Double> ASSUMED_KAULA = derived(
@@ -264,13 +254,16 @@ public final class Keys {
     public static final Key<List<EventKind>> EXPECT_NO_EVENTS =
             optional("expect.no_events", ValueType.choice(EventKind.class).list(0, 100));
 
+    private static final List<Key<?>> ALL = KeyList.merged(LIST, SkyKeys.LIST);
+
     /** The keys of one sensor's rate and phase. */
     public record Timing(Key<Double> period, Key<Double> phase) {}
 
     private Keys() {}
 
+    /** Every key, in the order that a saved scenario lists them. */
     public static List<Key<?>> all() {
-        return Collections.unmodifiableList(ALL);
+        return ALL;
     }
 
     /** Whether a key changes only how a run is judged, and not what is flown. */
@@ -321,11 +314,6 @@ public final class Keys {
         return key("sensors.accelerometers." + name, number(0, maximum), usual);
     }
 
-    /** What the flight software is told of a size or a switch, which is the simulator's unless it is stated. */
-    private static <T> Key<T> assumed(String name, Key<T> simulated) {
-        return derived("flight.assumed." + name, simulated.type(), s -> s.get(simulated));
-    }
-
     private static Key<Double> limit(String name) {
         return optional("expect." + name, number(0, 1e12));
     }
@@ -341,27 +329,22 @@ public final class Keys {
     }
 
     private static Key<Double> element(String name, ValueType<Double> type, Function<Scenario, Double> baseline) {
-        return add(new Key<>(
+        return LIST.add(new Key<>(
                 "truth.orbit." + name,
                 type,
                 s -> OrbitForm.of(s) != OrbitForm.ELEMENTS ? Optional.empty() : Optional.of(baseline.apply(s))));
     }
 
     private static <T> Key<T> key(String path, ValueType<T> type, T baseline) {
-        return derived(path, type, s -> baseline);
+        return LIST.key(path, type, baseline);
     }
 
     private static <T> Key<T> derived(String path, ValueType<T> type, Function<Scenario, T> fallback) {
-        return add(new Key<>(path, type, fallback.andThen(Optional::of)));
+        return LIST.derived(path, type, fallback);
     }
 
     private static <T> Key<T> optional(String path, ValueType<T> type) {
-        return add(new Key<>(path, type, s -> Optional.empty()));
-    }
-
-    private static <T> Key<T> add(Key<T> key) {
-        ALL.add(key);
-        return key;
+        return LIST.optional(path, type);
     }
 
     private static List<Double> six(double value) {

@@ -83,7 +83,8 @@ public final class Scenario {
         return Keys.all().stream()
                 .flatMap(key -> Optional.ofNullable(stated.get(key)).stream())
                 .map(Setting::value)
-                .flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.of(value))
+                .map(value -> value instanceof AirSource air ? air.files() : value)
+.flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.of(value))
                 .flatMap(value -> Stream.ofNullable(value instanceof GravitySource model ? model.file() : value))
                 .filter(Path.class::isInstance)
                 .map(Path.class::cast)
@@ -102,7 +103,10 @@ public final class Scenario {
         if (value instanceof GravitySource model && model.file() != null) {
             return new GravitySource(move.apply(model.file()));
         }
-        if (value instanceof List<?> list) {
+        if (value instanceof AirSource air) {
+return new AirSource(air.kind(), air.files().stream().map(move).toList());
+}
+if (value instanceof List<?> list) {
             return list.stream().map(item -> relocated(item, move)).toList();
         }
         return value instanceof Path path ? move.apply(path) : value;

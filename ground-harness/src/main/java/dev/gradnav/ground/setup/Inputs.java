@@ -1,5 +1,7 @@
 package dev.gradnav.ground.setup;
 
+import dev.gradnav.ground.scenario.SkyKeys;
+
 import dev.gradnav.flight.packet.CucTime;
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.MeasurementType;
@@ -65,15 +67,17 @@ public final class Inputs {
                         Keys.ORBIT_FILE,
                         Keys.ORBIT_SATELLITE,
                         Keys.ORBIT_TLE,
-                        Keys.RECORDED)
-                .<Object>map(stated::find)
+                        Keys.RECORDED,
+SkyKeys.WEATHER)
+.<Object>map(stated::find)
                 .toList();
         Loaded loaded = shared.get(Loaded.class, worldIdentity, () -> load(stated));
         data = loaded.data();
         world = loaded.world();
         orbitFile = loaded.orbitFile();
         recorded = stated.find(Keys.RECORDED).map(files -> readRecorded(stated, files));
-        scenario = withSpan(stated);
+        AirSetup.requireSense(stated);
+scenario = AirSetup.withStart(withSpan(stated), shared);
         orbitFile.ifPresent(this::requireSpanWithin);
         data.ifPresent(folder -> folder.requireSpan(world.date(startS()), world.date(endS())));
         double lastFrameS = scenario.get(Keys.DURATION)
@@ -121,7 +125,7 @@ public final class Inputs {
         return new Inputs(this, scenario.with(Keys.FAULTS, faults));
     }
 
-    /** The scenario, with the start and the duration that an orbit file supplies. */
+    /** The scenario, with the start and the duration that its files supply. */
     public Scenario scenario() {
         return scenario;
     }
@@ -148,7 +152,11 @@ public final class Inputs {
         return shared.get(type, List.of(worldIdentity, scenario.get(Keys.START), identity), make);
     }
 
-    boolean isShared() {
+    Shared shared() {
+return shared;
+}
+
+boolean isShared() {
         return shared.hasOtherRuns();
     }
 

@@ -1,5 +1,13 @@
 package dev.gradnav.ground.setup;
 
+import dev.gradnav.sim.weather.Weather;
+
+import dev.gradnav.sim.weather.GravityWaves;
+
+import java.util.function.UnaryOperator;
+
+import dev.gradnav.ground.scenario.SkyKeys;
+
 import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.StarFile;
@@ -40,8 +48,9 @@ public final class SensorSetup {
     private final TrueGradients gradients;
     private final StarField stars;
     private final Optional<RecordedSetup> recorded;
+private final UnaryOperator<Sky> underWeather;
 
-    /** Loads the gravity field and the stars, so that a bad file shows before any orbit is propagated. */
+    /** Loads the gravity field, the stars and the weather, so that a bad file shows before any orbit is propagated. */
     public SensorSetup(Inputs inputs) {
         scenario = inputs.scenario();
         recorded = inputs.recorded().map(measurements -> new RecordedSetup(inputs, measurements));
@@ -52,6 +61,7 @@ public final class SensorSetup {
                 List.of(scenario.get(Keys.TRUTH_GRAVITY), field.degree()),
                 () -> new TrueGradients(inputs.world(), field, inputs.isShared()));
         stars = stars(inputs);
+underWeather = underWeather(new AirSetup(inputs));
     }
 
     /** Fresh sensors, at the start of their noise. */
@@ -93,7 +103,12 @@ public final class SensorSetup {
                 recorded.map(setup -> setup.among(simulated)).orElse(simulated), scenario.get(Keys.FRAME_PERIOD));
     }
 
-    private static StarField stars(Inputs inputs) {
+    private static UnaryOperator<Sky> underWeather(AirSetup air) {
+Optional<Weather> weather = air.weather();
+return sky -> weather.map(real -> sky.with(real, air.geoid())).orElse(sky);
+}
+
+private static StarField stars(Inputs inputs) {
         Scenario scenario = inputs.scenario();
         double faintest = scenario.get(Keys.MAGNITUDE_LIMIT);
         Optional<Path> file =
@@ -143,18 +158,16 @@ public final class SensorSetup {
 
     private Sky sky(Mission mission, FaultInjector faults, Noise noise) {
         Wander density =
-                new Wander(mission.startS(), scenario.get(Keys.DENSITY_CORRELATION), noise.stream("sky.density"));
-        double densityError = scenario.get(Keys.DENSITY_ERROR);
+                new Wander(mission.startS(), scenario.get(SkyKeys.DENSITY_CORRELATION), noise.stream("sky.density"));
+        double densityError = scenario.get(SkyKeys.DENSITY_ERROR);
         Sky.Settings settings = new Sky.Settings(
-                scenario.get(Keys.OBLATE_LIMB),
-                scenario.get(Keys.ABERRATION),
-                scenario.get(Keys.SUNLIT_LIMB),
-                Math.toRadians(scenario.get(Keys.SUN_EXCLUSION)),
-                Math.toRadians(scenario.get(Keys.MOON_EXCLUSION)));
-        return new Sky(
-                settings,
-                mission.world(),
-                timeS -> faults.densityRatio(timeS) * FastMath.exp(densityError * density.at(timeS)));
+                scenario.get(SkyKeys.OBLATE_LIMB),
+                scenario.get(SkyKeys.ABERRATION),
+                scenario.get(SkyKeys.SUNLIT_LIMB),
+                Math.toRadians(scenario.get(SkyKeys.SUN_EXCLUSION)),
+                Math.toRadians(scenario.get(SkyKeys.MOON_EXCLUSION)));
+        Sky sky = new Sky(settings, mission.world(), timeS -> faults.densityRatio(timeS) * FastMath.exp(densityError * density.at(timeS)));
+return underWeather.apply(sky.with(new GravityWaves(scenario.get(SkyKeys.GRAVITY_WAVES), noise.stream("sky.gravity_waves").nextLong())));
     }
 
     private Sampling sampling(Keys.Timing timing) {

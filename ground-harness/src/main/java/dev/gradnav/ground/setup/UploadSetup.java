@@ -1,5 +1,7 @@
 package dev.gradnav.ground.setup;
 
+import dev.gradnav.ground.scenario.SkyKeys;
+
 import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.flight.model.BodyRotation;
 import dev.gradnav.flight.model.Ephemeris;
@@ -71,8 +73,8 @@ public final class UploadSetup {
                 ephemeris(inputs.world().companion(), inputs.world().companionGm(), fromS),
                 scenario.get(Keys.ASSUMED_SUN_AND_MOON),
                 scenario.get(Keys.ASSUMED_BALLISTIC),
-                scenario.get(Keys.ASSUMED_OBLATE_LIMB),
-                scenario.get(Keys.ASSUMED_ABERRATION),
+                scenario.get(SkyKeys.ASSUMED_OBLATE_LIMB),
+                scenario.get(SkyKeys.ASSUMED_ABERRATION),
                 scenario.get(Keys.ASSUMED_KAULA),
                 inputs.world().body() != Body.EARTH);
         Optional<BiasCalibration> calibration = CalibrationSetup.of(inputs);
@@ -86,7 +88,8 @@ public final class UploadSetup {
                 rotation,
                 surroundings,
                 FixSetup.settings(scenario, calibration),
-                calibration);
+calibration,
+new AirSetup(inputs).atmosphere());
     }
 
     /** The first guess for an arc that begins at a time. The guess error is added to the scenario's orbit there. */
@@ -122,7 +125,8 @@ public final class UploadSetup {
                         sky.kaula(),
                         sky.roughField()),
                 recorded.fix(),
-                recorded.calibration());
+                recorded.calibration(),
+recorded.atmosphere());
     }
 
     public Schedule schedule() {
@@ -191,8 +195,8 @@ public final class UploadSetup {
                 scenario.get(Keys.ASSUMED_SCALE),
                 scenario.get(Keys.ASSUMED_TRACKER_MISALIGNMENT) * Constants.ARC_SECONDS_TO_RADIANS,
                 scenario.get(Keys.ASSUMED_CAMERA_MISALIGNMENT) * Constants.ARC_SECONDS_TO_RADIANS,
-                scenario.get(Keys.ASSUMED_DENSITY_ERROR),
-                scenario.get(Keys.ASSUMED_DENSITY_CORRELATION),
+                scenario.get(SkyKeys.ASSUMED_DENSITY_ERROR),
+                scenario.get(SkyKeys.ASSUMED_DENSITY_CORRELATION),
                 scenario.get(Keys.MEASURE_DRAG) ? scenario.get(Keys.ASSUMED_COMMON_MODE_NOISE) : 0);
     }
 
