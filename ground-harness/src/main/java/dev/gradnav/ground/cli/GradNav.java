@@ -59,7 +59,8 @@ import picocli.CommandLine.Command;
             MeasurementsCommand.class,
             RecoverCommand.class,
             ClosedLoopCommand.class,
-            GravityCommand.class
+            GravityCommand.class,
+            RefractionCommand.class
         })
 public final class GradNav {
     static final int EXPECTATION_FAILED = 1;

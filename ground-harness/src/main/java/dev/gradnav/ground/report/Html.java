@@ -41,7 +41,7 @@ public record Html(String markup) {
         all.put("style", join(Stream.of(UPLOT + "uPlot.min.css", "report.css").map(Html::resource)));
         all.put(
                 "script",
-                join(Stream.of(UPLOT + "uPlot.iife.min.js", "charts.js", name + ".js")
+                join(Stream.of(UPLOT + "uPlot.iife.min.js", "charts.js", "coastlines.js", "map.js", name + ".js")
                         .map(Html::resource)));
         all.put(
                 "platform",

@@ -202,20 +202,3 @@ function intervalChart(parentId, title, axisLabel, labels, curves) {
     hooks: { draw: [drawBars] },
   }, [[...labels.keys()], ...curves.map(({ intervals }) => intervals.map((one) => one?.value ?? null))]);
 }
-
-/** Rules and labels every 30 degrees, on a canvas that shows the whole globe from 180° west. */
-function drawGraticule(pen) {
-  const { width, height } = pen.canvas;
-  pen.strokeStyle = '#0000002a';
-  pen.fillStyle = '#1c2530';
-  pen.lineWidth = 1;
-  pen.font = '13px system-ui, sans-serif';
-  for (let degrees = 30; degrees < 360; degrees += 30) {
-    const at = width * degrees / 360;
-    pen.stroke(new Path2D(`M${at} 0V${height}M0 ${at}H${width}`));
-    pen.fillText(`${degrees - 180}°`, at + 3, height / 2 + 14);
-    if (degrees !== 90 && degrees < 180) {
-      pen.fillText(`${90 - degrees}°`, 3, at - 3);
-    }
-  }
-}

@@ -27,8 +27,9 @@ function showTrack(series) {
   const pen = element('track').getContext('2d');
   const { width, height } = pen.canvas;
   const time = series('time');
-  const points = series('longitude').map((east, i) => [width * (east + 180) / 360, height * (90 - series('latitude')[i]) / 180]);
+  const points = series('longitude').map((east, i) => mapPoint(pen, series('latitude')[i], east));
   pen.clearRect(0, 0, width, height);
+  drawCoastlines(pen);
   drawGraticule(pen);
   pen.strokeStyle = pen.fillStyle = COLOURS.line;
   pen.lineWidth = 2;
@@ -115,5 +116,6 @@ if (setting.faultKinds.length) {
   element('inject').hidden = false;
   showParameters();
 }
+drawCoastlines(element('track').getContext('2d'));
 drawGraticule(element('track').getContext('2d'));
 poll();

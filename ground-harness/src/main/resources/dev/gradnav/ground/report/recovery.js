@@ -26,6 +26,7 @@ field.geoid.forEach((metres, i) => {
   pen.fillStyle = `rgb(${(metres > 0 ? [198, 40, 40] : [20, 89, 184]).map((full) => 255 + share * (full - 255))})`;
   pen.fillRect((i % 360) * cell, Math.floor(i / 360) * cell, cell, cell);
 });
+drawCoastlines(pen, '#1c2530');
 drawGraticule(pen);
 document.getElementById('scale').textContent = `Full red is +${height(reachM)} or more, and full blue as far below.`;
 map.addEventListener('pointermove', ({ offsetX, offsetY }) => {
