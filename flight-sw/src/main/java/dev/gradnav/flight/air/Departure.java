@@ -17,6 +17,7 @@ public final class Departure {
     private static final double[] LOCAL = Tune.a("local", "0.6,0.4,0.3");
     private static final double WARP_M = Tune.d("warp", 12e3);
     private static final double POOL = Tune.d("pool", 2.5);
+    private static final double PW = Tune.d("pw", 0);
     private static final double DAY_S = 86400;
 
     private final int slots;
@@ -51,7 +52,7 @@ public final class Departure {
         List<Term> terms = new ArrayList<>();
         for (int n = 0; n < ZN; n++) {
             for (double s : ZONAL) {
-                terms.add(new Term(s * (n == 0 ? 0.8 : 1) / Math.hypot(1, Math.pow(n / ZK, 2)), 10 * DAY_S));
+                terms.add(new Term(s * Tune.d("n" + n, 1) / Math.hypot(1, Math.pow(n / ZK, 2)), Tune.d("zm", 10) * DAY_S));
             }
         }
         for (int n = 0; n < WN; n++) {
@@ -75,7 +76,7 @@ public final class Departure {
     public void differentiate(AirProfile profile, LiveNodes live, double factor, double[] jacobian, int first) {
         double x = (1 - Math.exp(-(profile.nominalHeightM() - 20e3) / WARP_M)) / (1 - Math.exp(-30e3 / WARP_M));
         x = Math.max(0, Math.min(1, x));
-        double scale = factor * profile.sigmaM();
+        double scale = factor * profile.sigmaM() * Math.pow(profile.sigmaM() / 170, PW);
         for (int m = 0; m < modes.length; m++) {
             modes[m] = scale * Math.cos(m * Math.PI * x);
         }

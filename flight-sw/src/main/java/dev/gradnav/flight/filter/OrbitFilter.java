@@ -47,7 +47,7 @@ public final class OrbitFilter {
 
         GradientMeasurement measurement = augmented
                 ? new DirectGradient(upload, propagator, estimate, health.events())
-                : new DifferencedGradient(upload, propagator, estimate.state);
+                : new DifferencedGradient(upload, estimate.layout, propagator, estimate.state);
         gradients = new GradientUpdate(upload, measurement, new DragUpdate(upload, estimate, forces), buffers, health);
         air = upload.atmosphere()
                 .filter(atmosphere -> estimate.layout.airSlots() > 0)
