@@ -1,5 +1,8 @@
 package dev.gradnav.ground.format;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.gradnav.ground.Child;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -31,6 +34,27 @@ class StoredFormatsTest {
                         .asDouble())
                 .isCloseTo(
                         Json.MAPPER.readTree(stored.get(10)).at("/position_m/0").asDouble(), within(1e-3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"format-1"})
+    void aKilledFlightGoesOnFromItsCheckpoint(String version, @TempDir Path temp) throws IOException {
+        Path sample = SAMPLE.resolveSibling(version).resolve("killed-flight");
+        Path out = temp.resolve("flight");
+        try (Stream<Path> files = Files.walk(sample)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, out.resolve(sample.relativize(file)));
+            }
+        }
+        Path scenario = sample.resolve("scenario.yaml").toAbsolutePath();
+        try (Child flight = new Child(temp, "flight", scenario, "--listen", 0, "--out", out)) {
+            Cli.run("sensors", scenario, "--to", flight.port()).succeeded();
+            flight.succeeds();
+        }
+        assertThat(out.resolve("events.jsonl")).content().contains("restarted").doesNotContain("checkpoint_refused");
+        assertThat(Cli.number(Cli.summary(out), "accuracy.mean_nees")).isBetween(0.1, 9.0);
+        assertThat(Cli.summary(out).get("complete").asBoolean()).isTrue();
+        Cli.run("replay", out, "--out", temp.resolve("again")).succeeded();
     }
 
     @Test

@@ -68,6 +68,16 @@ class ReportTest {
     }
 
     @Test
+    void aFlightUnderWeatherGetsAMapAndTheAirsCharts(@TempDir Path temp) throws IOException {
+        Cli.fly(Cli.shortScenario(temp), temp.resolve("run"), "truth.sky.weather=builtin", "flight.filter=augmented");
+        try (Browser browser = new Browser(temp.resolve("run/report.html"))) {
+            assertThat(browser.text("#map-key")).contains("estimated departure");
+            assertThat(browser.chartsDrawn()).isEqualTo(15);
+            assertThat(browser.consoleErrors()).isEmpty();
+        }
+    }
+
+    @Test
     void aBatchSolutionsChartsDraw(@TempDir Path temp) throws IOException {
         Cli.fly(Cli.shortScenario(temp), temp.resolve("run"), "name=<b>x</b>");
         Cli.run("batch", temp.resolve("run"), "--out", temp.resolve("batch")).succeeded();
