@@ -27,6 +27,8 @@ public record GravityWaves(double sigma, long seed) {
     public double at(Vector3D up, double heightM) {
         double cells = Constants.WGS84_EARTH_EQUATORIAL_RADIUS / WIDTH_M;
         double[] position = {cells * up.getX(), cells * up.getY(), cells * up.getZ(), heightM / DEPTH_M};
+        // Scrambled, or the next seed would give the same waves one point along the lattice.
+        long origin = new SplittableRandom(seed).nextLong();
         double sum = 0;
         for (int corner = 0; corner < 1 << DIMENSIONS; corner++) {
             long point = 0;
@@ -36,7 +38,7 @@ public record GravityWaves(double sigma, long seed) {
                 point = point * POINTS + node;
                 weight *= FastMath.cos(Math.PI / 2 * (position[axis] - (double) node));
             }
-            sum += weight * new SplittableRandom(seed + point).nextGaussian();
+            sum += weight * new SplittableRandom(origin + point).nextGaussian();
         }
         return sigma * sum;
     }
