@@ -7,7 +7,8 @@ import org.orekit.utils.Constants;
 
 /**
  * Structure in the air that is finer than a weather model's grid, as a random addition to the logarithm of the
- * refraction angle. It is fixed to the Earth, and its correlation falls to a third over 1 km of height or 100 km across.
+ * refraction angle. It is fixed to the Earth, and its correlation falls to a third over 1 km of height or 100 km
+ * across.
  *
  * <p>Each point of a lattice has a draw of its own. They are blended with weights whose squares add up to one, so the
  * variance is the same everywhere.

@@ -20,6 +20,9 @@ public final class RayTracer {
     /** The air above this adds less than a thousandth to the highest angle. */
     private static final double TOP_M = 104e3;
 
+    /** That of the mesosphere's density. */
+    private static final double SCALE_HEIGHT_ABOVE_M = 7e3;
+
     private static final int NODES = (int) ((TOP_M - AngleProfile.LOWEST_M) / STEP_M) + 1;
 
     private final double seaLevelM;
@@ -34,8 +37,9 @@ public final class RayTracer {
             for (int node = ray; node < NODES - 1; node++) {
                 double belowM = (node - ray) * STEP_M;
                 double plain = arc(belowM + STEP_M, impactM) - arc(belowM, impactM);
-                double rising = (chordM(belowM + STEP_M, impactM) - chordM(belowM, impactM) - (impactM + belowM) * plain)
-                        / STEP_M;
+                double rising =
+                        (chordM(belowM + STEP_M, impactM) - chordM(belowM, impactM) - (impactM + belowM) * plain)
+                                / STEP_M;
                 weights[node][ray] -= 2 * impactM * (plain - rising);
                 weights[node + 1][ray] -= 2 * impactM * rising;
             }
@@ -48,7 +52,10 @@ public final class RayTracer {
         return 1e-8 * (8342.13 + 2_406_030 / (130 - squared) + 15_997 / (38.9 - squared)) / 1.225;
     }
 
-    /** Takes n - 1 at rising heights above sea level, which should lie a few hundred metres apart or less. */
+    /**
+     * Takes n - 1 at rising heights above sea level, which should lie a few hundred metres apart or less. Above the
+     * last of them the air thins exponentially.
+     */
     public AngleProfile trace(double[] heightsM, double[] refractivities) {
         int layers = heightsM.length - 1;
         double[] middlesM = new double[layers];
@@ -66,13 +73,20 @@ public final class RayTracer {
                 layer++;
             }
             double through = (atM - middlesM[layer]) / (middlesM[layer + 1] - middlesM[layer]);
-            double gradient = Math.min(0, gradients[layer] + through * (gradients[layer + 1] - gradients[layer]));
+            double gradient = through > 1
+                    ? gradientAbove(refractivities[layers], atM - heightsM[layers])
+                    : Math.min(0, gradients[layer] + through * (gradients[layer + 1] - gradients[layer]));
             double[] byRay = weights[node];
             for (int ray = 0; ray < anglesRad.length; ray++) {
                 anglesRad[ray] += gradient * byRay[ray];
             }
         }
         return AngleProfile.of(anglesRad);
+    }
+
+    /** It does not start from the last gradients, which in a measured profile are mostly noise. */
+    private static double gradientAbove(double topRefractivity, double aboveM) {
+        return -topRefractivity / SCALE_HEIGHT_ABOVE_M * FastMath.exp(-aboveM / SCALE_HEIGHT_ABOVE_M);
     }
 
     /** sqrt(x² - a²), for an x that lies some way above a. */

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,13 +13,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RayTracerTest {
     /**
      * If ln n falls exponentially with x = n r, over a scale height H, the angle is 2 (a / H) ln n(a) exp(a / H) K0(a /
-     * H). The Bessel function's series makes that ln n(a) sqrt(2π a / H) (1 - H / 8a).
+     * H). The Bessel function's series makes that ln n(a) sqrt(2π a / H) (1 - H / 8a). The last profile stops at 60 km,
+     * as an occultation's does.
      */
     @ParameterizedTest
-    @CsvSource({"6371000, 6400", "6335000, 5500", "6400000, 7500"})
-    void matchesTheClosedFormOfAnExponentialAtmosphere(double seaLevelM, double scaleHeightM) {
+    @CsvSource({"6371000, 6400, 115000", "6335000, 5500, 115000", "6400000, 7500, 115000", "6371000, 7000, 60000"})
+    void matchesTheClosedFormOfAnExponentialAtmosphere(double seaLevelM, double scaleHeightM, double topM) {
         double[] apparentM =
-                IntStream.range(0, 700).mapToDouble(i -> 10e3 + 150 * i).toArray();
+                DoubleStream.iterate(10e3, m -> m <= topM, m -> m + 150).toArray();
         double[] refractivities = Arrays.stream(apparentM)
                 .map(heightM -> Math.expm1(4e-4 * Math.exp(-heightM / scaleHeightM)))
                 .toArray();
