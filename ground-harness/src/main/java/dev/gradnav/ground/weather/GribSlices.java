@@ -46,8 +46,13 @@ final class GribSlices {
 
     /** Product templates up to this are for one instant: a forecast, an ensemble's member, or its mean. */
     private static final int LAST_INSTANT_TEMPLATE = 2;
-    /** Simple, complex, complex with differences, and JPEG 2000. */
-    private static final Set<Long> PACKINGS = Set.of(0L, 2L, 3L, 40L);
+
+    private static final long JPEG_2000 = 40;
+    /**
+     * The most bits to a value that can be trusted, by the packing's template: simple, complex, complex with
+     * differences, and JPEG 2000.
+     */
+    private static final Map<Long, Integer> MOST_BITS = Map.of(0L, 31, 2L, 31, 3L, 31, JPEG_2000, 24);
     /** By code table 4.4. */
     private static final Map<Integer, Integer> UNITS_S =
             Map.of(0, 60, 1, 3600, 2, 86_400, 10, 10_800, 11, 21_600, 12, 43_200, 13, 1);
@@ -159,17 +164,38 @@ final class GribSlices {
     /** In the order in which they are stored. */
     private float[] values(int points) throws IOException {
         long template = section(PACKING).unsigned(10, 11);
-        if (!PACKINGS.contains(template)) {
-            throw new InputException(
-                    file,
-                    "has an unsupported packing (template 5." + template
-                            + "); repack it, as with grib_set -r -s packingType=grid_simple");
+        Integer mostBits = MOST_BITS.get(template);
+        if (mostBits == null) {
+            throw unsupportedPacking("template 5." + template);
         }
-        if (section(PACKING).unsigned(6, 9) > points) {
+        int bits = section(PACKING).octet(20);
+        if (bits > mostBits) {
+            throw unsupportedPacking(bits + " bits to a value");
+        }
+        long count = section(PACKING).unsigned(6, 9);
+        if (count > points) {
             throw WeatherFiles.damaged(file);
         }
+        // The decoder stops, in silence, once it has read as many bits as the values would take uncompressed.
+        if (template == JPEG_2000 && bits > 0 && Byte.SIZE * section(DATA).unsigned(1, 4) > bits * count) {
+            throw unsupportedPacking("JPEG 2000 that is longer than its values");
+        }
         boolean reusesBitmap = section(BITMAP).octet(6) == 254;
-        return Grib2Record.readData(in, packingStart, reusesBitmap ? bitmapStart : 0, points, 0, points, 1, null);
+        try (DecoderOutput complaints = DecoderOutput.hold()) {
+            float[] values =
+                    Grib2Record.readData(in, packingStart, reusesBitmap ? bitmapStart : 0, points, 0, points, 1, null);
+            if (complaints.mentions("corrupted") || complaints.mentions("Exception")) {
+                throw WeatherFiles.damaged(file);
+            }
+            return values;
+        }
+    }
+
+    private InputException unsupportedPacking(String packing) {
+        return new InputException(
+                file,
+                "has an unsupported packing (" + packing
+                        + "); repack it, as with grib_set -r -s packingType=grid_simple,bitsPerValue=24");
     }
 
     private Instant validTime() {

@@ -51,11 +51,16 @@ final class NetcdfSlices {
                 .toList();
     }
 
-    /** Takes the file to name in messages, and its unpacked content. */
-    static List<Slice> read(Path file, Path plain) throws IOException {
-        try (RandomAccessFile in = new Unpadded(plain)) {
+    /** Takes the file to name in messages, its unpacked content, and whether that is of version 4. */
+    static List<Slice> read(Path file, Path plain, boolean isHdf5) throws IOException {
+        try (DecoderOutput complaints = DecoderOutput.hold();
+                RandomAccessFile in = new Unpadded(plain)) {
             try (NetcdfFile content = NetcdfFile.open(in, plain.toString(), null, null)) {
-                if (!content.getFileTypeId().matches("(?i).*(4|hdf5)")) {
+                // The decoder leaves out the variables that are compressed so.
+                if (complaints.mentions("SZIP")) {
+                    throw WeatherFiles.undecodable(file);
+                }
+                if (!isHdf5) {
                     readLastValues(content);
                 }
                 return new NetcdfSlices(file, content).all();
@@ -63,7 +68,7 @@ final class NetcdfSlices {
                 if (e instanceof EOFException || String.valueOf(e.getMessage()).contains("truncated")) {
                     throw new EOFException();
                 }
-                throw WeatherFiles.damaged(file);
+                throw isHdf5 ? WeatherFiles.undecodable(file) : WeatherFiles.damaged(file);
             }
         }
     }
@@ -82,9 +87,10 @@ final class NetcdfSlices {
 
     private List<Slice> all() throws IOException, InvalidRangeException {
         for (NetcdfVariable variable : variables) {
-            String name = variable.standardName().isEmpty() || variable.standardName().equals("unknown")
-                    ? variable.name()
-                    : variable.standardName();
+            String name =
+                    variable.standardName().isEmpty() || variable.standardName().equals("unknown")
+                            ? variable.name()
+                            : variable.standardName();
             if (name.matches(TEMPERATURES)) {
                 read(variable, Quantity.TEMPERATURE);
             } else if (name.matches(HEIGHTS)) {

@@ -43,18 +43,19 @@ final class NetcdfTimes {
         this.file = file;
         this.data = data;
         List<NetcdfVariable> coordinates = variables.stream()
-                .filter(each -> each.dimensions().size() <= data.dimensions().size() - 3
-                        ? data.dimensions().containsAll(each.dimensions())
-                        : each.stored().getSize() == 1)
+                .filter(each -> each.stored().getSize() == 1
+                        || (each.dimensions().size() <= data.dimensions().size() - 3 && isAlongData(each)))
                 .toList();
         clock = coordinates.stream()
                 .filter(each -> each.units().contains(SINCE))
                 .min(Comparator.comparing((NetcdfVariable each) -> !each.name().equals("valid_time"))
                         .thenComparing(NetcdfTimes::isIssue)
+                        .thenComparing(each -> !isAlongData(each))
                         .thenComparing(each -> -each.dimensions().size()))
                 .orElseThrow(() -> new InputException(
                         file, "states no time; add a coordinate with units such as 'hours since 2020-01-01'"));
-        boolean isValid = clock.name().equals("valid_time") || clock.standardName().equals("time");
+        boolean isValid =
+                clock.name().equals("valid_time") || clock.standardName().equals("time");
         lead = coordinates.stream()
                 .filter(each -> !isValid
                         && (each.standardName().equals("forecast_period")
@@ -74,6 +75,10 @@ final class NetcdfTimes {
             throw new InputException(file, "has a missing or absurd time; check the variable " + clock.name());
         }
         return time;
+    }
+
+    private boolean isAlongData(NetcdfVariable variable) {
+        return data.dimensions().containsAll(variable.dimensions());
     }
 
     private static boolean isIssue(NetcdfVariable variable) {

@@ -53,7 +53,8 @@ public final class WeatherFiles {
                         .add(slice);
             }
         }
-        List<WeatherField> fields = snapshots.values().stream().map(Snapshot::field).toList();
+        List<WeatherField> fields =
+                snapshots.values().stream().map(Snapshot::field).toList();
         Map<Path, Snapshot> earliest = new HashMap<>();
         snapshots.forEach((time, snapshot) -> {
             Snapshot model = earliest.computeIfAbsent(snapshot.file(), file -> snapshot);
@@ -101,25 +102,36 @@ public final class WeatherFiles {
         if (Stream.of(GZIP, HDF5, CLASSIC + "\001", "GRIB").anyMatch(mark -> mark.startsWith(head))) {
             throw new EOFException();
         }
+        if (head.startsWith(CLASSIC + "\005")) {
+            throw new InputException(file, "is in the CDF-5 format; convert it, as with nccopy -k nc4");
+        }
+        boolean isHdf5 = head.startsWith(HDF5);
         try {
-            if (head.startsWith(CLASSIC + "\005")) {
-                throw new InputException(file, "is in the CDF-5 format; convert it, as with nccopy -k nc4");
-            } else if (head.startsWith(HDF5) || head.startsWith(CLASSIC)) {
-                return NetcdfSlices.read(file, plain);
+            if (isHdf5 || head.startsWith(CLASSIC)) {
+                return NetcdfSlices.read(file, plain, isHdf5);
             } else if (head.matches("(?s).*GRIB(.{3}[\\x01\\x02].*|.{0,3})")) {
                 return GribSlices.read(file, plain);
             }
         } catch (InputException e) {
             throw e;
-        } catch (RuntimeException | AssertionError e) {
-            // The decoders trust their input, and fail in any way at all on a damaged file.
-            throw damaged(file);
+        } catch (RuntimeException | AssertionError | LinkageError e) {
+            // The decoders trust their input, and fail in any way at all on a damaged file. They also reach
+            // for their HTTP classes, which the build leaves out, if a netCDF-4 file has groups.
+            throw isHdf5 ? undecodable(file) : damaged(file);
         }
         throw new InputException(file, "is not a weather file; give GRIB2 or netCDF");
     }
 
     static InputException damaged(Path file) {
         return new InputException(file, "is damaged or cut short; download it again");
+    }
+
+    /** The netCDF-4 decoder fails alike on damage and on the features that it lacks. */
+    static InputException undecodable(Path file) {
+        return new InputException(
+                file,
+                "has an unsupported compression or layout, such as groups, or is damaged; convert it, as with"
+                        + " nccopy -k nc4 -F none -G /, or download it again");
     }
 
     static InputException onModelLevels(Path file) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import ucar.ma2.Array;
 import ucar.ma2.DataType;
 import ucar.ma2.IndexIterator;
@@ -42,6 +43,8 @@ final class NetcdfSample {
     String heightUnits = "gpm";
     DoubleUnaryOperator storedHeight = gpm -> gpm;
     boolean packed;
+    /** How much warmer the air is at each time than at the one before. */
+    double warmingK;
 
     private final SyntheticWeather.Air air;
     private final Map<Variable, Array> contents = new LinkedHashMap<>();
@@ -58,7 +61,11 @@ final class NetcdfSample {
                 .mapToDouble(time -> Duration.between(ORIGIN, time).toSeconds() / 3600.0)
                 .toArray();
         axis(out, "time", timeUnits, hours);
-        axis(out, "level", levelUnits, Arrays.stream(pressuresPa).map(pa -> pa / levelUnitPa).toArray());
+        axis(
+                out,
+                "level",
+                levelUnits,
+                Arrays.stream(pressuresPa).map(pa -> pa / levelUnitPa).toArray());
         axis(out, "latitude", "degrees_north", latitudesDeg);
         axis(out, "longitude", "degrees_east", longitudesDeg);
         if (leadHours != 0) {
@@ -68,12 +75,14 @@ final class NetcdfSample {
                 out,
                 temperatureName,
                 temperatureUnits,
-                (lat, lon, pa) -> storedTemperature.applyAsDouble(air.temperatureK(lat, lon, pa)));
+                time -> (lat, lon, pa) ->
+                        storedTemperature.applyAsDouble(air(time).temperatureK(lat, lon, pa)));
         quantity(
                 out,
                 heightName,
                 heightUnits,
-                (lat, lon, pa) -> storedHeight.applyAsDouble(SyntheticWeather.heightGpm(air, lat, lon, pa)));
+                time -> (lat, lon, pa) ->
+                        storedHeight.applyAsDouble(SyntheticWeather.heightGpm(air(time), lat, lon, pa)));
         out.create();
         try {
             for (Map.Entry<Variable, Array> content : contents.entrySet()) {
@@ -85,6 +94,10 @@ final class NetcdfSample {
             out.close();
         }
         return file;
+    }
+
+    private SyntheticWeather.Air air(int time) {
+        return (lat, lon, pa) -> air.temperatureK(lat, lon, pa) + time * warmingK;
     }
 
     private void axis(NetcdfFileWriter out, String name, String units, double[] values) {
@@ -100,7 +113,7 @@ final class NetcdfSample {
         contents.put(variable, Array.factory(values));
     }
 
-    private void quantity(NetcdfFileWriter out, String name, String units, SyntheticWeather.Air value) {
+    private void quantity(NetcdfFileWriter out, String name, String units, IntFunction<SyntheticWeather.Air> value) {
         if (name.isEmpty()) {
             return;
         }
@@ -120,11 +133,13 @@ final class NetcdfSample {
         for (IndexIterator each = array.getIndexIterator(); each.hasNext(); ) {
             each.next();
             int[] index = each.getCurrentCounter();
-            double number = value.temperatureK(
-                    latitudesDeg[index[order.indexOf("latitude")]],
-                    (longitudesDeg[index[order.indexOf("longitude")]] + 360) % 360,
-                    pressuresPa[index[order.indexOf("level")]]);
-            each.setDoubleCurrent(!packed ? number : Double.isNaN(number) ? FILL : Math.rint((number - offset) / scale));
+            double number = value.apply(index[order.indexOf("time")])
+                    .temperatureK(
+                            latitudesDeg[index[order.indexOf("latitude")]],
+                            (longitudesDeg[index[order.indexOf("longitude")]] + 360) % 360,
+                            pressuresPa[index[order.indexOf("level")]]);
+            each.setDoubleCurrent(
+                    !packed ? number : Double.isNaN(number) ? FILL : Math.rint((number - offset) / scale));
         }
         contents.put(variable, array);
     }
