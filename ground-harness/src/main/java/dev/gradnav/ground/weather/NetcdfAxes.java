@@ -30,8 +30,8 @@ record NetcdfAxes(List<NetcdfVariable> variables, NetcdfVariable data) {
 
     /** Pressure levels or model levels. */
     Optional<NetcdfVariable> level() {
-        return find(each ->
-                each.units().matches(PASCALS + "|" + HECTOPASCALS) || each.name().matches(LEVEL_NAMES));
+        return find(each -> each.units().matches(PASCALS + "|" + HECTOPASCALS)
+                || each.name().matches(LEVEL_NAMES));
     }
 
     /** Which of the variable's dimensions a coordinate runs along. */

@@ -40,8 +40,8 @@ final class Snapshot {
 
     void add(Slice slice) {
         Slice.Label label = slice.label();
-        Slice earlier =
-                (label.quantity() == Quantity.TEMPERATURE ? temperatures : heights).putIfAbsent(label.pressurePa(), slice);
+        Slice earlier = (label.quantity() == Quantity.TEMPERATURE ? temperatures : heights)
+                .putIfAbsent(label.pressurePa(), slice);
         if (earlier != null && !earlier.agreesWith(slice)) {
             throw label.error("differs from that for the same time in "
                     + earlier.label().file() + "; give one forecast, or one ensemble member, for each time");

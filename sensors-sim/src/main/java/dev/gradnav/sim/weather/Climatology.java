@@ -1,7 +1,7 @@
 package dev.gradnav.sim.weather;
 
-import dev.gradnav.sim.environment.Offset;
 import dev.gradnav.sim.environment.ConstantSpaceWeather;
+import dev.gradnav.sim.environment.Offset;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -47,8 +47,9 @@ public final class Climatology {
         DoubleBinaryOperator density = densities(LocalDate.ofInstant(time, ZoneOffset.UTC));
         double[] latitudesDeg = DoubleStream.iterate(-90, deg -> deg <= 90, deg -> deg + ROW_STEP_DEG)
                 .toArray();
-        List<Column> columns =
-                Arrays.stream(latitudesDeg).mapToObj(deg -> column(deg, density)).toList();
+        List<Column> columns = Arrays.stream(latitudesDeg)
+                .mapToObj(deg -> column(deg, density))
+                .toList();
         double[] levels = IntStream.range(0, LEVELS)
                 .mapToDouble(level -> level * LEVEL_STEP - FastMath.log(LOWEST_LEVEL_PA))
                 .toArray();
@@ -105,7 +106,8 @@ public final class Climatology {
             }
             pressuresPa[i] = pressuresPa[i + 1] + paPerDensity * (densities[i] - densities[i + 1]);
         }
-        double[] levels = Arrays.stream(pressuresPa).map(pa -> -FastMath.log(pa)).toArray();
+        double[] levels =
+                Arrays.stream(pressuresPa).map(pa -> -FastMath.log(pa)).toArray();
         double[] temperaturesK = new double[HEIGHTS];
         Arrays.setAll(temperaturesK, i -> pressuresPa[i] / (Geopotential.GAS_CONSTANT * densities[i]));
         return new Column(

@@ -39,7 +39,8 @@ public final class Geoid {
         for (int row = 0; row < latitudesDeg.length; row++) {
             double latitude = Math.toRadians(latitudesDeg[row]);
             for (int column = 0; column < longitudesDeg.length; column++) {
-                Vector3D at = ellipsoid.transform(new GeodeticPoint(latitude, Math.toRadians(longitudesDeg[column]), 0));
+                Vector3D at =
+                        ellipsoid.transform(new GeodeticPoint(latitude, Math.toRadians(longitudesDeg[column]), 0));
                 kernel.evaluate(at.getX(), at.getY(), at.getZ(), point);
                 grid[row][column] =
                         (point.potential() - field.gm() / at.getNorm()) / ellipsoid.getNormalGravity(latitude);

@@ -3,7 +3,9 @@ package dev.gradnav.sim.weather;
 import java.util.List;
 import java.util.SortedMap;
 
-/** The refraction angles over the globe as time passes. The first and the last field stand for the times beyond them. */
+/**
+ * The refraction angles over the globe as time passes. The first and the last field stand for the times beyond them.
+ */
 public final class Weather {
     private final double[] timesS;
     private final List<TracedField> fields;
