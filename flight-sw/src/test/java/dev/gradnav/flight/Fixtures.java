@@ -1,15 +1,5 @@
 package dev.gradnav.flight;
 
-import java.util.stream.DoubleStream;
-
-import dev.gradnav.flight.upload.AirLevels;
-
-import dev.gradnav.flight.upload.Atmosphere;
-
-import dev.gradnav.flight.upload.GlobeTable;
-
-import dev.gradnav.flight.upload.Forecast;
-
 import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.flight.math.Matrix3;
 import dev.gradnav.flight.math.Quaternion;
@@ -21,12 +11,16 @@ import dev.gradnav.flight.packet.AttitudePacket;
 import dev.gradnav.flight.packet.GradiometerPacket;
 import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.upload.AirLevels;
+import dev.gradnav.flight.upload.Atmosphere;
 import dev.gradnav.flight.upload.DataSheet;
 import dev.gradnav.flight.upload.ErrorSizes;
 import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.flight.upload.FilterSettings;
 import dev.gradnav.flight.upload.FirstGuess;
 import dev.gradnav.flight.upload.FixSettings;
+import dev.gradnav.flight.upload.Forecast;
+import dev.gradnav.flight.upload.GlobeTable;
 import dev.gradnav.flight.upload.Nuisance;
 import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Surroundings;
@@ -37,6 +31,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 
 /** Small, made-up fields and uploads. */
 public final class Fixtures {
@@ -123,8 +118,17 @@ public final class Fixtures {
     public static Upload underWeather(Optional<Forecast> forecast) {
         Upload law = upload(30, 10, FilterKind.AUGMENTED, Set.of());
         GlobeTable geoid = GlobeTable.tabulate(new GlobeTable.Grid(0, 1, 1, 2, 1, 1), (t, lat, lon) -> new double[1]);
-        return new Upload(law.schedule(), law.filter(), law.sensors(), law.errors(), law.guess(), law.gravity(), law.rotation(),
-                law.surroundings(), law.fix(), law.calibration(),
+        return new Upload(
+                law.schedule(),
+                law.filter(),
+                law.sensors(),
+                law.errors(),
+                law.guess(),
+                law.gravity(),
+                law.rotation(),
+                law.surroundings(),
+                law.fix(),
+                law.calibration(),
                 Optional.of(new Atmosphere(geoid, uniform(START_S, 0), uniform(START_S, 200), 0.01, forecast)));
     }
 
@@ -132,7 +136,9 @@ public final class Fixtures {
     public static GlobeTable uniform(double timeS, double metres) {
         return GlobeTable.tabulate(
                 new GlobeTable.Grid(timeS, 1, 1, 7, 12, AirLevels.COUNT),
-                (t, latitude, longitude) -> DoubleStream.generate(() -> metres).limit(AirLevels.COUNT).toArray());
+                (t, latitude, longitude) -> DoubleStream.generate(() -> metres)
+                        .limit(AirLevels.COUNT)
+                        .toArray());
     }
 
     public static Packet attitude(double timeS) {

@@ -12,18 +12,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the tables say of the air along one ray, and how far they can be trusted there.
  *
- * <p>A forecast is taken to be wrong by a share of the air's variability. The share grows outside the forecast's span of
- * time and above its top. A day after that span the forecast begins to give way to the climatology.
+ * <p>A forecast is taken to be wrong by a share of the air's variability. The share grows outside the forecast's span
+ * of time and above its top. A day after that span the forecast begins to give way to the climatology.
  */
 public final class AirProfile implements Bending {
     /** A forecast that is this far from its span counts for nothing. */
     public static final double EXPIRED_S = 5 * 86400;
 
     private static final double FRESH_S = 86400;
-    /** This is about what the stratosphere changes in six hours. */
-    private static final double FORECAST_SHARE = Tune.d("share", 0.3);
+    /** With the structure that has no states, this is about what the stratosphere changes in six hours. */
+    private static final double FORECAST_SHARE = 0.15;
 
-    private static final double SHARE_GROWS_OVER_S = Tune.d("grow", 2.5) * 86400;
+    private static final double SHARE_GROWS_OVER_S = 4 * 86400;
     private static final double SHARE_GROWS_OVER_M = 15e3;
 
     private final Atmosphere atmosphere;
@@ -125,7 +125,8 @@ public final class AirProfile implements Bending {
     /** Returns the weight that it has given the forecast. */
     private double addForecast(Forecast from, double timeS) {
         double ageS = Math.max(
-                0, Math.max(from.heights().firstS() - timeS, timeS - from.heights().lastS()));
+                0,
+                Math.max(from.heights().firstS() - timeS, timeS - from.heights().lastS()));
         double weight = Math.max(0, Math.min(1, (EXPIRED_S - ageS) / (EXPIRED_S - FRESH_S)));
         from.heights().add(timeS, latitudeRad, longitudeRad, weight, offsetsM);
         double aged = FORECAST_SHARE * FORECAST_SHARE + ageS * ageS / (SHARE_GROWS_OVER_S * SHARE_GROWS_OVER_S);

@@ -5,102 +5,150 @@ import dev.gradnav.flight.upload.Upload;
 import java.util.ArrayList;
 import java.util.List;
 
-/** TUNING. */
+/**
+ * How much higher than its table says a ray of a given angle passes, as a sum of terms. Each term is a state, times a
+ * pattern over the globe, times a cosine over the limb's height, times the variability at that place.
+ *
+ * <ul>
+ *   <li>Zonal patterns are cosines of the colatitude. They hold the table's own error, and last for days.
+ *   <li>Planetary waves have one crest round the globe.
+ *   <li>Local patterns belong to the nodes of a {@link Mesh}. Only those between the cameras are {@link LiveNodes
+ *       live}, so that the camera that looks back finds the air that the one looking ahead has seen.
+ * </ul>
+ *
+ * <p>The sizes are shares of the variability, and their squares add up to about one.
+ */
 public final class Departure {
+    /** One state: its sigma, and its correlation time. */
     public record Term(double sigma, double memoryS) {}
 
-    private static final double[] ZONAL = Tune.a("zonal", "0.35,0.3,0.25,0.15");
-    private static final int ZN = (int) Tune.d("zn", 8);
-    private static final double ZK = Tune.d("zk", 6);
-    private static final double[] WAVE = Tune.a("wave", "0.3,0.2");
-    private static final int WN = (int) Tune.d("wn", 4);
-    private static final double[] LOCAL = Tune.a("local", "0.6,0.4,0.3");
-    private static final double WARP_M = Tune.d("warp", 12e3);
-    private static final double POOL = Tune.d("pool", 2.5);
-    private static final double PW = Tune.d("pw", 0);
     private static final double DAY_S = 86400;
+
+    // The size of each cosine in height, from the constant one up.
+    private static final double[] ZONAL = {0.3, 0.35, 0.28, 0.2};
+    private static final double[] PLANETARY = {0.2, 0.12};
+    private static final double[] LOCAL = {0.5, 0.38, 0.28};
+
+    private static final int ZONAL_PATTERNS = 8;
+    /** Zonal patterns of a higher order than this fall off as its square. */
+    private static final double ZONAL_CORNER = 6.5;
+    /** The mean over the globe is better known than any contrast, since the air's mass is fixed. */
+    private static final double GLOBAL_MEAN = 0.3;
+
+    private static final double ZONAL_MEMORY_S = 10 * DAY_S;
+    /** The same in both hemispheres or opposite, each in two phases. */
+    private static final int PLANETARY_PATTERNS = 4;
+
+    private static final double PLANETARY_MEMORY_S = 2 * DAY_S;
+    private static final int FIRST_LOCAL = ZONAL_PATTERNS * ZONAL.length + PLANETARY_PATTERNS * PLANETARY.length;
+
+    private static final double LIMB_BOTTOM_M = 20e3;
+    private static final double LIMB_DEPTH_M = 30e3;
+    /** The cosines lengthen by a factor e over this height, since the low rays are the sharpest. */
+    private static final double STRETCH_M = 20e3;
+
+    /** Live nodes for each step of the mesh along the track: one on either side, and more if cameras look aside. */
+    private static final double NODES_ACROSS = 2;
+
+    private static final double NODES_ACROSS_WIDE = 3.4;
+    private static final int MOST_SLOTS = 32;
 
     private final int slots;
     private final Mesh mesh = new Mesh();
-    private final double[] modes = new double[8];
-    private final int global = ZN * ZONAL.length + WN * WAVE.length;
+    private final double[] cosines = new double[ZONAL.length];
 
+    /** With a given number of live nodes. */
     public Departure(int slots) {
         this.slots = slots;
     }
 
+    /** With enough live nodes to span the cameras. */
     public Departure(Upload upload) {
-        double limbRad = Math.acos(Math.min(1, EarthFigure.EQUATORIAL_RADIUS_M / upload.guess().radiusM()));
-        int cameras = upload.sensors().cameras();
-        double spanRad = (cameras > 1 ? 2 * limbRad : 0);
-        slots = (int) Math.min(32, Math.ceil((cameras > 2 ? 1.7 : 1) * POOL * (spanRad / Mesh.SPACING_RAD + 2)));
+        this(slotsFor(upload.sensors().cameras(), upload.guess().radiusM()));
     }
 
     public int slots() {
         return slots;
     }
 
+    /** The first term of the node in a slot. */
     public int firstOf(int slot) {
-        return global + slot * LOCAL.length;
+        return FIRST_LOCAL + slot * LOCAL.length;
     }
 
     public int size() {
         return firstOf(slots);
     }
 
-    public List<Term> terms() {
+    /**
+     * The terms in order. A filter that only considers them cannot learn which air to trust, so it takes the global
+     * mean to be as doubtful as the rest.
+     */
+    public List<Term> terms(boolean considered) {
         List<Term> terms = new ArrayList<>();
-        for (int n = 0; n < ZN; n++) {
-            for (double s : ZONAL) {
-                terms.add(new Term(s * Tune.d("n" + n, 1) / Math.hypot(1, Math.pow(n / ZK, 2)), Tune.d("zm", 10) * DAY_S));
-            }
+        for (int order = 0; order < ZONAL_PATTERNS; order++) {
+            double share =
+                    order == 0 && !considered ? GLOBAL_MEAN : 1 / Math.hypot(1, Math.pow(order / ZONAL_CORNER, 2));
+            add(terms, ZONAL, share, ZONAL_MEMORY_S);
         }
-        for (int n = 0; n < WN; n++) {
-            for (double s : WAVE) {
-                terms.add(new Term(s, 2 * DAY_S));
-            }
+        for (int pattern = 0; pattern < PLANETARY_PATTERNS; pattern++) {
+            add(terms, PLANETARY, 1, PLANETARY_MEMORY_S);
         }
-        for (int n = 0; n < slots; n++) {
-            for (double s : LOCAL) {
-                terms.add(new Term(s, Double.POSITIVE_INFINITY));
-            }
+        for (int slot = 0; slot < slots; slot++) {
+            add(terms, LOCAL, 1, Double.POSITIVE_INFINITY);
         }
         return terms;
     }
 
+    /** Finds a ray's nodes, which {@link #differentiate} then uses. */
     public Mesh locate(AirProfile profile) {
         mesh.locate(profile.latitudeRad(), profile.longitudeRad());
         return mesh;
     }
 
+    /** Adds a factor times the departure's derivative by each term to a Jacobian, from its element {@code first} on. */
     public void differentiate(AirProfile profile, LiveNodes live, double factor, double[] jacobian, int first) {
-        double x = (1 - Math.exp(-(profile.nominalHeightM() - 20e3) / WARP_M)) / (1 - Math.exp(-30e3 / WARP_M));
-        x = Math.max(0, Math.min(1, x));
-        double scale = factor * profile.sigmaM() * Math.pow(profile.sigmaM() / 170, PW);
-        for (int m = 0; m < modes.length; m++) {
-            modes[m] = scale * Math.cos(m * Math.PI * x);
+        double share = Math.expm1((LIMB_BOTTOM_M - profile.nominalHeightM()) / STRETCH_M)
+                / Math.expm1(-LIMB_DEPTH_M / STRETCH_M);
+        double phase = Math.PI * Math.max(0, Math.min(1, share));
+        for (int order = 0; order < cosines.length; order++) {
+            cosines[order] = factor * profile.sigmaM() * Math.cos(order * phase);
         }
-        int at = first;
-        double lat = profile.latitudeRad();
-        for (int n = 0; n < ZN; n++) {
-            double h = Math.cos(n * (lat + Math.PI / 2));
-            for (int m = 0; m < ZONAL.length; m++) {
-                jacobian[at++] = h * modes[m];
-            }
+        double latitudeRad = profile.latitudeRad();
+        int term = first;
+        for (int order = 0; order < ZONAL_PATTERNS; order++) {
+            term = spread(Math.cos(order * (latitudeRad + Math.PI / 2)), ZONAL.length, jacobian, term);
         }
-        for (int n = 0; n < WN; n++) {
-            int k = 1 + n / 4;
-            double h = Math.cos(k * profile.longitudeRad() + (n % 2) * Math.PI / 2)
-                    * (n / 2 % 2 == 0 ? Math.cos(lat) : Math.sin(2 * lat));
-            for (int m = 0; m < WAVE.length; m++) {
-                jacobian[at++] = h * modes[m];
-            }
+        for (int pattern = 0; pattern < PLANETARY_PATTERNS; pattern++) {
+            double round = pattern % 2 == 0 ? Math.cos(profile.longitudeRad()) : Math.sin(profile.longitudeRad());
+            double across = pattern < 2 ? Math.cos(latitudeRad) : Math.sin(2 * latitudeRad);
+            term = spread(round * across, PLANETARY.length, jacobian, term);
         }
         for (int corner = 0; corner < Mesh.CORNERS; corner++) {
             int slot = live.slotOf(mesh.node(corner));
-            for (int m = 0; slot != LiveNodes.NONE && m < LOCAL.length; m++) {
-                jacobian[first + firstOf(slot) + m] += mesh.weight(corner) * modes[m];
+            if (slot != LiveNodes.NONE) {
+                spread(mesh.weight(corner), LOCAL.length, jacobian, first + firstOf(slot));
             }
         }
+    }
+
+    /** Spreads a pattern's value over its cosines, and returns the element after them. */
+    private int spread(double pattern, int count, double[] jacobian, int from) {
+        for (int order = 0; order < count; order++) {
+            jacobian[from + order] += pattern * cosines[order];
+        }
+        return from + count;
+    }
+
+    private static void add(List<Term> terms, double[] sizes, double share, double memoryS) {
+        for (double size : sizes) {
+            terms.add(new Term(share * size, memoryS));
+        }
+    }
+
+    private static int slotsFor(int cameras, double radiusM) {
+        double limbRad = Math.acos(Math.min(1, EarthFigure.EQUATORIAL_RADIUS_M / radiusM));
+        double steps = (cameras > 1 ? 2 * limbRad / Mesh.SPACING_RAD : 0) + 2;
+        return (int) Math.min(MOST_SLOTS, Math.ceil(steps * (cameras > 2 ? NODES_ACROSS_WIDE : NODES_ACROSS)));
     }
 }

@@ -11,8 +11,8 @@ import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 
 /**
- * Takes new forecasts in flight. Their pieces gather in a spare buffer, in any order. A commit checks the whole, and only
- * then exchanges that buffer for the one in use, so a forecast takes effect whole or not at all.
+ * Takes new forecasts in flight. Their pieces gather in a spare buffer, in any order. A commit checks the whole, and
+ * only then exchanges that buffer for the one in use, so a forecast takes effect whole or not at all.
  */
 public final class ForecastStore {
     private final Atmosphere atmosphere;

@@ -1,14 +1,13 @@
 package dev.gradnav.flight.air;
 
-import java.util.SortedSet;
-
 import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.math.Vector3;
 import java.util.Arrays;
+import java.util.SortedSet;
 
 /**
- * The nodes of the {@link Mesh} that have states now, each in a slot. A node that the cameras reach takes the slot of the
- * one that the satellite has left furthest behind.
+ * The nodes of the {@link Mesh} that have states now, each in a slot. A node that the cameras reach takes the slot of
+ * the one that the satellite has left furthest behind.
  */
 public final class LiveNodes {
     /** No node, or no slot. */

@@ -11,7 +11,7 @@ public final class Mesh {
     /** The nodes around a place. Near a pole, two of them are the same one. */
     public static final int CORNERS = 4;
 
-    static final int ROWS = (int) Tune.d("rows", 13);
+    static final int ROWS = 13;
     static final double SPACING_RAD = Math.PI / (ROWS - 1);
 
     private static final int[] COLUMNS = IntStream.range(0, ROWS)

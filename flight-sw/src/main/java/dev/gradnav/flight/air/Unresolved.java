@@ -12,9 +12,9 @@ public final class Unresolved {
 
     private static final double FINE_CROSSING_S = 14;
     /** Weather of some hundreds of kilometres by a few, which no forecast of today holds for long either. */
-    private static final double SMALL_WEATHER_M = Tune.d("small", 35);
+    private static final double SMALL_WEATHER_M = 30;
     /** The time that the rays take to cross a piece of that, over the number of pieces in the limb's height. */
-    private static final double SMALL_WEATHER_SHARED_S = Tune.d("shared", 10);
+    private static final double SMALL_WEATHER_SHARED_S = 8;
 
     private final double fineStructure;
     private final double periodS;

@@ -5,7 +5,6 @@ import dev.gradnav.flight.air.Departure;
 import dev.gradnav.flight.air.ForecastStore;
 import dev.gradnav.flight.air.LiveNodes;
 import dev.gradnav.flight.air.Mesh;
-import dev.gradnav.flight.air.Tune;
 import dev.gradnav.flight.air.Unresolved;
 import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.model.OrbitState;
@@ -24,7 +23,13 @@ public final class AirStates {
      * A filter that does not estimate the weather sees the same error in star after star. The health check is told of
      * this many times its variance, so that it looks only for offsets that no weather would give.
      */
-    private static final double LASTING_VARIANCES = Tune.d("lasting", 3);
+    private static final double LASTING_VARIANCES = 3;
+
+    /** The edge of a polar vortex is sharper than the states can follow, by this share of the variability. */
+    private static final double FRONT_SHARE = 0.5;
+
+    /** Nor does a forecast have such edges in the right place. */
+    private static final double FRONT_M = 50;
 
     private final Estimate estimate;
     private final AirProfile profile;
@@ -96,7 +101,8 @@ public final class AirStates {
 
     /** What the health check must allow for beyond the filter's own variance, in m². */
     double lastingVariance() {
-        return considered ? LASTING_VARIANCES * profile.sigmaM() * profile.sigmaM() : 0;
+        double variances = considered ? LASTING_VARIANCES : FRONT_SHARE * FRONT_SHARE;
+        return variances * profile.sigmaM() * profile.sigmaM() + FRONT_M * FRONT_M;
     }
 
     /** Notes the air as it is estimated now, along a ray that has been used. */

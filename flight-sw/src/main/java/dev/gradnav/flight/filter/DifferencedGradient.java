@@ -19,7 +19,7 @@ final class DifferencedGradient extends GradientMeasurement {
     private final double[] noiseVariances = new double[COUNT];
 
     DifferencedGradient(Upload upload, StateLayout layout, OrbitPropagator propagator, OrbitState reference) {
- super(reference, layout.size());
+        super(reference, layout.size());
         newerState = new Retrodiction(propagator, reference);
         olderState = new Retrodiction(propagator, reference);
         // The periodic error keeps its sign for a long time. Where it outweighs the white one, it counts once for each

@@ -1,6 +1,5 @@
 package dev.gradnav.flight.filter;
 
-import org.jspecify.annotations.Nullable;
 import dev.gradnav.flight.health.HealthMonitor;
 import dev.gradnav.flight.health.Plane;
 import dev.gradnav.flight.math.StateImage;
@@ -14,6 +13,7 @@ import dev.gradnav.flight.upload.FilterSettings;
 import dev.gradnav.flight.upload.Nuisance;
 import dev.gradnav.flight.upload.Upload;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The extended Kalman filter, updated by gradients and then by refraction angles. Its two kinds differ in their

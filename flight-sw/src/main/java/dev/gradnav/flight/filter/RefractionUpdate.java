@@ -1,6 +1,5 @@
 package dev.gradnav.flight.filter;
 
-import org.jspecify.annotations.Nullable;
 import dev.gradnav.flight.health.EventLog;
 import dev.gradnav.flight.health.HealthMonitor;
 import dev.gradnav.flight.health.RefractionMonitor;
@@ -17,6 +16,7 @@ import dev.gradnav.flight.sample.TimeSeries;
 import dev.gradnav.flight.upload.Nuisance;
 import dev.gradnav.flight.upload.Upload;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Offers the refraction angle of each newly seen star to the filter. */
 final class RefractionUpdate {
@@ -49,7 +49,12 @@ final class RefractionUpdate {
     private final double[] jacobian;
 
     RefractionUpdate(
-            Upload upload, StateLayout layout, @Nullable AirStates air, Retrodiction state, SensorBuffers buffers, HealthMonitor health) {
+            Upload upload,
+            StateLayout layout,
+            @Nullable AirStates air,
+            Retrodiction state,
+            SensorBuffers buffers,
+            HealthMonitor health) {
         events = health.events();
         monitor = health.refraction();
         this.buffers = buffers;
@@ -112,7 +117,8 @@ final class RefractionUpdate {
                             slope * (measuredRad - model.linearAngleRad() - correction.shiftOf(jacobian)),
                             slope * slope * noiseRad * noiseRad,
                             slope * slope * (correction.priorVariance(jacobian) + unmodelledVariance())
-                                    + curvatureM * curvatureM + (air == null ? 0 : air.lastingVariance()),
+                                    + curvatureM * curvatureM
+                                    + (air == null ? 0 : air.lastingVariance()),
                             true));
         }
         linearise(likeliestAngle(predictedRad, Math.max(alignedRad, doubtRad), doubtRad, correction));
@@ -120,7 +126,9 @@ final class RefractionUpdate {
         double curvatureRad = curvatureM / model.slopeMRad();
         double variance = noiseRad * noiseRad + unmodelledVariance() + curvatureRad * curvatureRad;
         Control given = Correction.given(control, monitor.excludes());
-        if (!correction.offer(CHANNEL, measuredRad - model.linearAngleRad(), jacobian, variance, given).passed()) {
+        if (!correction
+                .offer(CHANNEL, measuredRad - model.linearAngleRad(), jacobian, variance, given)
+                .passed()) {
             events.report(EventKind.MEASUREMENT_REJECTED, Subject.REFRACTION, 0);
         } else if (air != null && given != Control.INHIBIT) {
             air.report(correction);

@@ -1,6 +1,5 @@
 package dev.gradnav.flight.filter;
 
-import org.jspecify.annotations.Nullable;
 import dev.gradnav.flight.air.AirProfile;
 import dev.gradnav.flight.math.Matrix3;
 import dev.gradnav.flight.math.Vector3;
@@ -10,6 +9,7 @@ import dev.gradnav.flight.model.RefractionModel;
 import dev.gradnav.flight.upload.Nuisance;
 import dev.gradnav.flight.upload.Surroundings;
 import dev.gradnav.flight.upload.Upload;
+import org.jspecify.annotations.Nullable;
 
 /** Points a {@link RefractionModel} at a catalogued star, under the sky that was uploaded. */
 public final class StarSight {
@@ -71,7 +71,9 @@ public final class StarSight {
 
     /** Writes the direction of a point ahead of the satellite, in the Earth-fixed axes of the last sighting. */
     public Vector3 ahead(OrbitState state, Vector3 out) {
-        out.set(state.position()).normalize().addScaled(AHEAD_RAD / state.velocity().norm(), state.velocity());
+        out.set(state.position())
+                .normalize()
+                .addScaled(AHEAD_RAD / state.velocity().norm(), state.velocity());
         return toFixed.apply(out, out);
     }
 

@@ -11,12 +11,13 @@ import dev.gradnav.flight.upload.Upload;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
 /**
- * Where each state lies, how uncertain it starts, and how it wanders. Position and velocity come first, and the
- * air's departure from its table last, if there is a table. The differenced filter has nothing between them.
+ * Where each state lies, how uncertain it starts, and how it wanders. Position and velocity come first, and the air's
+ * departure from its table last, if there is a table. The differenced filter estimates only the first.
  */
 public final class StateLayout {
     static final int ORBIT = FirstGuess.SIZE;
@@ -81,17 +82,20 @@ public final class StateLayout {
     private StateLayout(Upload upload, boolean withAir) {
         startS = upload.schedule().startS();
         uncalibratedE = upload.errors().biasE();
-        considered = upload.filter().considered();
-        Arrays.fill(first, -1);
         boolean augmented = upload.filter().kind() == FilterKind.AUGMENTED;
+        considered = augmented ? upload.filter().considered() : EnumSet.allOf(Nuisance.class);
+        Arrays.fill(first, -1);
         if (augmented) {
             addNuisances(upload);
+        } else if (withAir) {
+            // Weather leaves the high stars the most weight, and a camera's misalignment spoils those most.
+            addCameras(upload);
         }
         firstOfAir = size();
         if (withAir && upload.sensors().cameras() > 0) {
             Departure departure = new Departure(upload);
             airSlots = departure.slots();
-            departure.terms().forEach(term -> parameters.add(Parameter.of(term, !augmented)));
+            departure.terms(!augmented).forEach(term -> parameters.add(Parameter.of(term, !augmented)));
         }
     }
 
@@ -138,9 +142,18 @@ public final class StateLayout {
         if (has(Nuisance.DRAG) && sizes.commonModeNoise() > 0) {
             add(Nuisance.COMMON_MODE_BIAS, 1, COMMON_MODE_BIAS_M_S2, CONSTANT, sizes.biasWalkE() * FieldPoint.EOTVOS);
         }
-        add(Nuisance.CAMERA_ALIGNMENT, 2 * upload.sensors().cameras(), sizes.cameraAlignmentRad(), CONSTANT, 0);
+        addCameras(upload);
         add(Nuisance.TRACKER_ALIGNMENT, 3, sizes.trackerAlignmentRad(), CONSTANT, 0);
         add(Nuisance.GRADIENT_SCALE, COMPONENTS, sizes.scaleError(), CONSTANT, 0);
+    }
+
+    private void addCameras(Upload upload) {
+        add(
+                Nuisance.CAMERA_ALIGNMENT,
+                2 * upload.sensors().cameras(),
+                upload.errors().cameraAlignmentRad(),
+                CONSTANT,
+                0);
     }
 
     public int size() {
@@ -196,7 +209,9 @@ public final class StateLayout {
     /** The doubt that a parameter gets back when the filter has diverged. A calibration may have been the cause. */
     double sigmaAfterUpset(int state) {
         int component = state - state(Nuisance.GRADIENT_BIAS, 0);
-        return Math.max(parameter(state).sigma(), has(Nuisance.GRADIENT_BIAS) && component >= 0 && component < COMPONENTS ? uncalibratedE : 0);
+        return Math.max(
+                parameter(state).sigma(),
+                has(Nuisance.GRADIENT_BIAS) && component >= 0 && component < COMPONENTS ? uncalibratedE : 0);
     }
 
     /** Sets one element of a Jacobian, if its parameter is carried. */

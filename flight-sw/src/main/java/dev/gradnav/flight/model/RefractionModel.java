@@ -8,8 +8,8 @@ import dev.gradnav.flight.math.Vector3;
  *
  * <pre>sqrt(r² - u²) + u tan(a) - R = h(a),   u = -r . star</pre>
  *
- * The air's {@link Bending} gives h(a). Call {@link #sight}, perhaps {@link #flatten}, and then {@link #lineariseAt}; the other accessors describe that
- * sighting and that angle.
+ * The air's {@link Bending} gives h(a). Call {@link #sight}, perhaps {@link #flatten}, and then {@link #lineariseAt};
+ * the other accessors describe that sighting and that angle.
  */
 public final class RefractionModel {
     private static final double LARGEST_ANGLE_RAD = 0.5;
@@ -108,8 +108,6 @@ public final class RefractionModel {
 
     /** The angle's derivative with respect to position, in rad/m, by implicit differentiation. */
     public Vector3 byPosition(Vector3 out) {
-        return up(out)
-                .addScaled(-tangent, star)
-                .scale(-1 / slopeMRad);
+        return up(out).addScaled(-tangent, star).scale(-1 / slopeMRad);
     }
 }

@@ -1,10 +1,7 @@
 package dev.gradnav.flight.navigator;
 
-import dev.gradnav.flight.packet.ForecastCommitPacket;
-import dev.gradnav.flight.packet.ForecastPiecePacket;
 import dev.gradnav.flight.air.ForecastStore;
 import dev.gradnav.flight.filter.AirStates;
-import org.jspecify.annotations.Nullable;
 import dev.gradnav.flight.filter.Controls;
 import dev.gradnav.flight.filter.OrbitFilter;
 import dev.gradnav.flight.health.EventLog;
@@ -16,6 +13,8 @@ import dev.gradnav.flight.packet.CommandFields;
 import dev.gradnav.flight.packet.ControlPacket;
 import dev.gradnav.flight.packet.EventKind;
 import dev.gradnav.flight.packet.Field;
+import dev.gradnav.flight.packet.ForecastCommitPacket;
+import dev.gradnav.flight.packet.ForecastPiecePacket;
 import dev.gradnav.flight.packet.Layout;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.PacketCheck;
@@ -30,6 +29,7 @@ import dev.gradnav.flight.packet.Verdict;
 import dev.gradnav.flight.sample.SensorBuffers;
 import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Upload;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes checked packets and frame ticks, and gives telemetry. Its output depends on the order of those calls and on

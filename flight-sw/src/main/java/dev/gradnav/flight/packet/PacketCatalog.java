@@ -23,15 +23,15 @@ public final class PacketCatalog {
             TrafficPacket.LAYOUT,
             AckPacket.LAYOUT,
             CalibrationPacket.LAYOUT,
- AirPacket.LAYOUT,
+            AirPacket.LAYOUT,
             ControlPacket.LAYOUT,
             ResetPacket.LAYOUT,
             StatePacket.LAYOUT,
             CheckpointPacket.LAYOUT,
             TestPacket.LAYOUT,
             SubscribePacket.LAYOUT,
-ForecastPiecePacket.LAYOUT,
-ForecastCommitPacket.LAYOUT,
+            ForecastPiecePacket.LAYOUT,
+            ForecastCommitPacket.LAYOUT,
             SyncPacket.LAYOUT,
             StatusPacket.LAYOUT);
 

@@ -1,7 +1,6 @@
 package dev.gradnav.flight.upload;
 
 import java.nio.ByteBuffer;
-
 import java.util.Optional;
 
 /**

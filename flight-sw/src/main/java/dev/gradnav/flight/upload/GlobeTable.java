@@ -6,9 +6,9 @@ import java.nio.ByteBuffer;
  * Whole metres by time, latitude, longitude and level, interpolated linearly in the first three. It reads its bytes in
  * place, and allocates nothing.
  *
- * <p>The bytes are the first GPS time and the step (two doubles), the numbers of times, rows, columns and levels (2 bytes
- * each), and then the values in that order, signed and of 2 bytes. The rows run evenly from the south pole to the north,
- * and the columns evenly east from Greenwich. The first and the last time stand for those beyond them.
+ * <p>The bytes are the first GPS time and the step (two doubles), the numbers of times, rows, columns and levels (2
+ * bytes each), and then the values in that order, signed and of 2 bytes. The rows run evenly from the south pole to the
+ * north, and the columns evenly east from Greenwich. The first and the last time stand for those beyond them.
  */
 public final class GlobeTable {
     private static final int STEP_AT = Double.BYTES;

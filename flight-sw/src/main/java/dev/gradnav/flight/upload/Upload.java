@@ -44,7 +44,18 @@ public record Upload(
             Surroundings surroundings,
             FixSettings fix,
             Optional<BiasCalibration> calibration) {
-        this(schedule, filter, sensors, errors, guess, gravity, rotation, surroundings, fix, calibration, Optional.empty());
+        this(
+                schedule,
+                filter,
+                sensors,
+                errors,
+                guess,
+                gravity,
+                rotation,
+                surroundings,
+                fix,
+                calibration,
+                Optional.empty());
     }
 
     /**

@@ -1,30 +1,25 @@
 package dev.gradnav.flight.upload;
 
-import java.util.function.ToIntFunction;
-
-import java.util.function.Function;
-
-import java.util.function.BiConsumer;
-
-import java.nio.BufferUnderflowException;
-
-import java.io.ByteArrayOutputStream;
-
 import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.flight.model.BodyRotation;
 import dev.gradnav.flight.model.Ephemeris;
 import dev.gradnav.flight.packet.MeasurementType;
+import java.io.ByteArrayOutputStream;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * An {@link Upload} as bytes, so that a recording needs no other file to replay. They begin with the format's version (2
- * bytes). Format 2 goes on with {@link Sections}. Format 1 has the contents of its first sections one after another,
+ * An {@link Upload} as bytes, so that a recording needs no other file to replay. They begin with the format's version
+ * (2 bytes). Format 2 goes on with {@link Sections}. Format 1 has the contents of its first sections one after another,
  * and a flag before the calibration.
  */
 public final class UploadCodec {

@@ -82,7 +82,8 @@ class ForecastStoreTest {
         store.transfer(image.saving());
 
         AirProfile restarted = new AirProfile(atmosphere, false);
-        new ForecastStore(atmosphere, restarted).transfer(new StateImage(image.bytes().flip()).restoring());
+        new ForecastStore(atmosphere, restarted)
+                .transfer(new StateImage(image.bytes().flip()).restoring());
 
         assertThat(offsetM(restarted, 0)).isCloseTo(100, within(1.0));
     }

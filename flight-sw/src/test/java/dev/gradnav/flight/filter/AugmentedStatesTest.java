@@ -10,8 +10,6 @@ import dev.gradnav.flight.packet.Control;
 import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.flight.upload.Nuisance;
 import dev.gradnav.flight.upload.Upload;
-import dev.gradnav.flight.upload.UploadCodec;
-import java.nio.ByteBuffer;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -55,8 +53,6 @@ class AugmentedStatesTest {
         assertThat(1e10 * estimate.covariance(bias, bias)).isCloseTo(2.0 / 3, within(1e-12));
         assertThat(1e7 * estimate.covariance(bias, density)).isCloseTo(-1.0 / 3, within(1e-12));
     }
-
-
 
     private Estimate started() {
         Estimate estimate = new Estimate(new StateLayout(upload));

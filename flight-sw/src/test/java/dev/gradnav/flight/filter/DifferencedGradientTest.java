@@ -46,7 +46,9 @@ class DifferencedGradientTest {
                 2,
                 (n, m) -> m == 0 ? Fixtures.field(2).c(n, 0) : 0,
                 (n, m) -> 0);
-        DifferencedGradient difference = new DifferencedGradient(Fixtures.upload(30, 10), new StateLayout(Fixtures.upload(30, 10)),
+        DifferencedGradient difference = new DifferencedGradient(
+                Fixtures.upload(30, 10),
+                new StateLayout(Fixtures.upload(30, 10)),
                 new OrbitPropagator(new RotatingField(Fixtures.field(20), Fixtures.rotation()), Perturbation.NONE),
                 reference);
         difference.restart();

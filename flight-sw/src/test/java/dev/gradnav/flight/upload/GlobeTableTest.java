@@ -7,9 +7,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GlobeTableTest {
-    private final GlobeTable table = GlobeTable.tabulate(
-            new GlobeTable.Grid(1000, 100, 3, 7, 12, 1),
-            (timeS, latitudeDeg, longitudeDeg) -> new double[] {timeS + 10 * latitudeDeg + longitudeDeg});
+    private final GlobeTable table =
+            GlobeTable.tabulate(new GlobeTable.Grid(1000, 100, 3, 7, 12, 1), (timeS, latitudeDeg, longitudeDeg) ->
+                    new double[] {timeS + 10 * latitudeDeg + longitudeDeg});
 
     @ParameterizedTest
     @CsvSource({

@@ -32,7 +32,9 @@ record AirPlan(Departure departure, List<LiveNodes> live) {
             for (int node : seen.get(k)) {
                 Integer last = lastSeen.put(node, k);
                 if (last != null
-                        && arc.segments().get(k).startS() - arc.segments().get(last).endS() < passS) {
+                        && arc.segments().get(k).startS()
+                                        - arc.segments().get(last).endS()
+                                < passS) {
                     wanted.subList(last, k).forEach(nodes -> nodes.add(node));
                 }
             }
@@ -50,7 +52,8 @@ record AirPlan(Departure departure, List<LiveNodes> live) {
     /** The terms that belong to another node after a segment than in it. */
     IntStream renewedAfter(int segment) {
         return IntStream.range(0, live.get(segment).slots())
-                .filter(slot -> live.get(segment).node(slot) != live.get(segment + 1).node(slot))
+                .filter(slot ->
+                        live.get(segment).node(slot) != live.get(segment + 1).node(slot))
                 .flatMap(slot -> IntStream.range(departure.firstOf(slot), departure.firstOf(slot + 1)));
     }
 }

@@ -1,7 +1,5 @@
 package dev.gradnav.ground.batch;
 
-import java.util.function.Consumer;
-
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.upload.Nuisance;
 import dev.gradnav.ground.run.Operator;
@@ -17,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.utils.PVCoordinates;
@@ -88,7 +87,11 @@ public final class Batch {
         Optional<Solver.Outcome> first = new Solver(problem, options.maxIterations(), history).solve(options.method());
         Optional<Pass> orbit = first.filter(Solver.Outcome::converged).map(Solver.Outcome::pass);
         return orbit.flatMap(setup::withAir)
-                .map(wider -> new Solver(wider, orbit.orElseThrow().trial().widenedTo(wider.unknowns()), options.maxIterations(), history)
+                .map(wider -> new Solver(
+                                wider,
+                                orbit.orElseThrow().trial().widenedTo(wider.unknowns()),
+                                options.maxIterations(),
+                                history)
                         .solve(BatchOptions.Method.ITERATED))
                 .orElse(first);
     }
@@ -100,7 +103,7 @@ public final class Batch {
                                 .filter(kind -> unknowns.estimates(kind) && kind != Nuisance.COMMON_MODE_BIAS)
                                 .map(Field::label),
                         unknowns.air().stream().map(plan -> "air"),
-Stream.of("empirical_accelerations")
+                        Stream.of("empirical_accelerations")
                                 .filter(name -> forces.contains(BatchOptions.Force.EMPIRICAL)))
                 .flatMap(names -> names)
                 .toList();

@@ -39,7 +39,7 @@ final class BatchSolution {
     private final List<State> states = new ArrayList<>();
 
     BatchSolution(Solver.Outcome outcome) {
- problem = outcome.pass().problem();
+        problem = outcome.pass().problem();
         this.outcome = outcome;
         residuals = outcome.pass().residuals();
         editing = outcome.pass().editing();
@@ -79,8 +79,8 @@ final class BatchSolution {
     }
 
     Unknowns unknowns() {
-return problem.unknowns();
-}
+        return problem.unknowns();
+    }
 
     List<State> states() {
         return states;
@@ -181,8 +181,8 @@ return problem.unknowns();
             double spanS = problem.arc().segments().get(k - 1).spanS();
             RealVector change =
                     values.get(k).subtract(unknowns.transition(k - 1, spanS).operate(values.get(k - 1)));
-            RealVector sigmas =
-                    change.ebeDivide(unknowns.noise(k - 1, spanS).map(sigma -> sigma > 0 ? sigma : Double.POSITIVE_INFINITY));
+            RealVector sigmas = change.ebeDivide(
+                    unknowns.noise(k - 1, spanS).map(sigma -> sigma > 0 ? sigma : Double.POSITIVE_INFINITY));
             squares = squares.add(sigmas.ebeMultiply(sigmas));
         }
         return Math.sqrt(squares.getMaxValue() / values.size());

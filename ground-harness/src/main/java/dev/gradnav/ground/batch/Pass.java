@@ -46,8 +46,8 @@ final class Pass {
     }
 
     Problem problem() {
-return problem;
-}
+        return problem;
+    }
 
     Trial trial() {
         return trial;

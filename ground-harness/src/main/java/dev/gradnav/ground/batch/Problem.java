@@ -27,6 +27,11 @@ record Problem(Arc arc, Unknowns unknowns, Dynamics dynamics, SensorModels senso
     List<SensorModels.Row> rows(int segment, int node, OrbitState state, Trial trial, boolean differentiated) {
         Arc.Segment of = arc.segments().get(segment);
         return sensors.rows(
-                of.nodes().get(node), state, segment, of.startS(), trial.parameters().get(segment), differentiated);
+                of.nodes().get(node),
+                state,
+                segment,
+                of.startS(),
+                trial.parameters().get(segment),
+                differentiated);
     }
 }

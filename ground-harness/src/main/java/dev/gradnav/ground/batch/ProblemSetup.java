@@ -1,9 +1,5 @@
 package dev.gradnav.ground.batch;
 
-import java.util.stream.IntStream;
-
-import java.util.Optional;
-
 import dev.gradnav.flight.filter.StateLayout;
 import dev.gradnav.flight.model.OrbitState;
 import dev.gradnav.flight.packet.CucTime;
@@ -19,7 +15,9 @@ import dev.gradnav.ground.measurement.Measurements;
 import dev.gradnav.ground.scenario.Keys;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DiagonalMatrix;
 import org.hipparchus.linear.RealVector;
@@ -57,25 +55,33 @@ final class ProblemSetup {
                 Arc.of(chosen, startS, schedule.periodS(), span.segmentS()),
                 unknowns,
                 dynamics,
-                new SensorModels(upload, unknowns, options, chosen.gradients().size() > 1 ? chosen.stepS() : schedule.periodS()),
+                new SensorModels(
+                        upload, unknowns, options, chosen.gradients().size() > 1 ? chosen.stepS() : schedule.periodS()),
                 prior,
                 options.editSigmas());
     }
 
     /**
-     * A problem with unknowns for the air's departure from its table, if there is a table and there are stars. They belong
-     * to places, and so need an orbit that is already about right.
+     * A problem with unknowns for the air's departure from its table, if there is a table and there are stars. They
+     * belong to places, and so need an orbit that is already about right.
      */
     Optional<Problem> withAir(Pass orbit) {
         Problem problem = orbit.problem();
         List<Set<Integer>> seen = IntStream.range(0, problem.segments())
-                .mapToObj(k -> problem.sensors().meshNodes(problem.arc().segments().get(k), orbit.points(k)))
+                .mapToObj(k ->
+                        problem.sensors().meshNodes(problem.arc().segments().get(k), orbit.points(k)))
                 .toList();
         if (seen.stream().allMatch(Set::isEmpty)) {
             return Optional.empty();
         }
         Unknowns unknowns = problem.unknowns().with(AirPlan.of(problem.arc(), seen, upload.orbitPeriodS() / 2));
-        return Optional.of(new Problem(problem.arc(), unknowns, new Dynamics(upload, unknowns), problem.sensors().with(unknowns), problem.prior(), problem.editSigmas()));
+        return Optional.of(new Problem(
+                problem.arc(),
+                unknowns,
+                new Dynamics(upload, unknowns),
+                problem.sensors().with(unknowns),
+                problem.prior(),
+                problem.editSigmas()));
     }
 
     Set<BatchOptions.Force> forces() {

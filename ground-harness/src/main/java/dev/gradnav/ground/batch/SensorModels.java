@@ -1,19 +1,8 @@
 package dev.gradnav.ground.batch;
 
-import dev.gradnav.flight.air.Unresolved;
-
 import dev.gradnav.flight.air.AirProfile;
-
 import dev.gradnav.flight.air.Mesh;
-
-import java.util.stream.IntStream;
-
-import java.util.HashSet;
-
-import java.util.Set;
-
-import java.util.Optional;
-
+import dev.gradnav.flight.air.Unresolved;
 import dev.gradnav.flight.filter.GradientErrors;
 import dev.gradnav.flight.filter.StarSight;
 import dev.gradnav.flight.math.Matrix3;
@@ -27,7 +16,11 @@ import dev.gradnav.flight.upload.Nuisance;
 import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.measurement.Measurements;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
 
@@ -48,9 +41,9 @@ final class SensorModels {
 
     private final Upload upload;
     private final Unknowns unknowns;
-private final BatchOptions options;
-private final double stepS;
-private final Optional<AirProfile> profile;
+    private final BatchOptions options;
+    private final double stepS;
+    private final Optional<AirProfile> profile;
     private final List<GradientComponent> components;
     private final GradientModel gradients;
     private final GradientErrors errors;
@@ -63,14 +56,15 @@ private final Optional<AirProfile> profile;
     SensorModels(Upload upload, Unknowns unknowns, BatchOptions options, double stepS) {
         this.upload = upload;
         this.unknowns = unknowns;
-this.options = options;
-this.stepS = stepS;
-profile = upload.atmosphere().map(air -> new AirProfile(air, upload.surroundings().oblateLimb()));
+        this.options = options;
+        this.stepS = stepS;
+        profile = upload.atmosphere()
+                .map(air -> new AirProfile(air, upload.surroundings().oblateLimb()));
         components = options.components().stream().sorted().toList();
         gradients = new GradientModel(upload.gradientField(), true);
         errors = new GradientErrors(upload, unknowns.layout());
         sight = new StarSight(upload, unknowns.layout(), profile.orElse(null));
-refraction = sight.model();
+        refraction = sight.model();
         omittedVariance = Upload.samplesSharingOmission(stepS) * Math.pow(upload.omittedGradientE(), 2);
         // This much of a Gauss-Markov process is left about its mean over a segment.
         densityVariance = Math.pow(upload.errors().densityError(), 2)
@@ -97,7 +91,13 @@ refraction = sight.model();
     }
 
     /** The rows of a node, in an order that depends on the node alone. The parameters are those of its segment. */
-    List<Row> rows(Arc.Node node, OrbitState state, int segment, double segmentS, RealVector parameters, boolean differentiated) {
+    List<Row> rows(
+            Arc.Node node,
+            OrbitState state,
+            int segment,
+            double segmentS,
+            RealVector parameters,
+            boolean differentiated) {
         List<Row> rows = new ArrayList<>();
         for (Measurements.Gradient sample : node.gradients()) {
             gradients.evaluate(node.timeS(), state.position(), sample.attitude().toMatrix(attitude));
@@ -149,13 +149,18 @@ refraction = sight.model();
         refraction.lineariseAt(
                 Math.max(alignedRad - reachRad, Math.min(alignedRad + reachRad, refraction.solveAngle())));
         unknowns.layout().put(jacobian, Nuisance.DENSITY, 0, refraction.byLogDensity());
-double airVariance = profile.map(air -> addAir(air, segment, jacobian) + unresolvedVariance(air, node, star, state)).orElse(0.0) / Math.pow(refraction.slopeMRad(), 2);
+        double airVariance =
+                profile.map(air -> addAir(air, segment, jacobian) + unresolvedVariance(air, node, star, state))
+                                .orElse(0.0)
+                        / Math.pow(refraction.slopeMRad(), 2);
         return new Row(
                 new Residual(
                         star.timeS(),
                         Residual.REFRACTION,
                         star.angleRad() - refraction.linearAngleRad() - byParameters.dotProduct(parameters),
-                        Math.sqrt(noiseRad * noiseRad + airVariance + densityVariance * Math.pow(refraction.byLogDensity(), 2))),
+                        Math.sqrt(noiseRad * noiseRad
+                                + airVariance
+                                + densityVariance * Math.pow(refraction.byLogDensity(), 2))),
                 byParameters,
                 refraction.byPosition(new Vector3()));
     }
@@ -164,13 +169,19 @@ double airVariance = profile.map(air -> addAir(air, segment, jacobian) + unresol
     private double addAir(AirProfile air, int segment, double[] jacobian) {
         unknowns.air().ifPresent(plan -> {
             plan.departure().locate(air);
-            plan.departure().differentiate(air, plan.live().get(segment), 1 / refraction.slopeMRad(), jacobian, unknowns.firstOfAir());
+            plan.departure()
+                    .differentiate(
+                            air, plan.live().get(segment), 1 / refraction.slopeMRad(), jacobian, unknowns.firstOfAir());
         });
         return unknowns.air().isPresent() ? 0 : air.sigmaM() * air.sigmaM();
     }
 
     private double unresolvedVariance(AirProfile air, Arc.Node node, Measurements.Sighting star, OrbitState state) {
-        long stars = node.stars().stream().filter(other -> other.camera() == star.camera()).count();
-        return new Unresolved(upload.atmosphere().orElseThrow(), upload.sensors().refractionPeriodS()).variance(air, (int) stars, sight.sinkingMS(state));
+        long stars = node.stars().stream()
+                .filter(other -> other.camera() == star.camera())
+                .count();
+        return new Unresolved(
+                        upload.atmosphere().orElseThrow(), upload.sensors().refractionPeriodS())
+                .variance(air, (int) stars, sight.sinkingMS(state));
     }
 }

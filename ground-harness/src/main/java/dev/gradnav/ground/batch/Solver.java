@@ -63,10 +63,10 @@ final class Solver {
     private Smoother smoother;
 
     Solver(Problem problem, int maxIterations, Consumer<Iteration> history) {
-this(problem, Trial.first(problem.prior().orbit(), problem.arc(), problem.unknowns()), maxIterations, history);
-}
+        this(problem, Trial.first(problem.prior().orbit(), problem.arc(), problem.unknowns()), maxIterations, history);
+    }
 
-Solver(Problem problem, Trial first, int maxIterations, Consumer<Iteration> history) {
+    Solver(Problem problem, Trial first, int maxIterations, Consumer<Iteration> history) {
         whole = problem;
         this.maxIterations = maxIterations;
         this.history = history;

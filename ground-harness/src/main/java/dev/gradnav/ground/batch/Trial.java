@@ -23,7 +23,11 @@ record Trial(RealVector orbit, List<RealVector> parameters) {
 
     /** This trial, with zeros for the unknowns that have been added at the end. */
     Trial widenedTo(Unknowns unknowns) {
-        return new Trial(orbit, parameters.stream().map(values -> values.append(new ArrayRealVector(unknowns.size() - values.getDimension()))).toList());
+        return new Trial(
+                orbit,
+                parameters.stream()
+                        .map(values -> values.append(new ArrayRealVector(unknowns.size() - values.getDimension())))
+                        .toList());
     }
 
     Trial shifted(RealVector by) {
@@ -37,8 +41,8 @@ record Trial(RealVector orbit, List<RealVector> parameters) {
                 IntStream.range(0, steps.size())
                         .mapToObj(k -> {
                             RealVector change = steps.get(k).change().copy();
-change.setSubVector(0, new ArrayRealVector(Unknowns.ORBIT));
-change.setSubVector(unknowns.curvature(0), new ArrayRealVector(SigmaPoints.CURVATURES));
+                            change.setSubVector(0, new ArrayRealVector(Unknowns.ORBIT));
+                            change.setSubVector(unknowns.curvature(0), new ArrayRealVector(SigmaPoints.CURVATURES));
                             return parameters.get(k).add(change);
                         })
                         .toList());

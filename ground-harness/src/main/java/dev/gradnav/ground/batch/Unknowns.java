@@ -1,7 +1,5 @@
 package dev.gradnav.ground.batch;
 
-import java.util.Optional;
-
 import dev.gradnav.flight.filter.Estimate;
 import dev.gradnav.flight.filter.StateLayout;
 import dev.gradnav.flight.packet.GradientComponent;
@@ -9,6 +7,7 @@ import dev.gradnav.flight.upload.Nuisance;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,7 +19,8 @@ import org.hipparchus.linear.RealVector;
 
 /**
  * The unknowns of one segment: the augmented filter's states, then three empirical accelerations, then the terms that
- * sigma points add, and last any for the air's departure from its table. A parameter that is not estimated keeps its place, and is held at its prior value.
+ * sigma points add, and last any for the air's departure from its table. A parameter that is not estimated keeps its
+ * place, and is held at its prior value.
  */
 final class Unknowns {
     static final int ORBIT = Estimate.ORBIT;
@@ -31,13 +31,14 @@ final class Unknowns {
     private final StateLayout layout;
     private final List<StateLayout.Parameter> parameters;
     private final Set<Nuisance> held;
-private final Optional<AirPlan> air;
+    private final Optional<AirPlan> air;
 
-    private Unknowns(StateLayout layout, List<StateLayout.Parameter> parameters, Set<Nuisance> held, Optional<AirPlan> air) {
+    private Unknowns(
+            StateLayout layout, List<StateLayout.Parameter> parameters, Set<Nuisance> held, Optional<AirPlan> air) {
         this.layout = layout;
         this.parameters = parameters;
         this.held = held;
-this.air = air;
+        this.air = air;
     }
 
     /** Each empirical acceleration has this sigma, in m/s², whatever the one before it was. Zero leaves them out. */
@@ -57,7 +58,8 @@ this.air = air;
                                 Collections.nCopies(SigmaPoints.CURVATURES, constant(1)))
                         .flatMap(List::stream)
                         .toList(),
-                Set.of(), Optional.empty());
+                Set.of(),
+                Optional.empty());
     }
 
     /** These unknowns, with the parameters of one kind no longer estimated. */
@@ -65,14 +67,21 @@ this.air = air;
         return new Unknowns(
                 layout,
                 parameters,
-                Stream.concat(held.stream(), Stream.of(kind)).collect(Collectors.toSet()), air);
+                Stream.concat(held.stream(), Stream.of(kind)).collect(Collectors.toSet()),
+                air);
     }
 
     /** These unknowns, and then the air's. */
     Unknowns with(AirPlan plan) {
-        return new Unknowns(layout,
-                Stream.concat(parameters.stream(), plan.departure().terms().stream().map(term -> StateLayout.Parameter.of(term, false))).toList(),
-                held, Optional.of(plan));
+        return new Unknowns(
+                layout,
+                Stream.concat(
+                                parameters.stream(),
+                                plan.departure().terms(false).stream()
+                                        .map(term -> StateLayout.Parameter.of(term, false)))
+                        .toList(),
+                held,
+                Optional.of(plan));
     }
 
     Optional<AirPlan> air() {
@@ -134,7 +143,7 @@ this.air = air;
 
     /** The sigma of that noise, for each unknown. */
     RealVector noise(int segment, double spanS) {
- RealVector noise = new ArrayRealVector(
+        RealVector noise = new ArrayRealVector(
                 IntStream.range(0, size())
                         .mapToDouble(i -> i < ORBIT
                                 ? 0

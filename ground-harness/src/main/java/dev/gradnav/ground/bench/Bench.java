@@ -52,8 +52,8 @@ public final class Bench {
         progress.reach(4);
         BenchResult.Frame augmented = new FrameBench(workload).measure(FilterKind.AUGMENTED, effort.frames());
         progress.reach(5);
-BenchResult.RealSky realSky = SkyBench.measure(workload, effort);
-progress.reach(6);
+        BenchResult.RealSky realSky = SkyBench.measure(workload, effort);
+        progress.reach(6);
         PipelineBench pipeline = new PipelineBench(workload, waiting, effort.pipeline());
         BenchResult.Pipeline flow = pipeline.measure();
         BenchResult.Kernel headline = KernelBench.at(kernel, KernelBench.HEADLINE_DEGREE);
@@ -72,8 +72,8 @@ progress.reach(6);
                 kernel,
                 KernelBench.costExponent(kernel),
                 frames,
-realSky,
-FixBench.measure(workload, effort.pipeline()),
+                realSky,
+                FixBench.measure(workload, effort.pipeline()),
                 flow,
                 startUp);
     }

@@ -97,8 +97,8 @@ public record BenchReport(BenchResult result) {
                         + " times as fast as Orekit, " + Figures.number(frame.frameOverGravity())
                         + " times its gravity evaluations"));
         lines.add("Frame under real weather: " + Figures.number(result.realSky().meanUs()) + " us on average, "
- + Figures.number(result.realSky().overBaseline()) + " times the baseline's augmented frame, allocating "
- + Figures.orElse(result.realSky().allocatedBytesPerFrame(), " bytes", ""));
+                + Figures.number(result.realSky().overBaseline()) + " times the baseline's augmented frame, allocating "
+                + Figures.orElse(result.realSky().allocatedBytesPerFrame(), " bytes", ""));
         lines.add("Position fix at degree " + result.fix().degree() + ": "
                 + Figures.number(result.fix().medianUs()) + " us, allocating "
                 + Figures.orElse(result.fix().allocatedBytes(), " bytes", ""));

@@ -160,7 +160,7 @@ final class PipelineBench {
                 upload.surroundings(),
                 upload.fix(),
                 upload.calibration(),
-upload.atmosphere());
+                upload.atmosphere());
         try (FlightSoftware software = new FlightSoftware(
                 paced, new FlightOptions().paced(true).waiting(waiting).telemetry(telemetry))) {
             LongConsumer deliver = frame -> workload.frames().get((int) frame).forEach(software::accept);

@@ -8,8 +8,8 @@ import java.time.Duration;
 import java.util.List;
 
 /**
- * Times the augmented filter under real weather, in turns with the baseline's. A frame's time is the mean over a flight,
- * since the median would be a frame by day, with no stars.
+ * Times the augmented filter under real weather, in turns with the baseline's. A frame's time is the mean over a
+ * flight, since the median would be a frame by day, with no stars.
  */
 final class SkyBench {
     /** The setting of {@code config/real-sky.yaml}. */

@@ -1,7 +1,5 @@
 package dev.gradnav.ground.bench;
 
-import java.util.function.Supplier;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.gradnav.flight.packet.Packet;
@@ -23,6 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -43,7 +42,8 @@ record Workload(Mission mission, Map<FilterKind, Upload> uploads, List<List<Pack
     /** The packets of another scenario. */
     static Workload simulate(Supplier<ScenarioReader> setting, double durationS) {
         Shared shared = new Shared(1);
-        Function<FilterKind, Inputs> inputs = kind -> new Inputs(scenario(setting.get(), kind, durationS), note -> {}, shared);
+        Function<FilterKind, Inputs> inputs =
+                kind -> new Inputs(scenario(setting.get(), kind, durationS), note -> {}, shared);
         Map<FilterKind, Upload> uploads = Arrays.stream(FilterKind.values())
                 .collect(Collectors.toMap(kind -> kind, kind -> new UploadSetup(inputs.apply(kind)).upload()));
         Inputs any = inputs.apply(FilterKind.DIFFERENCED);

@@ -57,11 +57,14 @@ record Manifest(int format, Summary.Platform platform, Campaign campaign, Map<St
         JsonNode mine = Json.MAPPER.valueToTree(campaign);
         JsonNode theirs = Json.MAPPER.valueToTree(other.campaign);
         List<String> changes = new ArrayList<>();
-// Key by key, since another release may have written them in another order.
-Optional.of(changedKeys(other)).filter(keys -> !keys.isEmpty()).ifPresent(keys -> changes.add("the scenario's " + keys));
+        // Key by key, since another release may have written them in another order.
+        Optional.of(changedKeys(other))
+                .filter(keys -> !keys.isEmpty())
+                .ifPresent(keys -> changes.add("the scenario's " + keys));
         mine.fieldNames().forEachRemaining(key -> {
             // As text, since the order of a sweep's keys numbers the runs. The base shows in the files.
-            if (!key.equals("base") && !key.equals("scenario")
+            if (!key.equals("base")
+                    && !key.equals("scenario")
                     && !mine.path(key).toString().equals(theirs.path(key).toString())) {
                 changes.add(key);
             }

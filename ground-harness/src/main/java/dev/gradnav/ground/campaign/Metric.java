@@ -25,7 +25,8 @@ public enum Metric {
     FAULTS_DETECTED,
     RECOVERY_S,
     UNRECOVERED,
-    EXPECTATIONS_FAILED;
+    EXPECTATIONS_FAILED,
+    NOMINAL_SHARE;
 
     String label() {
         return Field.label(this);
@@ -48,6 +49,7 @@ public enum Metric {
                     case WITHIN_3_SIGMA -> accuracy.map(Summary.Accuracy::withinThreeSigma);
                     case STARS_PER_ORBIT -> Optional.of(run.measurements().starsPerOrbit());
                     case MISLEADING_SHARE -> Optional.ofNullable(run.health().misleadingShare());
+                    case NOMINAL_SHARE -> Optional.ofNullable(run.health().nominalShare());
                     case SENSOR_FAILURES -> Optional.of(run.health().sensorFailures());
                     case FILTER_RESETS -> Optional.of(run.health().filterResets());
                     case FALSE_ALARMS -> Optional.of(run.health().falseAlarms());

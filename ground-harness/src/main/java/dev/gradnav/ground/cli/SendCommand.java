@@ -1,25 +1,5 @@
 package dev.gradnav.ground.cli;
 
-import dev.gradnav.ground.run.Operator;
-
-import dev.gradnav.flight.upload.Forecast;
-
-import dev.gradnav.ground.weather.WeatherFiles;
-
-import dev.gradnav.ground.weather.AirTables;
-
-import dev.gradnav.ground.weather.WeatherSeries;
-
-import dev.gradnav.ground.scenario.SkyKeys;
-
-import java.util.concurrent.atomic.AtomicLong;
-
-import java.util.function.LongSupplier;
-
-import java.time.Duration;
-
-import dev.gradnav.flight.link.PacketSocket;
-import dev.gradnav.flight.packet.AckPacket;
 import dev.gradnav.flight.packet.CheckpointPacket;
 import dev.gradnav.flight.packet.Control;
 import dev.gradnav.flight.packet.ControlPacket;
@@ -27,24 +7,30 @@ import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.Layout;
 import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.flight.packet.Packet;
-import dev.gradnav.flight.packet.PacketCheck;
 import dev.gradnav.flight.packet.ResetPacket;
 import dev.gradnav.flight.packet.StatePacket;
 import dev.gradnav.flight.packet.Subject;
 import dev.gradnav.flight.packet.TestPacket;
 import dev.gradnav.flight.packet.Verdict;
+import dev.gradnav.flight.upload.Forecast;
 import dev.gradnav.ground.format.Addresses;
 import dev.gradnav.ground.format.Dates;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.KeyFile;
+import dev.gradnav.ground.run.Operator;
+import dev.gradnav.ground.scenario.SkyKeys;
+import dev.gradnav.ground.weather.AirTables;
+import dev.gradnav.ground.weather.WeatherFiles;
+import dev.gradnav.ground.weather.WeatherSeries;
 import dev.gradnav.sim.environment.World;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -147,18 +133,27 @@ final class SendCommand {
         return send(packet);
     }
 
-    @Command(name = "upload-forecast", description = "Send a new weather forecast. It takes effect whole or not at all.")
+    @Command(
+            name = "upload-forecast",
+            description = "Send a new weather forecast. It takes effect whole or not at all.")
     int uploadForecast(
             @Parameters(paramLabel = "FILE", arity = "1..*", description = "GRIB2 or netCDF files.") List<Path> files,
-            @Option(names = "--wavelength-um", defaultValue = "0.7", description = "The cameras'. Default: 0.7.") double wavelengthUm,
-            @Option(names = "--valid-at", paramLabel = "UTC", description = "The flight time that the files' first time stands for. Default: its own.")
-            @Nullable String validAt)
+            @Option(names = "--wavelength-um", defaultValue = "0.7", description = "The cameras'. Default: 0.7.")
+                    double wavelengthUm,
+            @Option(
+                            names = "--valid-at",
+                            paramLabel = "UTC",
+                            description = "The flight time that the files' first time stands for. Default: its own.")
+                    @Nullable
+                    String validAt)
             throws IOException {
         if (!(wavelengthUm >= SkyKeys.SHORTEST_WAVELENGTH_UM && wavelengthUm <= SkyKeys.LONGEST_WAVELENGTH_UM)) {
-            throw new InputException("--wavelength-um must be " + SkyKeys.WAVELENGTH.type().expected());
+            throw new InputException(
+                    "--wavelength-um must be " + SkyKeys.WAVELENGTH.type().expected());
         }
         WeatherSeries read = new WeatherSeries(WeatherFiles.read(files));
-        WeatherSeries weather = validAt == null ? read : read.shifted(Duration.between(read.first(), date("--valid-at", validAt)));
+        WeatherSeries weather =
+                validAt == null ? read : read.shifted(Duration.between(read.first(), date("--valid-at", validAt)));
         Forecast forecast = AirTables.forecast(weather.traced(World.builtin()::gpsSeconds, wavelengthUm));
         Verdict verdict;
         try (Commander commander = commander();
@@ -217,7 +212,8 @@ final class SendCommand {
     }
 
     private int report(String name, Verdict verdict) {
-        gradnav.out().println(name + (verdict == Verdict.ACCEPTED ? ": accepted" : ": refused, " + Field.label(verdict)));
+        gradnav.out()
+                .println(name + (verdict == Verdict.ACCEPTED ? ": accepted" : ": refused, " + Field.label(verdict)));
         return verdict == Verdict.ACCEPTED ? 0 : GradNav.EXPECTATION_FAILED;
     }
 

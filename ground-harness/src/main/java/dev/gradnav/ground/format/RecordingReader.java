@@ -56,15 +56,15 @@ public final class RecordingReader implements Closeable {
             throw new InputException(
                     file,
                     version <= RecordingWriter.VERSION
- ? "its upload is damaged, so it cannot be used"
+                            ? "its upload is damaged, so it cannot be used"
                             : "its format " + InputException.tooNew(version, RecordingWriter.VERSION));
         }
         try {
-upload = UploadCodec.decode(first.payload());
-} catch (IllegalArgumentException e) {
-in.close();
-throw new InputException(file, "its upload cannot be used: " + e.getMessage());
-}
+            upload = UploadCodec.decode(first.payload());
+        } catch (IllegalArgumentException e) {
+            in.close();
+            throw new InputException(file, "its upload cannot be used: " + e.getMessage());
+        }
     }
 
     public static boolean isRecording(Path file) throws IOException {

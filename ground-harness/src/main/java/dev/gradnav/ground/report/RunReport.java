@@ -1,17 +1,9 @@
 package dev.gradnav.ground.report;
 
-import dev.gradnav.sim.weather.Weather;
-
-import dev.gradnav.sim.environment.Body;
-
-import dev.gradnav.flight.packet.Packet;
-
-import dev.gradnav.sim.environment.World;
-
-import dev.gradnav.flight.upload.Schedule;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gradnav.flight.packet.Field;
+import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.Json;
 import dev.gradnav.ground.scenario.Keys;
@@ -19,6 +11,9 @@ import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.score.Epoch;
 import dev.gradnav.ground.score.FlightEvent;
 import dev.gradnav.ground.score.Summary;
+import dev.gradnav.sim.environment.Body;
+import dev.gradnav.sim.environment.World;
+import dev.gradnav.sim.weather.Weather;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,25 +32,25 @@ public final class RunReport {
 
     private final Scenario scenario;
     private final PlotData plots;
-private final AirPlot air;
+    private final AirPlot air;
     private final List<List<String>> events = new ArrayList<>();
     private long eventCount;
 
     public RunReport(Scenario scenario, Schedule schedule, World world) {
-this.scenario = scenario;
-plots = new PlotData(schedule.lastFrame());
-air = new AirPlot(world.about(scenario.get(Keys.BODY)), schedule.startS());
+        this.scenario = scenario;
+        plots = new PlotData(schedule.lastFrame());
+        air = new AirPlot(world.about(scenario.get(Keys.BODY)), schedule.startS());
     }
 
     public void add(Epoch epoch) {
         plots.add(epoch);
-air.add(epoch);
-}
+        air.add(epoch);
+    }
 
-/** Takes an air packet. */
-public void addAir(Packet packet) {
-air.add(packet);
-}
+    /** Takes an air packet. */
+    public void addAir(Packet packet) {
+        air.add(packet);
+    }
 
     public void add(FlightEvent event) {
         if (eventCount++ < MAX_EVENTS) {
@@ -73,7 +68,7 @@ air.add(packet);
                 .put("deadlineUs", 1000 * summary.timing().deadlineMs());
         data.set("faults", Json.MAPPER.valueToTree(summary.faults()));
         data.set("series", plots.finish());
-data.put("earth", scenario.get(Keys.BODY) == Body.EARTH).set("air", air.finish(weather));
+        data.put("earth", scenario.get(Keys.BODY) == Body.EARTH).set("air", air.finish(weather));
         Map<String, Html> slots = new HashMap<>();
         Heading heading = new Heading(
                 summary.name() + ", seed " + summary.seed(),

@@ -156,7 +156,11 @@ public final class LinkedFlight {
         }
         try (RecordingReader earlier = new RecordingReader(folder.target().resolve(RunFolder.RECORDING))) {
             if (settings.checkpoint() != null
-                    || !new StoredRun(folder.target()).scenario().scenario().toYaml().equals(scenario.toYaml())
+                    || !new StoredRun(folder.target())
+                            .scenario()
+                            .scenario()
+                            .toYaml()
+                            .equals(scenario.toYaml())
                     || !Arrays.equals(UploadCodec.encode(earlier.upload()), UploadCodec.encode(upload))) {
                 throw new InputException(
                         folder.target(),

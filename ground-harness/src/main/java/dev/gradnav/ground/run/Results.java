@@ -1,10 +1,7 @@
 package dev.gradnav.ground.run;
 
-import dev.gradnav.flight.packet.AirPacket;
-
-import dev.gradnav.ground.setup.AirSetup;
-
 import dev.gradnav.flight.executive.RecordKind;
+import dev.gradnav.flight.packet.AirPacket;
 import dev.gradnav.flight.packet.EventPacket;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.ground.format.Json;
@@ -18,6 +15,7 @@ import dev.gradnav.ground.score.FlightEvent;
 import dev.gradnav.ground.score.RunNotes;
 import dev.gradnav.ground.score.Scorer;
 import dev.gradnav.ground.score.Summary;
+import dev.gradnav.ground.setup.AirSetup;
 import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.truth.Trajectory;
 import java.io.IOException;
@@ -53,8 +51,7 @@ final class Results {
     private Summary write(Path recording, Path folder, UnaryOperator<RunNotes> amend) throws IOException {
         try (RecordingReader reader = new RecordingReader(recording)) {
             Scorer scorer = new Scorer(scenario, reader.upload(), truth);
-            RunReport report =
-                    new RunReport(scenario, reader.upload().schedule(), world);
+            RunReport report = new RunReport(scenario, reader.upload().schedule(), world);
             Summary summary = scorer.summary(amend.apply(stream(reader, folder, scorer, report)));
             report.write(summary, AirSetup.weatherOfRun(scenario, summary.data()), folder.resolve(RunFolder.REPORT));
             Files.write(folder.resolve(RunFolder.SUMMARY), Json.pretty(summary));
@@ -86,9 +83,9 @@ final class Results {
                             FlightEvent.of(packet, reader.upload().schedule().startS());
                     events.write(Json.MAPPER.writeValueAsString(event) + "\n");
                     report.add(event);
-} else if (packet.is(AirPacket.LAYOUT)) {
-report.addAir(packet);
-}
+                } else if (packet.is(AirPacket.LAYOUT)) {
+                    report.addAir(packet);
+                }
                 Epoch epoch = scorer.add(packet).orElse(null);
                 if (epoch != null) {
                     String date =

@@ -1,7 +1,5 @@
 package dev.gradnav.ground.scenario;
 
-import dev.gradnav.sim.weather.BuiltinWeather;
-
 import static dev.gradnav.ground.scenario.ValueType.integer;
 import static dev.gradnav.ground.scenario.ValueType.number;
 import static dev.gradnav.ground.scenario.ValueType.word;
@@ -17,9 +15,9 @@ import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.sim.environment.Body;
 import dev.gradnav.sim.fault.Fault;
 import dev.gradnav.sim.truth.InstrumentAxes;
+import dev.gradnav.sim.weather.BuiltinWeather;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -47,7 +45,10 @@ public final class Keys {
     public static final Key<Integer> FORMAT = key("format", integer(1, 1000), VERSION);
     public static final Key<String> NAME = key("name", ValueType.text(), "baseline");
     public static final Key<Long> SEED = key("seed", ValueType.seed(), 1L);
-    public static final Key<Instant> START = derived("start", ValueType.date(), s -> s.get(SkyKeys.WEATHER).equals(AirSource.BUILTIN) ? BuiltinWeather.TIME : BASELINE_START);
+    public static final Key<Instant> START = derived(
+            "start",
+            ValueType.date(),
+            s -> s.get(SkyKeys.WEATHER).equals(AirSource.BUILTIN) ? BuiltinWeather.TIME : BASELINE_START);
     public static final Key<Double> DURATION = key("duration_s", number(0.001, MAX_DURATION_S), 64800.0);
     public static final Key<Double> SCORE_FROM = derived(
             "score_from_s",

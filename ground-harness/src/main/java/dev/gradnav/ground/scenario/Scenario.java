@@ -84,7 +84,7 @@ public final class Scenario {
                 .flatMap(key -> Optional.ofNullable(stated.get(key)).stream())
                 .map(Setting::value)
                 .map(value -> value instanceof AirSource air ? air.files() : value)
-.flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.of(value))
+                .flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.of(value))
                 .flatMap(value -> Stream.ofNullable(value instanceof GravitySource model ? model.file() : value))
                 .filter(Path.class::isInstance)
                 .map(Path.class::cast)
@@ -104,9 +104,9 @@ public final class Scenario {
             return new GravitySource(move.apply(model.file()));
         }
         if (value instanceof AirSource air) {
-return new AirSource(air.kind(), air.files().stream().map(move).toList());
-}
-if (value instanceof List<?> list) {
+            return new AirSource(air.kind(), air.files().stream().map(move).toList());
+        }
+        if (value instanceof List<?> list) {
             return list.stream().map(item -> relocated(item, move)).toList();
         }
         return value instanceof Path path ? move.apply(path) : value;

@@ -1,5 +1,6 @@
 package dev.gradnav.ground.score;
 
+import dev.gradnav.flight.packet.CucTime;
 import dev.gradnav.flight.packet.EventKind;
 import dev.gradnav.flight.packet.EventPacket;
 import dev.gradnav.flight.packet.Field;
@@ -24,10 +25,13 @@ final class HealthTally {
 
     private final double startS;
     private final double durationS;
+    private final double scoreFromS;
     private final List<FaultTally> faults;
     private final ErrorProfile.Tally errors;
     private final Map<Mode, Long> modes = new EnumMap<>(Mode.class);
     private final Map<EventKind, Long> events = new EnumMap<>(EventKind.class);
+    private long scored;
+    private long scoredNominal;
     private long judged;
     private long misleading;
     private long falseAlarms;
@@ -35,6 +39,7 @@ final class HealthTally {
     HealthTally(Scenario scenario, Upload upload) {
         startS = upload.schedule().startS();
         durationS = scenario.get(Keys.DURATION);
+        scoreFromS = scenario.get(Keys.SCORE_FROM);
         faults = scenario.get(Keys.FAULTS).stream()
                 .map(fault -> new FaultTally(fault, upload.orbitPeriodS()))
                 .toList();
@@ -54,6 +59,10 @@ final class HealthTally {
     void add(Epoch epoch) {
         Mode mode = epoch.frame().solution().mode();
         modes.merge(mode, 1L, Long::sum);
+        if (epoch.elapsedS() >= scoreFromS - CucTime.RESOLUTION_S) {
+            scored++;
+            scoredNominal += mode == Mode.NOMINAL ? 1 : 0;
+        }
         epoch.miss().ifPresent(miss -> {
             double[] error = miss.position().toArray();
             double[] sigma = epoch.state().positionSigma().toArray();
@@ -75,6 +84,7 @@ final class HealthTally {
     Summary.Health result() {
         return new Summary.Health(
                 labelled(modes),
+                scored == 0 ? null : (double) scoredNominal / (double) scored,
                 judged == 0 ? null : (double) misleading / (double) judged,
                 events.getOrDefault(EventKind.SENSOR_FAILED, 0L),
                 RESETS.stream().mapToLong(kind -> events.getOrDefault(kind, 0L)).sum(),

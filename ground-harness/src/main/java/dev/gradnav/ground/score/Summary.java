@@ -92,11 +92,13 @@ public record Summary(
             long recordsDropped) {}
 
     /**
-     * Modes and events. The misleading share is of frames that claimed nominal mode with an error beyond 5 sigma. A
-     * false alarm is a sensor failure or a filter reset with no fault under way or lately ended.
+     * Modes and events. The nominal share is of the scored frames. The misleading share is of frames that claimed
+     * nominal mode with an error beyond 5 sigma. A false alarm is a sensor failure or a filter reset with no fault
+     * under way or lately ended.
      */
     public record Health(
             Map<String, Long> framesByMode,
+            @Nullable Double nominalShare,
             @Nullable Double misleadingShare,
             long sensorFailures,
             long filterResets,

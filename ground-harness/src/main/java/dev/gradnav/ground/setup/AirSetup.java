@@ -1,18 +1,11 @@
 package dev.gradnav.ground.setup;
 
-import dev.gradnav.ground.format.InputException;
-
-import java.nio.file.Files;
-
-import java.util.Objects;
-
-import java.util.Map;
-
 import dev.gradnav.flight.air.AirProfile;
 import dev.gradnav.flight.upload.Atmosphere;
 import dev.gradnav.flight.upload.Forecast;
 import dev.gradnav.flight.upload.GlobeTable;
 import dev.gradnav.ground.format.Decimals;
+import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.scenario.AirSource;
 import dev.gradnav.ground.scenario.Key;
 import dev.gradnav.ground.scenario.Keys;
@@ -28,10 +21,13 @@ import dev.gradnav.sim.weather.Climatology;
 import dev.gradnav.sim.weather.Geoid;
 import dev.gradnav.sim.weather.Weather;
 import dev.gradnav.sim.weather.WeatherField;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Builds the air at the limb that a scenario describes: the simulator's weather, and the flight software's tables. */
@@ -67,7 +63,10 @@ public final class AirSetup {
         }
         try {
             Inputs inputs = new Inputs(scenario.without(Keys.RECORDED), note -> {});
-            return new AirSetup(inputs).weather().filter(weather -> !used.containsKey(WEATHER) || Objects.equals(used.get(WEATHER), inputs.used().get(WEATHER)));
+            return new AirSetup(inputs)
+                    .weather()
+                    .filter(weather -> !used.containsKey(WEATHER)
+                            || Objects.equals(used.get(WEATHER), inputs.used().get(WEATHER)));
         } catch (InputException e) {
             return Optional.empty();
         }
@@ -89,13 +88,15 @@ public final class AirSetup {
         if (scenario.get(Keys.BODY) != Body.EARTH && (onBoard || SkyKeys.hasWeather(scenario))) {
             throw scenario.error(
                     SkyKeys.hasWeather(scenario) ? SkyKeys.WEATHER : SkyKeys.ATMOSPHERE,
-                    "is the Earth's air, but the run is at " + scenario.get(Keys.BODY).title() + "; leave it out");
+                    "is the Earth's air, but the run is at "
+                            + scenario.get(Keys.BODY).title() + "; leave it out");
         }
         if (!onBoard
                 && !SkyKeys.hasWeather(scenario)
                 && scenario.get(SkyKeys.WAVELENGTH) != SkyKeys.USUAL_WAVELENGTH_UM) {
             throw scenario.error(
-                    SkyKeys.WAVELENGTH, "has no effect on the refraction law, which is for 0.7; give " + SkyKeys.WEATHER);
+                    SkyKeys.WAVELENGTH,
+                    "has no effect on the refraction law, which is for 0.7; give " + SkyKeys.WEATHER);
         }
         for (Key<Double> key :
                 List.of(SkyKeys.ASSUMED_WAVELENGTH, SkyKeys.ASSUMED_GRAVITY_WAVES, SkyKeys.ASSUMED_VARIABILITY)) {
@@ -118,17 +119,17 @@ public final class AirSetup {
             return Optional.of(climatology(wavelengthUm));
         }
         WeatherSeries inYear = read(SkyKeys.WEATHER).inYearOf(start);
-        long apartS = Math.max(
+        double apartS = (double) Math.max(
                 inYear.distanceTo(start).toSeconds(), inYear.distanceTo(end).toSeconds());
-        if (apartS > SAME_SEASON.toSeconds()) {
+        if (apartS > (double) SAME_SEASON.toSeconds()) {
             inputs.note("warning: the weather is for " + inYear.validity() + ", up to " + inDays(apartS)
                     + " from the run's day of the year; it is used, but its season is not the run's");
         }
         WeatherSeries placed = inYear.shifted(shiftOntoRun(inYear));
         inputs.use(
                 WEATHER,
-                (source.equals(AirSource.BUILTIN) ? BuiltinWeather.DESCRIPTION : "from files") + "; " + placed.validity()
-                        + coverage(placed),
+                (source.equals(AirSource.BUILTIN) ? BuiltinWeather.DESCRIPTION : "from files") + "; "
+                        + placed.validity() + coverage(placed),
                 source.files());
         return Optional.of(inputs.share(
                 Weather.class,
@@ -166,7 +167,7 @@ public final class AirSetup {
                 : shiftOntoRun(read(SkyKeys.WEATHER).inYearOf(start));
         WeatherSeries placed =
                 read(SkyKeys.ATMOSPHERE).inYearOf(start.minus(shift)).shifted(shift);
-        long ageS = Math.max(
+        double ageS = (double) Math.max(
                 placed.distanceTo(start).toSeconds(), placed.distanceTo(end).toSeconds());
         if (ageS >= AirProfile.EXPIRED_S) {
             inputs.note("warning: the forecast is for " + placed.validity() + ", up to " + inDays(ageS)

@@ -1,7 +1,5 @@
 package dev.gradnav.ground.setup;
 
-import dev.gradnav.ground.scenario.SkyKeys;
-
 import dev.gradnav.flight.packet.CucTime;
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.MeasurementType;
@@ -13,6 +11,7 @@ import dev.gradnav.ground.measurement.Measurements;
 import dev.gradnav.ground.scenario.Key;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.scenario.SkyKeys;
 import dev.gradnav.sim.environment.Body;
 import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.fault.Fault;
@@ -68,8 +67,8 @@ public final class Inputs {
                         Keys.ORBIT_SATELLITE,
                         Keys.ORBIT_TLE,
                         Keys.RECORDED,
-SkyKeys.WEATHER)
-.<Object>map(stated::find)
+                        SkyKeys.WEATHER)
+                .<Object>map(stated::find)
                 .toList();
         Loaded loaded = shared.get(Loaded.class, worldIdentity, () -> load(stated));
         data = loaded.data();
@@ -77,7 +76,7 @@ SkyKeys.WEATHER)
         orbitFile = loaded.orbitFile();
         recorded = stated.find(Keys.RECORDED).map(files -> readRecorded(stated, files));
         AirSetup.requireSense(stated);
-scenario = AirSetup.withStart(withSpan(stated), shared);
+        scenario = AirSetup.withStart(withSpan(stated), shared);
         orbitFile.ifPresent(this::requireSpanWithin);
         data.ifPresent(folder -> folder.requireSpan(world.date(startS()), world.date(endS())));
         double lastFrameS = scenario.get(Keys.DURATION)
@@ -153,10 +152,10 @@ scenario = AirSetup.withStart(withSpan(stated), shared);
     }
 
     Shared shared() {
-return shared;
-}
+        return shared;
+    }
 
-boolean isShared() {
+    boolean isShared() {
         return shared.hasOtherRuns();
     }
 

@@ -1,13 +1,5 @@
 package dev.gradnav.ground.setup;
 
-import dev.gradnav.sim.weather.Weather;
-
-import dev.gradnav.sim.weather.GravityWaves;
-
-import java.util.function.UnaryOperator;
-
-import dev.gradnav.ground.scenario.SkyKeys;
-
 import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.StarFile;
@@ -15,6 +7,7 @@ import dev.gradnav.ground.scenario.GradiometerModel;
 import dev.gradnav.ground.scenario.Key;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.scenario.SkyKeys;
 import dev.gradnav.ground.scenario.Triad;
 import dev.gradnav.sim.environment.BuiltinStars;
 import dev.gradnav.sim.environment.StarField;
@@ -35,10 +28,13 @@ import dev.gradnav.sim.truth.Noise;
 import dev.gradnav.sim.truth.Spacecraft;
 import dev.gradnav.sim.truth.TrueGradients;
 import dev.gradnav.sim.truth.Wander;
+import dev.gradnav.sim.weather.GravityWaves;
+import dev.gradnav.sim.weather.Weather;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.hipparchus.util.FastMath;
 import org.orekit.utils.Constants;
 
@@ -48,7 +44,7 @@ public final class SensorSetup {
     private final TrueGradients gradients;
     private final StarField stars;
     private final Optional<RecordedSetup> recorded;
-private final UnaryOperator<Sky> underWeather;
+    private final UnaryOperator<Sky> underWeather;
 
     /** Loads the gravity field, the stars and the weather, so that a bad file shows before any orbit is propagated. */
     public SensorSetup(Inputs inputs) {
@@ -61,7 +57,7 @@ private final UnaryOperator<Sky> underWeather;
                 List.of(scenario.get(Keys.TRUTH_GRAVITY), field.degree()),
                 () -> new TrueGradients(inputs.world(), field, inputs.isShared()));
         stars = stars(inputs);
-underWeather = underWeather(new AirSetup(inputs));
+        underWeather = underWeather(new AirSetup(inputs));
     }
 
     /** Fresh sensors, at the start of their noise. */
@@ -104,11 +100,11 @@ underWeather = underWeather(new AirSetup(inputs));
     }
 
     private static UnaryOperator<Sky> underWeather(AirSetup air) {
-Optional<Weather> weather = air.weather();
-return sky -> weather.map(real -> sky.with(real, air.geoid())).orElse(sky);
-}
+        Optional<Weather> weather = air.weather();
+        return sky -> weather.map(real -> sky.with(real, air.geoid())).orElse(sky);
+    }
 
-private static StarField stars(Inputs inputs) {
+    private static StarField stars(Inputs inputs) {
         Scenario scenario = inputs.scenario();
         double faintest = scenario.get(Keys.MAGNITUDE_LIMIT);
         Optional<Path> file =
@@ -166,8 +162,13 @@ private static StarField stars(Inputs inputs) {
                 scenario.get(SkyKeys.SUNLIT_LIMB),
                 Math.toRadians(scenario.get(SkyKeys.SUN_EXCLUSION)),
                 Math.toRadians(scenario.get(SkyKeys.MOON_EXCLUSION)));
-        Sky sky = new Sky(settings, mission.world(), timeS -> faults.densityRatio(timeS) * FastMath.exp(densityError * density.at(timeS)));
-return underWeather.apply(sky.with(new GravityWaves(scenario.get(SkyKeys.GRAVITY_WAVES), noise.stream("sky.gravity_waves").nextLong())));
+        Sky sky = new Sky(
+                settings,
+                mission.world(),
+                timeS -> faults.densityRatio(timeS) * FastMath.exp(densityError * density.at(timeS)));
+        return underWeather.apply(sky.with(new GravityWaves(
+                scenario.get(SkyKeys.GRAVITY_WAVES),
+                noise.stream("sky.gravity_waves").nextLong())));
     }
 
     private Sampling sampling(Keys.Timing timing) {

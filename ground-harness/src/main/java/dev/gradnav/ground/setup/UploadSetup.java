@@ -1,7 +1,5 @@
 package dev.gradnav.ground.setup;
 
-import dev.gradnav.ground.scenario.SkyKeys;
-
 import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.flight.model.BodyRotation;
 import dev.gradnav.flight.model.Ephemeris;
@@ -18,6 +16,7 @@ import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.scenario.SkyKeys;
 import dev.gradnav.sim.environment.Body;
 import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.truth.Trajectory;
@@ -88,8 +87,8 @@ public final class UploadSetup {
                 rotation,
                 surroundings,
                 FixSetup.settings(scenario, calibration),
-calibration,
-new AirSetup(inputs).atmosphere());
+                calibration,
+                new AirSetup(inputs).atmosphere());
     }
 
     /** The first guess for an arc that begins at a time. The guess error is added to the scenario's orbit there. */
@@ -126,7 +125,7 @@ new AirSetup(inputs).atmosphere());
                         sky.roughField()),
                 recorded.fix(),
                 recorded.calibration(),
-recorded.atmosphere());
+                recorded.atmosphere());
     }
 
     public Schedule schedule() {

@@ -41,7 +41,8 @@ public final class AirTables {
         SortedMap<Double, TracedField> fields = new TreeMap<>();
         IntStream.range(0, grid.times())
                 .mapToDouble(i -> grid.firstS() + i * grid.stepS())
-                .forEach(timeS -> fields.put(timeS, new TracedField(Climatology.at(calendar.apply(timeS)), wavelengthUm)));
+                .forEach(timeS ->
+                        fields.put(timeS, new TracedField(Climatology.at(calendar.apply(timeS)), wavelengthUm)));
         return new Weather(fields);
     }
 

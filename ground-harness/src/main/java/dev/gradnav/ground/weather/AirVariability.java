@@ -37,7 +37,8 @@ final class AirVariability {
                 - (latitudeDeg > 0 ? NORTHERN_PEAK_DAY : SOUTHERN_PEAK_DAY);
         double winter = Math.max(0, Math.min(1, 0.6 + 0.7 * FastMath.cos(2 * Math.PI * days / YEAR_DAYS)));
         double fromEquatorDeg = Math.abs(latitudeDeg);
-        return winter * WINTER_M.value(fromEquatorDeg, heightM) + (1 - winter) * SUMMER_M.value(fromEquatorDeg, heightM);
+        return winter * WINTER_M.value(fromEquatorDeg, heightM)
+                + (1 - winter) * SUMMER_M.value(fromEquatorDeg, heightM);
     }
 
     private static BivariateFunction byLatitudeAndHeight(double[] tropics, double[] middle, double[] polar) {

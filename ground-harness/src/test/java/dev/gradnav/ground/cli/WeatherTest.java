@@ -53,7 +53,8 @@ class WeatherTest {
                 scenario:\s""" + REAL_SKY);
         Cli.run("campaign", campaign, "--out", temp.resolve("out")).succeeded();
         JsonNode summary = Cli.summary(temp.resolve("out"));
-        IntToDoubleFunction nees = group -> Cli.number(summary, "groups." + group + ".statistics.mean_nees.median.value");
+        IntToDoubleFunction nees =
+                group -> Cli.number(summary, "groups." + group + ".statistics.mean_nees.median.value");
         assertThat(nees.applyAsDouble(1)).isBetween(1.0, 4.5);
         assertThat(nees.applyAsDouble(2)).isGreaterThan(20);
         assertThat(Campaigns.rows(temp.resolve("out"))).hasSize(18);
@@ -121,9 +122,12 @@ class WeatherTest {
 
     @Test
     void aForecastSentInFlightIsUsedAndOutlivesARestart() throws IOException {
-        Files.writeString(scenario, Files.readString(scenario).replace("builtin", "weather.nc").replace("7200", "14400"));
+        Files.writeString(
+                scenario,
+                Files.readString(scenario).replace("builtin", "weather.nc").replace("7200", "14400"));
         Path key = Files.writeString(temp.resolve("key"), "0123456789abcdef0123456789abcdef");
-        Path old = SyntheticWeather.write(temp.resolve("old.nc"), NOON.minus(Duration.ofDays(30)), SyntheticWeather.VARIED);
+        Path old = SyntheticWeather.write(
+                temp.resolve("old.nc"), NOON.minus(Duration.ofDays(30)), SyntheticWeather.VARIED);
         Path out = temp.resolve("linked");
         String port;
         try (Child flight = new Child(temp, "flight", scenario, "--listen", 0, "--key-file", key, "--out", out)) {
@@ -139,7 +143,8 @@ class WeatherTest {
             Cli.run("sensors", scenario, "--to", flight.port()).succeeded();
             flight.succeeds();
         }
-        assertThat(Cli.number(Cli.summary(out), "health.events.forecast_loaded")).isEqualTo(1);
+        assertThat(Cli.number(Cli.summary(out), "health.events.forecast_loaded"))
+                .isEqualTo(1);
         Cli.fly(scenario, temp.resolve("direct"), "flight.atmosphere=" + weather);
         assertThat(Cli.solutions(out)).hasSize(481).isSubsetOf(new HashSet<>(Cli.solutions(temp.resolve("direct"))));
         Cli.run("replay", out, "--out", temp.resolve("again")).succeeded();

@@ -1,8 +1,5 @@
 package dev.gradnav.ground.format;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.gradnav.ground.Child;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,6 +7,7 @@ import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.navigator.Checkpoint;
 import dev.gradnav.flight.navigator.Navigator;
 import dev.gradnav.ground.Campaigns;
+import dev.gradnav.ground.Child;
 import dev.gradnav.ground.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +16,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What users stored must open in every later version. The samples are a short flight in format version 1. */
 class StoredFormatsTest {

@@ -1,18 +1,18 @@
 package dev.gradnav.sim.instrument;
 
-import org.orekit.time.AbsoluteDate;
-import org.orekit.bodies.OneAxisEllipsoid;
-import org.hipparchus.geometry.euclidean.threed.Rotation;
-import org.jspecify.annotations.Nullable;
-import dev.gradnav.sim.weather.Weather;
-import dev.gradnav.sim.weather.Geoid;
-import dev.gradnav.sim.weather.GravityWaves;
 import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.truth.Pose;
+import dev.gradnav.sim.weather.Geoid;
+import dev.gradnav.sim.weather.GravityWaves;
+import dev.gradnav.sim.weather.Weather;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
+import org.orekit.bodies.OneAxisEllipsoid;
+import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.Constants;
 import org.orekit.utils.ExtendedPositionProvider;
 

@@ -71,8 +71,8 @@ final class WeatherLimb {
             double seaLevelM = Limb.radiusUnder(position, guess, earth)
                     + (earth.getFlattening() > 0 ? geoid.heightM(latitudeDeg, longitudeDeg) : 0);
             double fromNadir = Vector3D.angle(position.negate(), star);
-            UnivariateFunction excessM = heightM ->
-                    position.getNorm() * FastMath.sin(fromNadir + factor * profile.angleRad(heightM))
+            UnivariateFunction excessM =
+                    heightM -> position.getNorm() * FastMath.sin(fromNadir + factor * profile.angleRad(heightM))
                             - seaLevelM
                             - heightM;
             if (excessM.value(lowestM) < 0 || excessM.value(highestM) > 0) {
