@@ -23,7 +23,8 @@ truth:
     mass_kg: 500
     drag_area_m2: 2                 # 0 is drag-free
   sky:
-    density_error: 0                # 0.01 is more like the real air; see config/realistic.yaml
+    weather: law                    # the paper's ideal air; or builtin, or GRIB2 or netCDF files; see config/real-sky.yaml
+    density_error: 0
 
 sensors:
   period_s: 30
@@ -35,7 +36,7 @@ sensors:
   refraction:
     noise_arcsec: 1
     magnitude_limit: 6
-    camera_azimuths_deg: [0]        # one for each camera; [45, -45] halves the error
+    camera_azimuths_deg: [0]        # one for each camera; under weather, [0, 180] halves the error
     # catalogue: my-stars.csv       # or a file in Hipparcos's layout
 
 flight:
