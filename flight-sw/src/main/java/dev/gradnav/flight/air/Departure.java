@@ -16,7 +16,7 @@ import java.util.List;
  *       live}, so that the camera that looks back finds the air that the one looking ahead has seen.
  * </ul>
  *
- * <p>The sizes are shares of the variability, and their squares add up to about one.
+ * <p>The sizes are shares of the variability. They were set from four global analyses.
  */
 public final class Departure {
     /** One state: its sigma, and its correlation time. */
@@ -25,7 +25,7 @@ public final class Departure {
     private static final double DAY_S = 86400;
 
     // The size of each cosine in height, from the constant one up.
-    private static final double[] ZONAL = {0.3, 0.35, 0.28, 0.2};
+    private static final double[] ZONAL = {0.38, 0.44, 0.35, 0.25};
     private static final double[] PLANETARY = {0.2, 0.12};
     private static final double[] LOCAL = {0.5, 0.38, 0.28};
 
@@ -33,7 +33,9 @@ public final class Departure {
     /** Zonal patterns of a higher order than this fall off as its square. */
     private static final double ZONAL_CORNER = 6.5;
     /** The mean over the globe is better known than any contrast, since the air's mass is fixed. */
-    private static final double GLOBAL_MEAN = 0.3;
+    private static final double GLOBAL_MEAN = 0.15;
+
+    private static final double CAUTIOUS_GLOBAL_MEAN = 0.75;
 
     private static final double ZONAL_MEMORY_S = 10 * DAY_S;
     /** The same in both hemispheres or opposite, each in two phases. */
@@ -81,14 +83,15 @@ public final class Departure {
     }
 
     /**
-     * The terms in order. A filter that only considers them cannot learn which air to trust, so it takes the global
-     * mean to be as doubtful as the rest.
+     * The terms in order. The global mean's usual size sets the along-track sigma of a filter with one camera. Other
+     * filters lose nothing by being cautious about it: either they measure it, or they estimate none of the air.
      */
-    public List<Term> terms(boolean considered) {
+    public List<Term> terms(boolean cautious) {
+        double globalMean = cautious ? CAUTIOUS_GLOBAL_MEAN : GLOBAL_MEAN;
         List<Term> terms = new ArrayList<>();
         for (int order = 0; order < ZONAL_PATTERNS; order++) {
             double share =
-                    order == 0 && !considered ? GLOBAL_MEAN : 1 / Math.hypot(1, Math.pow(order / ZONAL_CORNER, 2));
+                    order == 0 ? globalMean : 1 / Math.hypot(1, Math.pow(order / ZONAL_CORNER, 2));
             add(terms, ZONAL, share, ZONAL_MEMORY_S);
         }
         for (int pattern = 0; pattern < PLANETARY_PATTERNS; pattern++) {

@@ -95,7 +95,7 @@ public final class StateLayout {
         if (withAir && upload.sensors().cameras() > 0) {
             Departure departure = new Departure(upload);
             airSlots = departure.slots();
-            departure.terms(!augmented).forEach(term -> parameters.add(Parameter.of(term, !augmented)));
+            departure.terms(!augmented || upload.sensors().cameras() > 1).forEach(term -> parameters.add(Parameter.of(term, !augmented)));
         }
     }
 

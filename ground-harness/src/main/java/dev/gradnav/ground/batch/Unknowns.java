@@ -77,7 +77,7 @@ final class Unknowns {
                 layout,
                 Stream.concat(
                                 parameters.stream(),
-                                plan.departure().terms(false).stream()
+                                plan.departure().terms(true).stream()
                                         .map(term -> StateLayout.Parameter.of(term, false)))
                         .toList(),
                 held,
