@@ -1,7 +1,7 @@
 # Real weather, with that of six hours before on board. It needs the two files:
 #   ./gradnav campaign config/campaigns/real-sky-forecast.yaml --set truth.sky.weather=LATER --set flight.atmosphere=EARLIER
 scenario: ../real-sky.yaml
-seeds: {from: 101, count: 20}
+seeds: {from: 201, count: 20}
 cases:
   one camera:
     sensors.refraction.camera_azimuths_deg: [0]

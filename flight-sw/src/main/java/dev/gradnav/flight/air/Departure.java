@@ -90,8 +90,7 @@ public final class Departure {
         double globalMean = cautious ? CAUTIOUS_GLOBAL_MEAN : GLOBAL_MEAN;
         List<Term> terms = new ArrayList<>();
         for (int order = 0; order < ZONAL_PATTERNS; order++) {
-            double share =
-                    order == 0 ? globalMean : 1 / Math.hypot(1, Math.pow(order / ZONAL_CORNER, 2));
+            double share = order == 0 ? globalMean : 1 / Math.hypot(1, Math.pow(order / ZONAL_CORNER, 2));
             add(terms, ZONAL, share, ZONAL_MEMORY_S);
         }
         for (int pattern = 0; pattern < PLANETARY_PATTERNS; pattern++) {

@@ -95,7 +95,9 @@ public final class StateLayout {
         if (withAir && upload.sensors().cameras() > 0) {
             Departure departure = new Departure(upload);
             airSlots = departure.slots();
-            departure.terms(!augmented || upload.sensors().cameras() > 1).forEach(term -> parameters.add(Parameter.of(term, !augmented)));
+            departure
+                    .terms(!augmented || upload.sensors().cameras() > 1)
+                    .forEach(term -> parameters.add(Parameter.of(term, !augmented)));
         }
     }
 

@@ -145,7 +145,8 @@ class RealSkyTest {
         assertThat(Cli.number(Cli.summary(out), "health.events.forecast_loaded"))
                 .isEqualTo(1);
         Cli.fly(scenario, temp.resolve("direct"), "flight.atmosphere=" + weather);
-        assertThat(Cli.number(Cli.summary(out), ERROR)).isCloseTo(Cli.number(Cli.summary(temp.resolve("direct")), ERROR), within(0.01));
+        assertThat(Cli.number(Cli.summary(out), ERROR))
+                .isCloseTo(Cli.number(Cli.summary(temp.resolve("direct")), ERROR), within(0.01));
         Cli.run("replay", out, "--out", temp.resolve("again")).succeeded();
         assertThat(Cli.solutions(temp.resolve("again"))).isEqualTo(Cli.solutions(out));
     }
