@@ -20,7 +20,7 @@ import java.util.Arrays;
  */
 public final class AirStates {
     /**
-     * A filter that does not estimate the weather sees the same error in star after star. The health check is told of
+     * A filter that estimates neither the weather nor the alignment sees the same error in star after star. The health check is told of
      * this many times its variance, so that it looks only for offsets that no weather would give.
      */
     private static final double LASTING_VARIANCES = 3;
@@ -99,10 +99,10 @@ public final class AirStates {
         return unresolved.variance(profile, stars, sinkingMS);
     }
 
-    /** What the health check must allow for beyond the filter's own variance, in m². */
-    double lastingVariance() {
-        double variances = considered ? LASTING_VARIANCES : FRONT_SHARE * FRONT_SHARE;
-        return variances * profile.sigmaM() * profile.sigmaM() + FRONT_M * FRONT_M;
+    /** What the health check must allow for beyond the filter's own variance, given the camera alignment's. In m². */
+    double lastingVariance(double misaligned) {
+        double weather = profile.sigmaM() * profile.sigmaM();
+        return FRONT_M * FRONT_M + (considered ? LASTING_VARIANCES * (weather + misaligned) : FRONT_SHARE * FRONT_SHARE * weather);
     }
 
     /** Notes the air as it is estimated now, along a ray that has been used. */

@@ -118,7 +118,7 @@ final class RefractionUpdate {
                             slope * slope * noiseRad * noiseRad,
                             slope * slope * (correction.priorVariance(jacobian) + unmodelledVariance())
                                     + curvatureM * curvatureM
-                                    + (air == null ? 0 : air.lastingVariance()),
+                                    + (air == null ? 0 : air.lastingVariance(slope * slope * misaligned)),
                             true));
         }
         linearise(likeliestAngle(predictedRad, Math.max(alignedRad, doubtRad), doubtRad, correction));

@@ -39,11 +39,11 @@ charts.add('timing', 'Time a frame, µs', time, [
 const air = (name) => run.air[name] ?? [];
 const estimatesAir = air('estimated').some(Boolean);
 const departures = estimatesAir ? air('estimated') : air('true');
-const airReach = Math.max(10, 10 * Math.ceil((departures.map(Math.abs).sort((a, b) => a - b)[Math.floor(0.98 * departures.length)] ?? 0) / 10));
+const airReach = Math.max(10, 10 * Math.ceil((departures.map(Math.abs).sort((a, b) => a - b)[Math.floor(0.9 * departures.length)] ?? 0) / 10));
 
 function drawMap(pen) {
-  const { width, height } = pen.canvas;
-  const place = (latitude, longitude) => [width * (longitude + 180) / 360, height * (90 - latitude) / 180];
+  const { width } = pen.canvas;
+  const place = (latitude, longitude) => mapPoint(pen, latitude, longitude);
   if (run.earth) {
     drawCoastlines(pen);
   }
