@@ -94,7 +94,12 @@ public final class AirProfile implements Bending {
 
     /** One sigma of the real height about the table's, at the angle last looked up. */
     public double sigmaM() {
-        double within = Math.max(0, Math.min(AirLevels.COUNT - 1, level));
+        return sigmaM(level);
+    }
+
+    /** The same at any level. */
+    double sigmaM(double atLevel) {
+        double within = Math.max(0, Math.min(AirLevels.COUNT - 1, atLevel));
         int below = Math.min(AirLevels.COUNT - 2, (int) within);
         return sigmasM[below] + (within - below) * (sigmasM[below + 1] - sigmasM[below]);
     }
@@ -117,9 +122,9 @@ public final class AirProfile implements Bending {
         return Math.exp(logAngle - logCurvature);
     }
 
-    /** The height that the level of that angle is named for. */
-    double nominalHeightM() {
-        return AirLevels.nominalHeightM(level);
+    /** The level of that angle, with its fraction. */
+    double level() {
+        return level;
     }
 
     /** Returns the weight that it has given the forecast. */

@@ -1,5 +1,6 @@
 package dev.gradnav.flight.air;
 
+import java.util.Arrays;
 import dev.gradnav.flight.model.EarthFigure;
 import dev.gradnav.flight.upload.Upload;
 import java.util.ArrayList;
@@ -7,7 +8,9 @@ import java.util.List;
 
 /**
  * How much higher than its table says a ray of a given angle passes, as a sum of terms. Each term is a state, times a
- * pattern over the globe, times a cosine over the limb's height, times the variability at that place.
+ * pattern over the globe, times a profile. A profile is a cosine over the limb's height times the variability, at eight
+ * knots, with straight lines between them. So the profiles can add up to a constant exactly, which is how one camera
+ * sees an along-track error. If they could do so only nearly, the filter would read the track from the small rest.
  *
  * <ul>
  *   <li>Zonal patterns are cosines of the colatitude. They hold the table's own error, and last for days.
@@ -25,11 +28,14 @@ public final class Departure {
     private static final double DAY_S = 86400;
 
     // The size of each cosine in height, from the constant one up.
-    private static final double[] ZONAL = {0.38, 0.44, 0.35, 0.25};
+    private static final double[] ZONAL = {0.38, 0.44, 0.35, 0.25, 0.2, 0.16, 0.13, 0.1};
     private static final double[] PLANETARY = {0.2, 0.12};
     private static final double[] LOCAL = {0.5, 0.38, 0.28};
 
     private static final int ZONAL_PATTERNS = 8;
+    /** Only this many of them have all the profiles, and the rest have half. */
+    private static final int BROAD_PATTERNS = 4;
+
     /** Zonal patterns of a higher order than this fall off as its square. */
     private static final double ZONAL_CORNER = 6.5;
     /** The mean over the globe is better known than any contrast, since the air's mass is fixed. */
@@ -42,12 +48,10 @@ public final class Departure {
     private static final int PLANETARY_PATTERNS = 4;
 
     private static final double PLANETARY_MEMORY_S = 2 * DAY_S;
-    private static final int FIRST_LOCAL = ZONAL_PATTERNS * ZONAL.length + PLANETARY_PATTERNS * PLANETARY.length;
+    private static final int FIRST_LOCAL = (ZONAL_PATTERNS + BROAD_PATTERNS) * ZONAL.length / 2 + PLANETARY_PATTERNS * PLANETARY.length;
 
-    private static final double LIMB_BOTTOM_M = 20e3;
-    private static final double LIMB_DEPTH_M = 30e3;
-    /** The cosines lengthen by a factor e over this height, since the low rays are the sharpest. */
-    private static final double STRETCH_M = 20e3;
+    /** The knots, as levels of the table: from 20 to 50 km, and closest where the rays are sharpest. */
+    private static final double[] KNOTS = {2, 4.4, 7, 10, 13.7, 18.2, 24, 32};
 
     /** Live nodes for each step of the mesh along the track: one on either side, and more if cameras look aside. */
     private static final double NODES_ACROSS = 2;
@@ -57,7 +61,7 @@ public final class Departure {
 
     private final int slots;
     private final Mesh mesh = new Mesh();
-    private final double[] cosines = new double[ZONAL.length];
+    private final double[] profiles = new double[ZONAL.length];
 
     /** With a given number of live nodes. */
     public Departure(int slots) {
@@ -91,7 +95,7 @@ public final class Departure {
         List<Term> terms = new ArrayList<>();
         for (int order = 0; order < ZONAL_PATTERNS; order++) {
             double share = order == 0 ? globalMean : 1 / Math.hypot(1, Math.pow(order / ZONAL_CORNER, 2));
-            add(terms, ZONAL, share, ZONAL_MEMORY_S);
+            add(terms, Arrays.copyOf(ZONAL, zonalProfiles(order)), share, ZONAL_MEMORY_S);
         }
         for (int pattern = 0; pattern < PLANETARY_PATTERNS; pattern++) {
             add(terms, PLANETARY, 1, PLANETARY_MEMORY_S);
@@ -110,16 +114,11 @@ public final class Departure {
 
     /** Adds a factor times the departure's derivative by each term to a Jacobian, from its element {@code first} on. */
     public void differentiate(AirProfile profile, LiveNodes live, double factor, double[] jacobian, int first) {
-        double share = Math.expm1((LIMB_BOTTOM_M - profile.nominalHeightM()) / STRETCH_M)
-                / Math.expm1(-LIMB_DEPTH_M / STRETCH_M);
-        double phase = Math.PI * Math.max(0, Math.min(1, share));
-        for (int order = 0; order < cosines.length; order++) {
-            cosines[order] = factor * profile.sigmaM() * Math.cos(order * phase);
-        }
+        evaluateProfiles(profile, factor);
         double latitudeRad = profile.latitudeRad();
         int term = first;
         for (int order = 0; order < ZONAL_PATTERNS; order++) {
-            term = spread(Math.cos(order * (latitudeRad + Math.PI / 2)), ZONAL.length, jacobian, term);
+            term = spread(Math.cos(order * (latitudeRad + Math.PI / 2)), zonalProfiles(order), jacobian, term);
         }
         for (int pattern = 0; pattern < PLANETARY_PATTERNS; pattern++) {
             double round = pattern % 2 == 0 ? Math.cos(profile.longitudeRad()) : Math.sin(profile.longitudeRad());
@@ -134,10 +133,28 @@ public final class Departure {
         }
     }
 
-    /** Spreads a pattern's value over its cosines, and returns the element after them. */
+    private void evaluateProfiles(AirProfile profile, double factor) {
+        int below = 0;
+        while (below < KNOTS.length - 2 && profile.level() > KNOTS[below + 1]) {
+            below++;
+        }
+        double share = Math.max(0, Math.min(1, (profile.level() - KNOTS[below]) / (KNOTS[below + 1] - KNOTS[below])));
+        double lower = factor * (1 - share) * profile.sigmaM(KNOTS[below]);
+        double upper = factor * share * profile.sigmaM(KNOTS[below + 1]);
+        for (int order = 0; order < profiles.length; order++) {
+            double stepRad = order * Math.PI / (KNOTS.length - 1);
+            profiles[order] = lower * Math.cos(below * stepRad) + upper * Math.cos((below + 1) * stepRad);
+        }
+    }
+
+    private static int zonalProfiles(int pattern) {
+        return pattern < BROAD_PATTERNS ? ZONAL.length : ZONAL.length / 2;
+    }
+
+    /** Spreads a pattern's value over its profiles, and returns the element after them. */
     private int spread(double pattern, int count, double[] jacobian, int from) {
         for (int order = 0; order < count; order++) {
-            jacobian[from + order] += pattern * cosines[order];
+            jacobian[from + order] += pattern * profiles[order];
         }
         return from + count;
     }
