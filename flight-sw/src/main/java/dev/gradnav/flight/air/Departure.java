@@ -1,9 +1,9 @@
 package dev.gradnav.flight.air;
 
-import java.util.Arrays;
 import dev.gradnav.flight.model.EarthFigure;
 import dev.gradnav.flight.upload.Upload;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -48,7 +48,8 @@ public final class Departure {
     private static final int PLANETARY_PATTERNS = 4;
 
     private static final double PLANETARY_MEMORY_S = 2 * DAY_S;
-    private static final int FIRST_LOCAL = (ZONAL_PATTERNS + BROAD_PATTERNS) * ZONAL.length / 2 + PLANETARY_PATTERNS * PLANETARY.length;
+    private static final int FIRST_LOCAL =
+            (ZONAL_PATTERNS + BROAD_PATTERNS) * ZONAL.length / 2 + PLANETARY_PATTERNS * PLANETARY.length;
 
     /** The knots, as levels of the table: from 20 to 50 km, and closest where the rays are sharpest. */
     private static final double[] KNOTS = {2, 4.4, 7, 10, 13.7, 18.2, 24, 32};

@@ -20,8 +20,8 @@ import java.util.Arrays;
  */
 public final class AirStates {
     /**
-     * A filter that estimates neither the weather nor the alignment sees the same error in star after star. The health check is told of
-     * this many times its variance, so that it looks only for offsets that no weather would give.
+     * A filter that estimates neither the weather nor the alignment sees the same error in star after star. The health
+     * check is told of this many times its variance, so that it looks only for offsets that no weather would give.
      */
     private static final double LASTING_VARIANCES = 3;
 
@@ -102,7 +102,8 @@ public final class AirStates {
     /** What the health check must allow for beyond the filter's own variance, given the camera alignment's. In m². */
     double lastingVariance(double misaligned) {
         double weather = profile.sigmaM() * profile.sigmaM();
-        return FRONT_M * FRONT_M + (considered ? LASTING_VARIANCES * (weather + misaligned) : FRONT_SHARE * FRONT_SHARE * weather);
+        return FRONT_M * FRONT_M
+                + (considered ? LASTING_VARIANCES * (weather + misaligned) : FRONT_SHARE * FRONT_SHARE * weather);
     }
 
     /** Notes the air as it is estimated now, along a ray that has been used. */

@@ -152,6 +152,10 @@ final class SendCommand {
                     "--wavelength-um must be " + SkyKeys.WAVELENGTH.type().expected());
         }
         WeatherSeries read = new WeatherSeries(WeatherFiles.read(files));
+        if (read.stretches(AirTables.LONGEST_FORECAST_GAP).size() > 1) {
+            throw new InputException("the files hold " + read.validity() + ", some over "
+                    + AirTables.LONGEST_FORECAST_GAP.toHours() + " hours apart; give the files of one forecast");
+        }
         WeatherSeries weather =
                 validAt == null ? read : read.shifted(Duration.between(read.first(), date("--valid-at", validAt)));
         Forecast forecast = AirTables.forecast(weather.traced(World.builtin()::gpsSeconds, wavelengthUm));

@@ -25,10 +25,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Builds the air at the limb that a scenario describes: the simulator's weather, and the flight software's tables. */
 public final class AirSetup {
@@ -37,6 +39,9 @@ public final class AirSetup {
 
     private static final Duration SAME_SEASON = Duration.ofDays(5);
 
+    private static final double HALF_YEAR_S = 183 * 86400;
+    /** Monthly fields may be interpolated. */
+    private static final Duration LONGEST_WEATHER_GAP = Duration.ofDays(32);
     /** Weather from before GPS time starts a run on the same day of this year. */
     private static final Instant LATER_YEAR = Instant.parse("2015-07-02T00:00:00Z");
 
@@ -113,16 +118,17 @@ public final class AirSetup {
         if (source.equals(AirSource.LAW)) {
             return Optional.empty();
         }
-        noteWhatIsShared();
         if (source.equals(AirSource.CLIMATOLOGY)) {
             inputs.use(WEATHER, Climatology.DESCRIPTION, List.of());
             return Optional.of(climatology(wavelengthUm));
         }
-        WeatherSeries inYear = read(SkyKeys.WEATHER).inYearOf(start);
+        WeatherSeries inYear = truthInYear();
+        noteLeftOut(SkyKeys.WEATHER, inYear, LONGEST_WEATHER_GAP);
         double apartS = (double) Math.max(
                 inYear.distanceTo(start).toSeconds(), inYear.distanceTo(end).toSeconds());
         if (apartS > (double) SAME_SEASON.toSeconds()) {
-            inputs.note("warning: the weather is for " + inYear.validity() + ", up to " + inDays(apartS)
+            inputs.note("warning: the weather is for " + inYear.validity() + ", up to "
+                    + inDays(Math.min(apartS, HALF_YEAR_S))
                     + " from the run's day of the year; it is used, but its season is not the run's");
         }
         WeatherSeries placed = inYear.shifted(shiftOntoRun(inYear));
@@ -144,6 +150,9 @@ public final class AirSetup {
     /** The flight software's tables. Empty for the refraction law. */
     Optional<Atmosphere> atmosphere() {
         AirSource source = scenario.get(SkyKeys.ATMOSPHERE);
+        if (SkyKeys.hasWeather(scenario)) {
+            noteWhatIsShared();
+        }
         if (source.equals(AirSource.LAW)) {
             return Optional.empty();
         }
@@ -162,16 +171,18 @@ public final class AirSetup {
 
     /** Where the simulator's weather is moved to other dates, a forecast moves with it, and so keeps its age. */
     private Forecast forecast(AirSource source, double wavelengthUm) {
-        Duration shift = scenario.get(SkyKeys.WEATHER).files().isEmpty()
+        AirSource truth = scenario.get(SkyKeys.WEATHER);
+        Duration shift = truth.files().isEmpty() && !truth.equals(AirSource.BUILTIN)
                 ? Duration.ZERO
-                : shiftOntoRun(read(SkyKeys.WEATHER).inYearOf(start));
-        WeatherSeries placed =
-                read(SkyKeys.ATMOSPHERE).inYearOf(start.minus(shift)).shifted(shift);
+                : truthInYear().shift().plus(shiftOntoRun(truthInYear()));
+        WeatherSeries placed = nearestToStart(
+                read(SkyKeys.ATMOSPHERE).shifted(shift).stretches(AirTables.LONGEST_FORECAST_GAP).stream());
+        noteLeftOut(SkyKeys.ATMOSPHERE, placed, AirTables.LONGEST_FORECAST_GAP);
         double ageS = (double) Math.max(
                 placed.distanceTo(start).toSeconds(), placed.distanceTo(end).toSeconds());
         if (ageS >= AirProfile.EXPIRED_S) {
             inputs.note("warning: the forecast is for " + placed.validity() + ", up to " + inDays(ageS)
-                    + " from the run's day of the year; beyond " + inDays(AirProfile.EXPIRED_S)
+                    + " from the time of the air that is flown through; beyond " + inDays(AirProfile.EXPIRED_S)
                     + " the climatology takes its place");
         }
         Forecast forecast = inputs.share(
@@ -190,6 +201,25 @@ public final class AirSetup {
                 Weather.class,
                 List.of(wavelengthUm, end),
                 () -> AirTables.climatology(inputs.startS(), inputs.endS(), world::instant, wavelengthUm));
+    }
+
+    private WeatherSeries truthInYear() {
+        return nearestToStart(
+                read(SkyKeys.WEATHER).stretches(LONGEST_WEATHER_GAP).stream().map(stretch -> stretch.inYearOf(start)));
+    }
+
+    private WeatherSeries nearestToStart(Stream<WeatherSeries> stretches) {
+        return stretches
+                .min(Comparator.comparing((WeatherSeries stretch) -> stretch.distanceTo(start))
+                        .thenComparing(stretch -> stretch.shift().abs()))
+                .orElseThrow();
+    }
+
+    private void noteLeftOut(Key<AirSource> key, WeatherSeries used, Duration longestGap) {
+        if (used.fields().size() < read(key).fields().size()) {
+            inputs.note("warning: " + key + " has times that are more than " + longestGap.toHours()
+                    + " hours apart, which are not interpolated; the run uses only " + used.validity());
+        }
     }
 
     /** Weather that misses the run altogether is moved to begin with it. */

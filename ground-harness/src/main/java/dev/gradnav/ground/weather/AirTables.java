@@ -10,6 +10,7 @@ import dev.gradnav.sim.weather.Geoid;
 import dev.gradnav.sim.weather.TracedField;
 import dev.gradnav.sim.weather.Weather;
 import dev.gradnav.sim.weather.WeatherField;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -19,9 +20,14 @@ import java.util.stream.IntStream;
 
 /** Makes the flight software's tables of the air. */
 public final class AirTables {
+    /** A forecast is trusted throughout its span, so its times must be at most this far apart. */
+    public static final Duration LONGEST_FORECAST_GAP = Duration.ofHours(25);
+
     private static final double DAY_S = 86400;
     private static final double SEASON_STEP_S = 10 * DAY_S;
 
+    /** Closer times would cost more in rows than they gain. */
+    private static final double SHORTEST_STEP_S = 3 * 3600;
     /** A row every 5°. */
     private static final int ZONAL_ROWS = 37;
 
@@ -73,7 +79,7 @@ public final class AirTables {
 
     /** The finest table of a forecast that there is room for. Its times are evenly spaced over the forecast's. */
     public static Forecast forecast(Weather weather) {
-        int times = weather.fields().size();
+        int times = evenTimes(weather);
         int rows = FINEST_ROWS;
         while (!Forecast.hasRoomFor(grid(weather, times, rows))) {
             if (rows > COARSEST_ROWS) {
@@ -91,6 +97,16 @@ public final class AirTables {
         } catch (IllegalArgumentException e) {
             throw new InputException("the forecast is like no real air, since " + e.getMessage() + "; check its files");
         }
+    }
+
+    /** Enough evenly spaced times to keep the forecast's shortest step. */
+    private static int evenTimes(Weather weather) {
+        double[] timesS = weather.timesS();
+        double stepS = IntStream.range(1, timesS.length)
+                .mapToDouble(i -> timesS[i] - timesS[i - 1])
+                .min()
+                .orElse(DAY_S);
+        return 1 + (int) Math.ceil((weather.lastS() - weather.firstS()) / Math.max(stepS, SHORTEST_STEP_S));
     }
 
     private static GlobeTable.Grid grid(Weather weather, int times, int rows) {

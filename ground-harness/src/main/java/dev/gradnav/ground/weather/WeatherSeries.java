@@ -6,6 +6,7 @@ import dev.gradnav.sim.weather.WeatherField;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -40,7 +41,7 @@ public record WeatherSeries(List<WeatherField> fields, Duration shift) {
     public WeatherSeries inYearOf(Instant time) {
         int years = time.atOffset(ZoneOffset.UTC).getYear()
                 - first().atOffset(ZoneOffset.UTC).getYear();
-        return IntStream.of(years, years - 1, years + 1)
+        return IntStream.of(0, years, years - 1, years + 1)
                 .mapToObj(by -> shifted(Duration.between(
                         first(), first().atOffset(ZoneOffset.UTC).plusYears(by).toInstant())))
                 .min(Comparator.comparing(series -> series.distanceTo(time)))
@@ -50,6 +51,20 @@ public record WeatherSeries(List<WeatherField> fields, Duration shift) {
     /** Zero for a time within its span. */
     public Duration distanceTo(Instant time) {
         return Collections.max(List.of(Duration.ZERO, Duration.between(time, first()), Duration.between(last(), time)));
+    }
+
+    /** The pieces into which it falls where two times are too far apart to interpolate between. */
+    public List<WeatherSeries> stretches(Duration longestGap) {
+        List<WeatherSeries> stretches = new ArrayList<>();
+        int from = 0;
+        for (int to = 1; to <= fields.size(); to++) {
+            if (to == fields.size()
+                    || fields.get(to).time().isAfter(fields.get(to - 1).time().plus(longestGap))) {
+                stretches.add(new WeatherSeries(fields.subList(from, to), shift));
+                from = to;
+            }
+        }
+        return stretches;
     }
 
     /** Only the fields that bear on a span of time. */

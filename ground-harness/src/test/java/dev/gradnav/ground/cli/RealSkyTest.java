@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -99,6 +100,43 @@ class RealSkyTest {
         assertThat(run("start=2020-07-15T00:00:00Z").succeeded().err()).contains("warning", "its season");
         assertThat(run("truth.sky.weather=climatology").succeeded().err()).contains("the simulator's own air");
         assertThat(run("flight.atmosphere=" + weather).succeeded().err()).contains("the climatology takes its place");
+    }
+
+    @Test
+    void aStrayTimeOrYearIsNotTakenForTheRunsOwn() throws IOException {
+        Path stray = SyntheticWeather.write(
+                temp.resolve("stray.nc"), NOON.minus(Duration.ofDays(365)), (north, east, pa) -> 250);
+        Files.writeString(
+                scenario, "start: " + NOON + "\n" + Files.readString(scenario).replace("builtin", "weather.nc"));
+        run("flight.atmosphere=" + weather).succeeded();
+        List<String> alone = Cli.solutions(temp.resolve("out"));
+        String both = "['" + stray + "', '" + weather + "']";
+        assertThat(Cli.run(
+                                "run",
+                                scenario,
+                                "--set",
+                                "truth.sky.weather=" + both,
+                                "--set",
+                                "flight.atmosphere=" + both,
+                                "--out",
+                                temp.resolve("out"))
+                        .succeeded()
+                        .err())
+                .contains("truth.sky.weather has times", "flight.atmosphere has times");
+        assertThat(Cli.solutions(temp.resolve("out"))).isEqualTo(alone);
+        assertThat(run("flight.atmosphere=" + stray).succeeded().err()).contains("365 days");
+    }
+
+    /** The tropics keep one profile for days, which a filter must not take for a hint of its place along the track. */
+    @Test
+    void manyStarsFromOneCameraDoNotMakeTheFilterTooSure() throws IOException {
+        JsonNode summary = Cli.fly(
+                scenario,
+                temp.resolve("out"),
+                "duration_s=28800",
+                "truth.orbit.inclination_deg=5",
+                "sensors.refraction.period_s=1");
+        assertThat(Cli.number(summary, "accuracy.mean_nees")).isLessThan(4.5);
     }
 
     @Test

@@ -16,6 +16,10 @@ public final class Weather {
         this.fields = List.copyOf(fields.values());
     }
 
+    public double[] timesS() {
+        return timesS.clone();
+    }
+
     public double firstS() {
         return timesS[0];
     }
