@@ -45,6 +45,9 @@ final class ClosedLoopCommand implements Callable<Integer> {
     @Option(names = "--model", paramLabel = "MODEL", description = "The true field: a gravity file, or builtin.")
     private String model = "builtin";
 
+    @Mixin
+    private ConstantsOptions.OfModel constants;
+
     @Option(names = "--revolutions", paramLabel = "N", description = "In a repeat cycle.")
     private int revolutions = 467;
 
@@ -84,6 +87,7 @@ final class ClosedLoopCommand implements Callable<Integer> {
                 degree,
                 new RecoveryOptions.Energy(false, false, accelerations, 0, Keys.MAX_DURATION_S),
                 model,
+                constants.given(),
                 gradnav.operator());
         World world = World.builtin().turning(EarthRotation.UNIFORM);
         GravityModel truth = options.comparison().model();

@@ -6,6 +6,7 @@ import dev.gradnav.ground.run.Operator;
 import dev.gradnav.ground.setup.NamedModel;
 import dev.gradnav.sim.environment.Body;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -20,13 +21,17 @@ final class ModelOptions {
     @Option(names = "--body", paramLabel = "BODY", description = "Whose built-in model: earth, moon or mars.")
     private Body body = Body.EARTH;
 
+    @Mixin
+    private ConstantsOptions.OfModel constants;
+
     GravityModel load(Operator operator) {
         if (degree != null) {
             Converters.requireWithin("--degree", degree, 0, GravityModel.MAX_DEGREE);
         }
-        GravityModel model = NamedModel.load(
-                        name, body, degree == null ? GravityModel.MAX_DEGREE : degree, operator::note)
-                .model();
+        NamedModel named =
+                NamedModel.load(name, body, degree == null ? GravityModel.MAX_DEGREE : degree, constants.given());
+        named.notes().forEach(operator::note);
+        GravityModel model = named.model();
         if (degree == null && model.degree() == GravityModel.MAX_DEGREE) {
             operator.note(name + " is used to degree " + GravityModel.MAX_DEGREE + ", the kernel's limit");
         }

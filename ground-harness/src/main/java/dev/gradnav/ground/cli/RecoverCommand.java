@@ -58,6 +58,9 @@ final class RecoverCommand implements Callable<Integer> {
             description = "A gravity file to compare with. Default: builtin.")
     private String comparison = "builtin";
 
+    @Mixin
+    private ConstantsOptions.OfComparison comparisonConstants;
+
     @Option(names = "--satellite", paramLabel = "ID", description = "Which one, if a file holds several.")
     private @Nullable String satellite;
 
@@ -95,8 +98,12 @@ final class RecoverCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         EarthRotation turning = rotation != null ? rotation : OrbitFile.statedRotation(files.get(0));
-        RecoveryOptions options =
-                solver.options(degree, energy(turning == EarthRotation.IERS), comparison, gradnav.operator());
+        RecoveryOptions options = solver.options(
+                degree,
+                energy(turning == EarthRotation.IERS),
+                comparison,
+                comparisonConstants.given(),
+                gradnav.operator());
         Optional<DataFolder> folder = Optional.ofNullable(data).map(DataFolder::new);
         World world = folder.map(DataFolder::world).orElseGet(World::builtin).turning(turning);
         List<Trajectory> orbits = files.stream()

@@ -2,6 +2,7 @@ package dev.gradnav.ground.cli;
 
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.InputException;
+import dev.gradnav.ground.gravity.GivenConstants;
 import dev.gradnav.ground.recovery.RecoveryFindings;
 import dev.gradnav.ground.recovery.RecoveryFolder;
 import dev.gradnav.ground.recovery.RecoveryOptions;
@@ -11,7 +12,9 @@ import dev.gradnav.ground.setup.NamedModel;
 import dev.gradnav.sim.environment.Body;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of the gravity solver. */
@@ -28,6 +31,9 @@ final class SolverOptions {
             description = "A gravity file to start from, or builtin. Default: a start of zero.")
     private @Nullable String reference;
 
+    @Mixin
+    private ConstantsOptions.OfReference referenceConstants;
+
     @Option(names = "--max-iterations", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
     private int maxIterations = 500;
 
@@ -35,16 +41,26 @@ final class SolverOptions {
         return new RecoveryFolder(out);
     }
 
-    RecoveryOptions options(int degree, RecoveryOptions.Energy energy, String comparison, Operator operator) {
+    RecoveryOptions options(
+            int degree,
+            RecoveryOptions.Energy energy,
+            String comparison,
+            GivenConstants comparisonConstants,
+            Operator operator) {
         Converters.requireWithin("--degree", degree, 2, RecoveryOptions.MAX_DEGREE);
         Converters.requireWithin("--max-iterations", maxIterations, 1, 100_000);
-        return new RecoveryOptions(
-                degree,
-                energy,
-                kaula,
-                Optional.ofNullable(reference).map(name -> ofTheEarth(name, RecoveryOptions.MAX_DEGREE, operator)),
-                ofTheEarth(comparison, degree, operator),
-                maxIterations);
+        GivenConstants given = referenceConstants.given();
+        if (reference == null && given.values().isPresent()) {
+            throw new InputException(given.names() + " describe the file of --reference; give that, or leave them out");
+        }
+        Optional<NamedModel> start =
+                Optional.ofNullable(reference).map(name -> ofTheEarth(name, RecoveryOptions.MAX_DEGREE, given));
+        NamedModel compared = ofTheEarth(comparison, degree, comparisonConstants);
+        Stream.concat(start.stream(), Stream.of(compared))
+                .flatMap(named -> named.notes().stream())
+                .distinct()
+                .forEach(operator::note);
+        return new RecoveryOptions(degree, energy, kaula, start, compared, maxIterations);
     }
 
     /** Prints a recovery's result, and returns the exit status. */
@@ -57,8 +73,8 @@ final class SolverOptions {
         return summary.converged() ? 0 : GradNav.FAILURE;
     }
 
-    private static NamedModel ofTheEarth(String name, int degree, Operator operator) {
-        NamedModel named = NamedModel.load(name, Body.EARTH, degree, operator::note);
+    private static NamedModel ofTheEarth(String name, int degree, GivenConstants given) {
+        NamedModel named = NamedModel.load(name, Body.EARTH, degree, given);
         if (!Body.EARTH.owns(named.model())) {
             throw new InputException(
                     Path.of(name),

@@ -255,7 +255,7 @@ public final class Keys {
     public static final Key<List<EventKind>> EXPECT_NO_EVENTS =
             optional("expect.no_events", ValueType.choice(EventKind.class).list(0, 100));
 
-    private static final List<Key<?>> ALL = KeyList.merged(LIST, SkyKeys.LIST);
+    private static final List<Key<?>> ALL = KeyList.merged(LIST, SkyKeys.LIST, GravityKeys.LIST);
 
     /** The keys of one sensor's rate and phase. */
     public record Timing(Key<Double> period, Key<Double> phase) {}

@@ -54,7 +54,7 @@ public final class SensorSetup {
                 inputs.gravity().model("truth_gradients", Keys.TRUTH_GRAVITY, List.of(Keys.TRUTH_GRADIENT_DEGREE));
         gradients = inputs.share(
                 TrueGradients.class,
-                List.of(scenario.get(Keys.TRUTH_GRAVITY), field.degree()),
+                List.of(GravitySetup.identity(scenario, Keys.TRUTH_GRAVITY), field.degree()),
                 () -> new TrueGradients(inputs.world(), field, inputs.isShared()));
         stars = stars(inputs);
         underWeather = underWeather(new AirSetup(inputs));

@@ -8,6 +8,7 @@ import dev.gradnav.ground.Child;
 import dev.gradnav.ground.Cli;
 import dev.gradnav.ground.format.Dates;
 import dev.gradnav.ground.format.StarFile;
+import dev.gradnav.ground.gravity.GivenConstants;
 import dev.gradnav.ground.setup.NamedModel;
 import dev.gradnav.sim.environment.Body;
 import dev.gradnav.sim.environment.BuiltinStars;
@@ -18,6 +19,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
@@ -129,8 +131,8 @@ class SavedFilesTest {
                 (text.contains("gfc") ? "product_type gravity_field~" : "")
                                 .concat(text)
                                 .replace("~", "\r\n") + "\r\n");
-        GravityModel model =
-                NamedModel.load(file.toString(), Body.EARTH, 2, note -> {}).model();
+        GravityModel model = NamedModel.load(file.toString(), Body.EARTH, 2, new GivenConstants(Optional.empty(), ""))
+                .model();
         assertThat(new double[] {model.gm() / 1e20, model.c(2, 0), model.c(2, 2)})
                 .containsExactly(new double[] {3.986004415e-6, -4.84e-4, 2.4e-6}, within(1e-18));
     }

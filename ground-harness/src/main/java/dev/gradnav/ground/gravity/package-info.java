@@ -1,0 +1,5 @@
+/** Readers of users' gravity models. */
+@NullMarked
+package dev.gradnav.ground.gravity;
+
+import org.jspecify.annotations.NullMarked;
