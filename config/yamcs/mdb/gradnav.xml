@@ -13,15 +13,24 @@
     <IntegerDataEncoding sizeInBits='5'/>
    </IntegerParameterType>
    <IntegerParameterType name='fraction' signed='false'>
+    <UnitSet>
+     <Unit>1/65536 s</Unit>
+    </UnitSet>
     <IntegerDataEncoding sizeInBits='16'/>
    </IntegerParameterType>
    <IntegerParameterType name='gps_s' signed='false'>
+    <UnitSet>
+     <Unit>s</Unit>
+    </UnitSet>
     <IntegerDataEncoding sizeInBits='32'/>
    </IntegerParameterType>
    <IntegerParameterType name='grouping' signed='false'>
     <IntegerDataEncoding sizeInBits='2'/>
    </IntegerParameterType>
    <IntegerParameterType name='length' signed='false'>
+    <UnitSet>
+     <Unit>byte</Unit>
+    </UnitSet>
     <IntegerDataEncoding sizeInBits='16'/>
    </IntegerParameterType>
   </ParameterTypeSet>
@@ -66,36 +75,69 @@
     </EnumerationList>
    </EnumeratedArgumentType>
    <FloatArgumentType name='reset_covariance_position_sigma_m' sizeInBits='64'>
+    <UnitSet>
+     <Unit>m</Unit>
+    </UnitSet>
     <FloatDataEncoding sizeInBits='64'/>
    </FloatArgumentType>
    <FloatArgumentType name='reset_covariance_velocity_sigma_m_s' sizeInBits='64'>
+    <UnitSet>
+     <Unit>m/s</Unit>
+    </UnitSet>
     <FloatDataEncoding sizeInBits='64'/>
    </FloatArgumentType>
    <IntegerArgumentType name='upload_state_gps_s' signed='false'>
+    <UnitSet>
+     <Unit>s</Unit>
+    </UnitSet>
     <IntegerDataEncoding sizeInBits='32'/>
    </IntegerArgumentType>
    <FloatArgumentType name='upload_state_position_m_0' sizeInBits='64'>
+    <UnitSet>
+     <Unit>m</Unit>
+    </UnitSet>
     <FloatDataEncoding sizeInBits='64'/>
    </FloatArgumentType>
    <FloatArgumentType name='upload_state_position_m_1' sizeInBits='64'>
+    <UnitSet>
+     <Unit>m</Unit>
+    </UnitSet>
     <FloatDataEncoding sizeInBits='64'/>
    </FloatArgumentType>
    <FloatArgumentType name='upload_state_position_m_2' sizeInBits='64'>
+    <UnitSet>
+     <Unit>m</Unit>
+    </UnitSet>
     <FloatDataEncoding sizeInBits='64'/>
    </FloatArgumentType>
    <FloatArgumentType name='upload_state_velocity_m_s_0' sizeInBits='64'>
+    <UnitSet>
+     <Unit>m/s</Unit>
+    </UnitSet>
     <FloatDataEncoding sizeInBits='64'/>
    </FloatArgumentType>
    <FloatArgumentType name='upload_state_velocity_m_s_1' sizeInBits='64'>
+    <UnitSet>
+     <Unit>m/s</Unit>
+    </UnitSet>
     <FloatDataEncoding sizeInBits='64'/>
    </FloatArgumentType>
    <FloatArgumentType name='upload_state_velocity_m_s_2' sizeInBits='64'>
+    <UnitSet>
+     <Unit>m/s</Unit>
+    </UnitSet>
     <FloatDataEncoding sizeInBits='64'/>
    </FloatArgumentType>
    <FloatArgumentType name='upload_state_position_sigma_m' sizeInBits='64'>
+    <UnitSet>
+     <Unit>m</Unit>
+    </UnitSet>
     <FloatDataEncoding sizeInBits='64'/>
    </FloatArgumentType>
    <FloatArgumentType name='upload_state_velocity_sigma_m_s' sizeInBits='64'>
+    <UnitSet>
+     <Unit>m/s</Unit>
+    </UnitSet>
     <FloatDataEncoding sizeInBits='64'/>
    </FloatArgumentType>
    <EnumeratedArgumentType name='test_action'>
@@ -126,6 +168,9 @@
     <FloatDataEncoding sizeInBits='64'/>
    </FloatArgumentType>
    <IntegerArgumentType name='forecast_piece_offset' signed='false'>
+    <UnitSet>
+     <Unit>byte</Unit>
+    </UnitSet>
     <IntegerDataEncoding sizeInBits='32'/>
    </IntegerArgumentType>
    <IntegerArgumentType name='forecast_piece_data_0' signed='false'>
@@ -3009,6 +3054,9 @@
     <IntegerDataEncoding sizeInBits='8'/>
    </IntegerArgumentType>
    <IntegerArgumentType name='forecast_commit_length' signed='false'>
+    <UnitSet>
+     <Unit>byte</Unit>
+    </UnitSet>
     <IntegerDataEncoding sizeInBits='32'/>
    </IntegerArgumentType>
    <IntegerArgumentType name='forecast_commit_checksum' signed='false'>
@@ -5119,6 +5167,9 @@
      </EnumerationList>
     </EnumeratedParameterType>
     <FloatParameterType name='position_m_element' sizeInBits='64'>
+     <UnitSet>
+      <Unit>m</Unit>
+     </UnitSet>
      <FloatDataEncoding sizeInBits='64'/>
     </FloatParameterType>
     <ArrayParameterType name='position_m' arrayTypeRef='position_m_element'>
@@ -5134,6 +5185,9 @@
      </DimensionList>
     </ArrayParameterType>
     <FloatParameterType name='velocity_m_s_element' sizeInBits='64'>
+     <UnitSet>
+      <Unit>m/s</Unit>
+     </UnitSet>
      <FloatDataEncoding sizeInBits='64'/>
     </FloatParameterType>
     <ArrayParameterType name='velocity_m_s' arrayTypeRef='velocity_m_s_element'>
@@ -5302,9 +5356,15 @@
   <TelemetryMetaData>
    <ParameterTypeSet>
     <FloatParameterType name='latency_us' sizeInBits='32'>
+     <UnitSet>
+      <Unit>us</Unit>
+     </UnitSet>
      <FloatDataEncoding sizeInBits='32'/>
     </FloatParameterType>
     <FloatParameterType name='stage_us_element' sizeInBits='32'>
+     <UnitSet>
+      <Unit>us</Unit>
+     </UnitSet>
      <FloatDataEncoding sizeInBits='32'/>
     </FloatParameterType>
     <ArrayParameterType name='stage_us' arrayTypeRef='stage_us_element'>
@@ -5779,18 +5839,33 @@
      <IntegerDataEncoding sizeInBits='8'/>
     </IntegerParameterType>
     <FloatParameterType name='latitude_deg' sizeInBits='32'>
+     <UnitSet>
+      <Unit>deg</Unit>
+     </UnitSet>
      <FloatDataEncoding sizeInBits='32'/>
     </FloatParameterType>
     <FloatParameterType name='longitude_deg' sizeInBits='32'>
+     <UnitSet>
+      <Unit>deg</Unit>
+     </UnitSet>
      <FloatDataEncoding sizeInBits='32'/>
     </FloatParameterType>
     <FloatParameterType name='angle_rad' sizeInBits='32'>
+     <UnitSet>
+      <Unit>rad</Unit>
+     </UnitSet>
      <FloatDataEncoding sizeInBits='32'/>
     </FloatParameterType>
     <FloatParameterType name='table_height_m' sizeInBits='32'>
+     <UnitSet>
+      <Unit>m</Unit>
+     </UnitSet>
      <FloatDataEncoding sizeInBits='32'/>
     </FloatParameterType>
     <FloatParameterType name='departure_m' sizeInBits='32'>
+     <UnitSet>
+      <Unit>m</Unit>
+     </UnitSet>
      <FloatDataEncoding sizeInBits='32'/>
     </FloatParameterType>
     <AggregateParameterType name='entry'>

@@ -45,6 +45,11 @@ class YamcsTest {
                         Stream.of("config/yamcs/start", temp.resolve("yamcs")))) {
             yamcs.awaitLog("(Link established)");
             yamcs.awaitLog("(started in)");
+            assertThat(ask(HttpRequest.newBuilder(
+                                    URI.create(api + "mdb/gradnav/parameters/gradnav/solution/velocity_m_s")))
+                            .at("/type/arrayInfo/type/unitSet/0/unit")
+                            .asText())
+                    .isEqualTo("m/s");
             command("subscribe", "{}");
             command("control", "{\"args\": {\"type\": \"refraction\", \"control\": \"inhibit\"}}");
             Cli.run("sensors", scenario, "--to", flight.port()).succeeded();

@@ -43,6 +43,9 @@ final class Xtce {
                                                 .map(one -> tag(
                                                         "IntegerParameterType name='" + one.getKey()
                                                                 + "' signed='false'",
+                                                        XtceUnits.of(one.getKey())
+                                                                .map(Xtce::unit)
+                                                                .orElse(""),
                                                         tag("IntegerDataEncoding sizeInBits='" + one.getValue()
                                                                 + "'")))),
                                 tag(
@@ -189,13 +192,15 @@ final class Xtce {
 
     private static String type(String use, String name, Field field) {
         String size = " sizeInBits='" + 8 * field.encoding().bytes() + "'";
+        String unit = XtceUnits.of(field).map(Xtce::unit).orElse("");
         if (field.encoding() == Encoding.F32 || field.encoding() == Encoding.F64) {
-            return tag("Float" + use + "Type name='" + name + "'" + size, tag("FloatDataEncoding" + size));
+            return tag("Float" + use + "Type name='" + name + "'" + size, unit, tag("FloatDataEncoding" + size));
         }
         return field.codes().isEmpty()
                 ? tag(
                         "Integer" + use + "Type name='" + name + "' signed='false'"
                                 + (field.encoding() == Encoding.U64 ? size : ""),
+                        unit,
                         tag("IntegerDataEncoding" + size))
                 : tag(
                         "Enumerated" + use + "Type name='" + name + "'",
@@ -205,6 +210,10 @@ final class Xtce {
                                 IntStream.range(0, field.codes().size())
                                         .mapToObj(i -> tag("Enumeration value='" + i + "' label='"
                                                 + field.codes().get(i) + "'"))));
+    }
+
+    private static String unit(String symbol) {
+        return tag("UnitSet", tag("Unit", symbol));
     }
 
     private static String array(String name, String element, String lastIndex) {
