@@ -29,8 +29,12 @@ final class Converters {
         public InetSocketAddress convert(String text) {
             try {
                 return Addresses.parse(text);
-            } catch (UnknownHostException | IllegalArgumentException e) {
-                throw new CommandLine.TypeConversionException("'" + text + "' is not an address: " + e.getMessage());
+            } catch (UnknownHostException e) {
+                throw new CommandLine.TypeConversionException(
+                        "'" + text + "' is not an address: its host is not known");
+            } catch (IllegalArgumentException e) {
+                throw new CommandLine.TypeConversionException(
+                        "'" + text + "' is not an address: write PORT or HOST:PORT");
             }
         }
     }

@@ -24,6 +24,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -84,7 +85,7 @@ public final class GradNav {
 
     /** Runs a command line and exits. {@code crews} makes what flies a campaign, given the number of workers. */
     public static void launch(IntFunction<Crew> crews, String... args) {
-        // Orekit words its messages, which ours quote, in the default locale.
+        // The libraries word their errors, from which we tell the cause, in the default locale.
         Locale.setDefault(Locale.ROOT);
         adoptLaunchersErrorStream();
         System.exit(execute(crews, writer(System.out), writer(System.err), args));
@@ -188,16 +189,21 @@ public final class GradNav {
             terminal.note(String.valueOf(e.getMessage()));
             return BAD_INPUT;
         }
-        if (e instanceof IOException || e instanceof UncheckedIOException) {
-            terminal.note(
-                    e instanceof FileSystemException failed
-                            ? failed.getFile() + ": " + InputException.reason(failed)
-                            : String.valueOf(e.getMessage()));
+        if (e instanceof IOException failed) {
+            terminal.note(describe(failed));
+        } else if (e instanceof UncheckedIOException wrapped) {
+            // Unless it was given a message of its own, the wrapper's is its cause's class and text.
+            IOException cause = Objects.requireNonNull(wrapped.getCause());
+            terminal.note(cause.toString().equals(e.getMessage()) ? describe(cause) : String.valueOf(e.getMessage()));
         } else {
             terminal.note("internal error; please report it with what follows");
             e.printStackTrace(err);
         }
         return FAILURE;
+    }
+
+    private static String describe(IOException e) {
+        return (e instanceof FileSystemException failed ? failed.getFile() + ": " : "") + InputException.reason(e);
     }
 
     private static PrintWriter writer(PrintStream stream) {

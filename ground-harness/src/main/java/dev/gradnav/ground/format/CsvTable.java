@@ -12,9 +12,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -48,8 +51,8 @@ public final class CsvTable {
 
     /** Shows each row to a consumer. The header is the first line that names one of the columns. */
     public static void read(Path file, List<String> columns, Consumer<Row> rows) {
+        int number = 0;
         try (BufferedReader in = InputFile.reader(file, MAX_MEGABYTES)) {
-            int number = 0;
             for (String line = shortLine(in); line != null && number++ < MAX_TITLE_LINES; line = shortLine(in)) {
                 for (char delimiter : DELIMITERS) {
                     if (line.indexOf(delimiter) >= 0 && !Collections.disjoint(names(line, delimiter), columns)) {
@@ -61,11 +64,23 @@ public final class CsvTable {
         } catch (IOException e) {
             throw InputFile.unreadable(file, e);
         } catch (UncheckedIOException e) {
-            throw new InputException(file, "is not whole, well-formed CSV: " + e.getMessage());
+            throw malformed(file, number, Objects.requireNonNull(e.getCause()));
         }
         throw new InputException(
                 file,
                 "no line names the column " + columns.get(0) + "; start the file with " + String.join(",", columns));
+    }
+
+    /** The parser refuses only quotes. It gives their line, counted from the header's, only in its text. */
+    private static InputException malformed(Path file, int headerLine, IOException e) {
+        if (!(e instanceof CSVException)) {
+            return InputFile.unreadable(file, e);
+        }
+        Matcher line = Pattern.compile("line:? ([\\d,]+)").matcher(String.valueOf(e.getMessage()));
+        return new InputException(
+                file,
+                headerLine + (line.find() ? Long.parseLong(line.group(1).replace(",", "")) : 1),
+                "is not whole, well-formed CSV: a quote is not closed, or has text after it; mend or remove the quotes");
     }
 
     /** The next line, or null at the end or if it is too long for a title or a header. */

@@ -1,12 +1,15 @@
 package dev.gradnav.ground.format;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.zip.ZipException;
 
 /** Bad input from the user. The message names the file, the line or key, the cause and the remedy. */
 public final class InputException extends RuntimeException {
@@ -40,9 +43,18 @@ public final class InputException extends RuntimeException {
         if (e instanceof EOFException) {
             return "the file is cut short";
         }
-        if (e instanceof FileSystemException failure && failure.getReason() != null) {
-            return failure.getReason();
+        if (e instanceof ZipException) {
+            return "its compressed data are damaged";
         }
-        return Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName());
+        if (e instanceof CharacterCodingException) {
+            return "it is not UTF-8 text";
+        }
+        if (e instanceof JsonProcessingException) {
+            return "its JSON is damaged";
+        }
+        // What is left is the operating system's own reason.
+        return Objects.requireNonNullElse(
+                e instanceof FileSystemException failure ? failure.getReason() : e.getMessage(),
+                "the system refused the operation");
     }
 }

@@ -114,14 +114,23 @@ public final class XmlRecords {
                 }
             }
         } catch (XMLStreamException e) {
-            throw new InputException(
-                    file,
-                    e.getLocation() == null ? 1 : e.getLocation().getLineNumber(),
-                    "is not whole, well-formed XML: "
-                            + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
+            throw malformed(file, e);
         } catch (IOException e) {
             throw InputFile.unreadable(file, e);
         }
+    }
+
+    private static InputException malformed(Path file, XMLStreamException e) {
+        if (e.getNestedException() instanceof IOException failed) {
+            return InputFile.unreadable(file, failed);
+        }
+        return new InputException(
+                file,
+                e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()),
+                String.valueOf(e.getMessage()).contains("maxElementDepth")
+                        ? "its XML nests more than " + MAX_DEPTH + " deep; check that it is the right file"
+                        : "is not whole, well-formed XML: it breaks off here, or has a bad tag or character; mend the"
+                                + " line, or download the file again");
     }
 
     /** Reads to the end of the element that has just begun. */

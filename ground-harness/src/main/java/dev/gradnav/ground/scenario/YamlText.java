@@ -2,6 +2,7 @@ package dev.gradnav.ground.scenario;
 
 import dev.gradnav.ground.format.InputException;
 import java.io.StringReader;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -33,16 +34,16 @@ final class YamlText {
             return Optional.ofNullable(new Yaml(new SafeConstructor(limits)).compose(new StringReader(text)));
         } catch (MarkedYAMLException e) {
             int line = e.getProblemMark() == null ? 1 : e.getProblemMark().getLine() + 1;
-            throw new InputException(origin.apply(line) + ": not valid YAML: " + e.getProblem()
-                    + (text.contains("\u00A0")
-                            ? "; replace its no-break spaces, as from a web page, with plain ones"
-                            : "; check the indentation, brackets and quotes"));
+            throw new InputException(origin.apply(line) + ": not valid YAML: " + YamlProblem.of(e, text));
+        } catch (ReaderException e) {
+            int line = text.substring(0, Math.max(0, text.indexOf(e.getCodePoint())))
+                    .split("\n", -1)
+                    .length;
+            throw new InputException(origin.apply(line) + ": not valid YAML: it has the control character "
+                    + String.format(Locale.ROOT, "U+%04X", e.getCodePoint()) + "; save it as plain UTF-8 text");
         } catch (YAMLException e) {
-            throw new InputException(origin.apply(1)
-                    + (e instanceof ReaderException
-                            ? ": not valid YAML: " + e.getMessage() + "; save it as plain UTF-8 text"
-                            : ": it nests more than " + MAX_DEPTH + " deep, or has more than " + MAX_ALIASES
-                                    + " aliases; check its brackets"));
+            throw new InputException(origin.apply(1) + ": it nests more than " + MAX_DEPTH + " deep, or has more than "
+                    + MAX_ALIASES + " aliases; check its brackets");
         }
     }
 
