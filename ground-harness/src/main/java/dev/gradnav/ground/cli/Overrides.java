@@ -20,7 +20,7 @@ final class Overrides {
     @Option(
             names = "--data",
             paramLabel = "DIR",
-            description = "An orekit-data folder. Built-in data supply what it lacks.")
+            description = "An orekit-data folder, or its zip. Built-in data supply what it lacks.")
     private @Nullable Path data;
 
     void applyTo(ScenarioReader reader) {

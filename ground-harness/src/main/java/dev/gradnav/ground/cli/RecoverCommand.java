@@ -49,7 +49,10 @@ final class RecoverCommand implements Callable<Integer> {
     @Mixin
     private SolverOptions solver;
 
-    @Option(names = "--data", paramLabel = "DIR", description = "An orekit-data folder, for the Earth's orientation.")
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "An orekit-data folder or zip, for the Earth's orientation.")
     private @Nullable Path data;
 
     @Option(

@@ -6,11 +6,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.orekit.data.DataProvidersManager;
-import org.orekit.data.DirectoryCrawler;
 import org.orekit.data.LazyLoadedDataContext;
 import org.orekit.errors.OrekitException;
 import org.orekit.errors.OrekitMessages;
@@ -22,7 +20,7 @@ import org.orekit.time.DateComponents;
 import org.orekit.utils.Constants;
 import org.orekit.utils.IERSConventions;
 
-/** An orekit-data folder. It supplies what it has, and the built-in data supply the rest. */
+/** An orekit-data folder, or its zip archive. It supplies what it has, and the built-in data supply the rest. */
 public final class DataFolder {
     private final Path folder;
     private final LazyLoadedDataContext context = new LazyLoadedDataContext();
@@ -31,11 +29,12 @@ public final class DataFolder {
     private final World world;
 
     public DataFolder(Path folder) {
-        if (!Files.isDirectory(folder)) {
-            throw new InputException(folder, "no such folder; --data takes an orekit-data folder");
+        if (!Files.exists(folder)) {
+            throw new InputException(
+                    folder, "no such folder or file; --data takes an orekit-data folder or its zip archive");
         }
         this.folder = folder;
-        context.getDataProvidersManager().addProvider(new DirectoryCrawler(folder.toFile()));
+        context.getDataProvidersManager().addProvider(new DataFiles(folder));
         context.getTimeScales().addDefaultUTCTAIOffsetsLoaders();
         World.addLeapSeconds(context);
         load("leap_seconds", () -> context.getTimeScales().getUTC());
@@ -128,12 +127,15 @@ public final class DataFolder {
                             .distinct()
                             .toList());
             return loaded;
+        } catch (DataFiles.Unreadable e) {
+            throw new InputException(e.problem() + "; replace or remove it");
+        } catch (InputException e) {
+            throw e;
         } catch (RuntimeException e) {
             throw new InputException(
                     folder,
-                    "its " + role.replace('_', ' ') + " file cannot be read: "
-                            + Objects.requireNonNullElse(e.getMessage(), "it is not in the expected format")
-                            + "; replace or remove it");
+                    "its " + role.replace('_', ' ') + " data are empty, have a gap or are out of order ("
+                            + String.join(", ", providers.getLoadedDataNames()) + "); replace or remove them");
         }
     }
 }

@@ -56,7 +56,7 @@ public record StoredRun(Path folder) {
     /** The world of a scenario, as far as its data folder is still there. Scoring needs only its leap seconds. */
     public static World world(Scenario scenario) {
         return scenario.find(Keys.DATA)
-                .filter(Files::isDirectory)
+                .filter(Files::exists)
                 .map(data -> new DataFolder(data).world())
                 .orElseGet(World::builtin);
     }
