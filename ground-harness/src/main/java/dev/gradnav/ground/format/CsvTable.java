@@ -80,7 +80,7 @@ public final class CsvTable {
         return new InputException(
                 file,
                 headerLine + (line.find() ? Long.parseLong(line.group(1).replace(",", "")) : 1),
-                "is not whole, well-formed CSV: a quote is not closed, or has text after it; mend or remove the quotes");
+                "is not whole, well-formed CSV: a quote is not closed, or has text after it; mend the quotes");
     }
 
     /** The next line, or null at the end or if it is too long for a title or a header. */
