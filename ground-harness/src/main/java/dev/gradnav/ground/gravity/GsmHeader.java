@@ -18,11 +18,10 @@ import java.util.regex.Pattern;
  */
 final class GsmHeader {
     private static final Pattern ENTRY = Pattern.compile("(\\s*)([\\w-]+)\\s*:(.*)");
-    private static final String ATTRIBUTES = "non-standard_attributes.";
 
     private final ModelText text;
 
-    /** By the parent's key and its own. The one cell of each line is its value. */
+    /** By its key, and also by its parent's key and its own. The one cell of each line is its value. */
     private final Map<String, Line> entries = new HashMap<>();
 
     /** Reads up to a line number. */
@@ -35,8 +34,9 @@ final class GsmHeader {
                 int indent = entry.group(1).length();
                 parents.tailMap(indent, true).clear();
                 String value = entry.group(3).replaceAll("\\s#.*|[\"']", "").strip();
-                entries.putIfAbsent(
-                        parents.lastEntry().getValue() + "." + entry.group(2), line.withCells(List.of(value)));
+                Line stated = line.withCells(List.of(value));
+                entries.putIfAbsent(entry.group(2), stated);
+                entries.putIfAbsent(parents.lastEntry().getValue() + "." + entry.group(2), stated);
                 parents.put(indent, entry.group(2));
             }
         }
@@ -47,10 +47,10 @@ final class GsmHeader {
     }
 
     Header header() {
-        find(ATTRIBUTES + "product_id").ifPresent(line -> ShmFormat.requireField(line, line.cell(0)));
+        find("product_id").ifPresent(line -> ShmFormat.requireField(line, line.cell(0)));
         double gm = quantity("earth_gravity_param", "m3/s2|m3s-2", 1e9, "m3/s2 or km3/s2");
         double radiusM = quantity("mean_equator_radius", "m|meters?|metres?", 1e3, "meters or km");
-        Optional<Line> norm = find(ATTRIBUTES + "normalization");
+        Optional<Line> norm = find("normalization");
         Normalisation normalisation =
                 norm.map(line -> Normalisation.ofWords(line.key())).orElse(Normalisation.UNSTATED);
         if (norm.isPresent() && normalisation == Normalisation.UNSTATED) {
@@ -62,7 +62,7 @@ final class GsmHeader {
                         .map(line -> OptionalInt.of(line.index(0, "the degree")))
                         .orElseGet(OptionalInt::empty),
                 normalisation,
-                find(ATTRIBUTES + "permanent_tide_flag").map(GsmHeader::tides).orElse(TideSystem.UNKNOWN));
+                find("permanent_tide_flag").map(GsmHeader::tides).orElse(TideSystem.UNKNOWN));
     }
 
     private static TideSystem tides(Line line) {

@@ -32,7 +32,7 @@ final class IcgemFormat {
     }
 
     static boolean fits(ModelText text) {
-        return text.find(line -> line.key().matches("(begin|end)_of_head.*|gfct?|product_type"))
+        return text.find(line -> line.key().matches("(begin|end)_of_head.*|gfct?"))
                 .isPresent();
     }
 
