@@ -124,13 +124,21 @@ public final class XmlRecords {
         if (e.getNestedException() instanceof IOException failed) {
             return InputFile.unreadable(file, failed);
         }
+        long line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
+        // The parser tells its errors apart only in its text.
+        String clue = String.valueOf(e.getMessage());
+        if (clue.contains("maxElementDepth")) {
+            return new InputException(
+                    file, line, "its XML nests more than " + MAX_DEPTH + " deep; is it the right file?");
+        }
+        if (clue.contains("was referenced")) {
+            return new InputException(file, line, "uses an XML entity, which is never loaded; write its value out");
+        }
         return new InputException(
                 file,
-                e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()),
-                String.valueOf(e.getMessage()).contains("maxElementDepth")
-                        ? "its XML nests more than " + MAX_DEPTH + " deep; check that it is the right file"
-                        : "is not whole, well-formed XML: it breaks off here, or has a bad tag or character; mend the"
-                                + " line, or download the file again");
+                line,
+                "is not whole, well-formed XML: it breaks off here, or has a bad tag or character; mend the line, or"
+                        + " download the file again");
     }
 
     /** Reads to the end of the element that has just begun. */
