@@ -5,10 +5,11 @@ import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.flight.upload.FirstGuess;
 import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.format.InputException;
-import dev.gradnav.ground.format.OrbitFile;
 import dev.gradnav.ground.format.OwnOem;
 import dev.gradnav.ground.format.RecordingReader;
 import dev.gradnav.ground.measurement.Measurements;
+import dev.gradnav.ground.orbit.OrbitFile;
+import dev.gradnav.ground.orbit.OrbitOptions;
 import dev.gradnav.ground.run.RunFolder;
 import dev.gradnav.ground.run.StoredRun;
 import dev.gradnav.ground.scenario.Key;
@@ -52,6 +53,8 @@ public record BatchSource(
         Optional<Trajectory> reference,
         Optional<Summary.Accuracy> onboard,
         Map<String, DataUsed> data) {
+    /** The name of the reference orbit among the data used. */
+    static final String REFERENCE = "reference_orbit";
 
     /** The sigmas given to an onboard solution. It came from the same measurements, so it must count for little. */
     private static final List<Double> ONBOARD_SIGMAS = List.of(1e4, 1e4, 1e4, 10.0, 10.0, 10.0);
@@ -102,8 +105,9 @@ public record BatchSource(
         Inputs inputs = new Inputs(augmented(stated).with(Keys.RECORDED, files).with(Keys.SCORE_FROM, 0.0), notes);
         UploadSetup setup = new UploadSetup(inputs);
         Upload upload = setup.upload();
-        stated.find(Keys.ORBIT_FILE)
-                .ifPresent(file -> inputs.use("reference_orbit", "interpolated from a file", List.of(file)));
+        if (inputs.orbitFile().isPresent()) {
+            inputs.useOrbitFile(REFERENCE);
+        }
         return new BatchSource(
                 files.get(0),
                 inputs.scenario(),
@@ -117,9 +121,10 @@ public record BatchSource(
     }
 
     /** This source, to be scored against an orbit file. */
-    public BatchSource against(Path orbitFile) {
-        Trajectory orbit =
-                OrbitFile.read(orbitFile, scenario.find(Keys.ORBIT_SATELLITE).orElse(null), world);
+    public BatchSource against(Path orbitFile, OrbitOptions described, Consumer<String> notes) {
+        OrbitFile file = OrbitFile.read(orbitFile, described, world);
+        file.assumptions().forEach(notes);
+        Trajectory orbit = file.trajectory();
         if (orbit.startS() > measurements.endS() || orbit.endS() < measurements.startS()) {
             throw new InputException(
                     orbitFile,
@@ -128,7 +133,9 @@ public record BatchSource(
                             + "; give their orbit");
         }
         Map<String, DataUsed> more = new TreeMap<>(data);
-        more.put("reference_orbit", DataUsed.of("interpolated from a file", List.of(orbitFile.toAbsolutePath())));
+        more.put(
+                REFERENCE,
+                DataUsed.ofOrbit(orbitFile.toAbsolutePath(), file.over(measurements.startS(), measurements.endS())));
         return new BatchSource(
                 path, scenario, world, measurements, upload, guessAt, Optional.of(orbit), Optional.empty(), more);
     }

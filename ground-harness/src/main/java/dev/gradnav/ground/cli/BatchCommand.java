@@ -11,7 +11,8 @@ import dev.gradnav.ground.batch.BatchSource;
 import dev.gradnav.ground.batch.BatchSummary;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.InputFile;
-import dev.gradnav.ground.format.OrbitFile;
+import dev.gradnav.ground.orbit.OrbitFormat;
+import dev.gradnav.ground.orbit.OrbitOptions;
 import dev.gradnav.ground.run.StoredRun;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.OrbitForm;
@@ -74,9 +75,11 @@ final class BatchCommand implements Callable<Integer> {
     @Option(
             names = "--reference",
             paramLabel = "ORBIT",
-            description = "An SP3, OEM or SST_PSO_2 orbit to score against. Default: the run's truth, or"
-                    + " the scenario's orbit file.")
+            description = "An orbit file to score against. Default: the run's truth, or the scenario's orbit file.")
     private @Nullable Path reference;
+
+    @Mixin
+    private OrbitFileOptions described;
 
     @Option(
             names = "--components",
@@ -173,7 +176,8 @@ final class BatchCommand implements Callable<Integer> {
             throw new InputException(missing, "no such file or folder; check the path");
         });
         List<Path> orbits = Stream.concat(
-                        Stream.ofNullable(reference), inputs.stream().filter(OrbitFile::isGoceOrbit))
+                        Stream.ofNullable(reference),
+                        inputs.stream().filter(input -> OrbitFormat.of(input) == OrbitFormat.GOCE))
                 .toList();
         List<Path> measured = inputs.stream()
                 .filter(input -> !orbits.contains(input))
@@ -193,16 +197,22 @@ final class BatchCommand implements Callable<Integer> {
                 : requireNonNull(run).scenario();
         overrides.applyTo(reader);
         Scenario scenario = reader.scenario();
+        if (orbits.isEmpty()) {
+            described.requireUnused("--reference");
+        }
+        // A satellite that the scenario names serves for the reference too.
+        OrbitOptions orbit = described.get().orSatellite(scenario.find(Keys.ORBIT_SATELLITE));
         if (run == null && !orbits.isEmpty() && !OrbitForm.isStated(scenario) && !Keys.statesInitialState(scenario)) {
             return BatchSource.ofFiles(
                     measured,
-                    scenario.with(Keys.ORBIT_FILE, InputFile.resolve(orbits.get(0))),
+                    reader.setOrbitFile(InputFile.resolve(orbits.get(0)), orbit, "--reference")
+                            .scenario(),
                     gradnav.operator()::note);
         }
         BatchSource source = run != null
                 ? BatchSource.ofRun(run, scenario, gradnav.operator()::note)
                 : BatchSource.ofFiles(measured, scenario, gradnav.operator()::note);
-        return orbits.isEmpty() ? source : source.against(orbits.get(0));
+        return orbits.isEmpty() ? source : source.against(orbits.get(0), orbit, gradnav.operator()::note);
     }
 
     private static <E extends Enum<E>> Optional<Set<E>> chosen(

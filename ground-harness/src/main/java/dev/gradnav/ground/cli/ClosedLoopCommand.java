@@ -1,7 +1,8 @@
 package dev.gradnav.ground.cli;
 
 import dev.gradnav.flight.gravity.GravityModel;
-import dev.gradnav.ground.format.OrbitFile;
+import dev.gradnav.ground.orbit.OrbitFile;
+import dev.gradnav.ground.orbit.OrbitOptions;
 import dev.gradnav.ground.recovery.FieldRecovery;
 import dev.gradnav.ground.recovery.LoopOrbit;
 import dev.gradnav.ground.recovery.RecoveryFolder;
@@ -98,7 +99,11 @@ final class ClosedLoopCommand implements Callable<Integer> {
                 .note("made " + file + " in " + Figures.number((double) (System.nanoTime() - began) / 1e9) + " s");
         return solver.print(
                 new FieldRecovery(world, Map.of(), options, gradnav.operator())
-                        .recover(List.of(file), List.of(OrbitFile.read(file, null, world)), folder),
+                        .recover(
+                                List.of(file),
+                                List.of(OrbitFile.read(file, OrbitOptions.NONE, world)
+                                        .trajectory()),
+                                folder),
                 gradnav);
     }
 

@@ -1,7 +1,7 @@
 package dev.gradnav.ground.cli;
 
 import dev.gradnav.ground.format.DataFolder;
-import dev.gradnav.ground.format.OrbitFile;
+import dev.gradnav.ground.orbit.OrbitFile;
 import dev.gradnav.ground.recovery.FieldRecovery;
 import dev.gradnav.ground.recovery.RecoveryOptions;
 import dev.gradnav.ground.scenario.Keys;
@@ -40,7 +40,7 @@ final class RecoverCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "ORBIT",
             arity = "1..*",
-            description = "SP3, OEM or SST_PSO_2 files. They may overlap and have gaps.")
+            description = "SP3, OEM, SST_PSO_2 or CSV files. They may overlap and have gaps.")
     private List<Path> files;
 
     @Option(names = "--degree", paramLabel = "N", required = true, description = "The field's degree.")
@@ -64,8 +64,8 @@ final class RecoverCommand implements Callable<Integer> {
     @Mixin
     private ConstantsOptions.OfComparison comparisonConstants;
 
-    @Option(names = "--satellite", paramLabel = "ID", description = "Which one, if a file holds several.")
-    private @Nullable String satellite;
+    @Mixin
+    private OrbitFileOptions described;
 
     @Option(names = "--accelerometer", paramLabel = "CSV", description = "Measured accelerations other than gravity.")
     private @Nullable Path accelerometer;
@@ -109,9 +109,11 @@ final class RecoverCommand implements Callable<Integer> {
                 gradnav.operator());
         Optional<DataFolder> folder = Optional.ofNullable(data).map(DataFolder::new);
         World world = folder.map(DataFolder::world).orElseGet(World::builtin).turning(turning);
-        List<Trajectory> orbits = files.stream()
-                .map(file -> OrbitFile.read(file, satellite, world))
+        List<OrbitFile> read = files.stream()
+                .map(file -> OrbitFile.read(file, described.get(), world))
                 .toList();
+        read.stream().flatMap(file -> file.assumptions().stream()).distinct().forEach(gradnav.operator()::note);
+        List<Trajectory> orbits = read.stream().map(OrbitFile::trajectory).toList();
         Map<String, DataUsed> used = new TreeMap<>();
         folder.ifPresent(given -> {
             orbits.forEach(orbit -> given.requireSpan(world.date(orbit.startS()), world.date(orbit.endS())));
@@ -119,7 +121,9 @@ final class RecoverCommand implements Callable<Integer> {
                     .filter(role -> !given.files(role).isEmpty())
                     .forEach(role -> used.put(role, DataUsed.of("from the data folder", given.files(role))));
         });
-        if (turning == EarthRotation.IERS && !used.containsKey("earth_orientation")) {
+        if (turning == EarthRotation.IERS
+                && !used.containsKey("earth_orientation")
+                && read.stream().noneMatch(OrbitFile::isEarthFixed)) {
             gradnav.operator()
                     .note("the Earth's orientation has no corrections, which is right for a simulated"
                             + " orbit; for a real one, give --data");

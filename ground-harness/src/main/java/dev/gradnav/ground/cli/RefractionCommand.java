@@ -1,5 +1,6 @@
 package dev.gradnav.ground.cli;
 
+import dev.gradnav.ground.format.CalendarDate;
 import dev.gradnav.ground.format.CsvTable;
 import dev.gradnav.ground.format.Dates;
 import dev.gradnav.ground.format.Decimals;
@@ -129,7 +130,9 @@ final class RefractionCommand {
     /** Reanalyses go back further than the dates of a flight, so ISO 8601 is read for any year of four digits. */
     private static Instant instant(String text) {
         try {
-            return Dates.parse(text).orElseGet(() -> Instant.parse(text.matches("\\d{4}-.*") ? text : ""));
+            return Dates.parse(text)
+                    .map(CalendarDate::instant)
+                    .orElseGet(() -> Instant.parse(text.matches("\\d{4}-.*") ? text : ""));
         } catch (DateTimeParseException e) {
             throw new InputException("--time is '" + text + "', but must be a UTC date such as 2015-12-05T12:00:00Z");
         }

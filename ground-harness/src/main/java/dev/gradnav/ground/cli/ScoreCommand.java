@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -24,18 +25,21 @@ final class ScoreCommand implements Callable<Integer> {
     @Parameters(paramLabel = "RUN_DIR", description = "A run folder.")
     private Path run;
 
-    @Option(names = "--truth", paramLabel = "ORBIT", description = "An SP3, OEM or SST_PSO_2 orbit to score against.")
+    @Option(names = "--truth", paramLabel = "ORBIT", description = "An orbit file to score against.")
     private @Nullable Path truth;
 
-    @Option(names = "--satellite", paramLabel = "ID", description = "Which one, if that file holds several.")
-    private @Nullable String satellite;
+    @Mixin
+    private OrbitFileOptions described;
 
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Change name, score_from_s or a key under expect.")
     private List<String> assignments = new ArrayList<>();
 
     @Override
     public Integer call() throws IOException {
+        if (truth == null) {
+            described.requireUnused("--truth");
+        }
         return gradnav.print(
-                new StoredRun(run).score(truth, satellite, assignments, gradnav.operator()), run.toRealPath());
+                new StoredRun(run).score(truth, described.get(), assignments, gradnav.operator()), run.toRealPath());
     }
 }

@@ -14,6 +14,7 @@ import dev.gradnav.flight.packet.TestPacket;
 import dev.gradnav.flight.packet.Verdict;
 import dev.gradnav.flight.upload.Forecast;
 import dev.gradnav.ground.format.Addresses;
+import dev.gradnav.ground.format.CalendarDate;
 import dev.gradnav.ground.format.Dates;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.KeyFile;
@@ -118,12 +119,13 @@ final class SendCommand {
             @Option(names = POSITION_SIGMA, defaultValue = "1000") double positionSigma,
             @Option(names = VELOCITY_SIGMA, defaultValue = "1") double velocitySigma)
             throws IOException {
-        Instant instant = date("--epoch", epoch);
+        World world = World.builtin();
+        CalendarDate date = Dates.read(epoch, world.utc(), problem -> new InputException("--epoch " + problem));
         if (position.size() != 3 || velocity.size() != 3) {
             throw new InputException("--position-m and --velocity-m-s each take three numbers; write X,Y,Z");
         }
         Packet packet = begin(StatePacket.LAYOUT)
-                .setTime(World.builtin().gpsSeconds(instant))
+                .setTime(date.gpsSeconds(world))
                 .set(StatePacket.POSITION_SIGMA, positionSigma)
                 .set(StatePacket.VELOCITY_SIGMA, velocitySigma);
         for (int axis = 0; axis < 3; axis++) {
@@ -223,6 +225,7 @@ final class SendCommand {
 
     private static Instant date(String option, String text) {
         return Dates.parse(text)
+                .map(CalendarDate::instant)
                 .orElseThrow(() -> new InputException(
                         option + " is " + text + ", but must be a UTC date such as 2015-12-05T12:00:00Z"));
     }

@@ -31,6 +31,8 @@ public final class CsvTable {
     private static final int MAX_MEGABYTES = 1024;
     private static final int MAX_TITLE_LINES = 200;
     private static final int MAX_HEADER_CHARACTERS = 1 << 16;
+    private static final double FIRST_GPS_S = 3.2e7;
+    private static final double LAST_GPS_S = 3.78e9;
     private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|');
     private static final Pattern MISSING = Pattern.compile("(?i)|nan|n/?a|#n/a|null");
 
@@ -51,13 +53,25 @@ public final class CsvTable {
 
     /** Shows each row to a consumer. The header is the first line that names one of the columns. */
     public static void read(Path file, List<String> columns, Consumer<Row> rows) {
+        if (!readAny(file, List.of(columns), rows)) {
+            throw new InputException(
+                    file,
+                    "no line names the column " + columns.get(0) + "; start the file with "
+                            + String.join(",", columns));
+        }
+    }
+
+    /** The same for a table that has any one of several sets of columns. Returns whether it found a header. */
+    public static boolean readAny(Path file, List<List<String>> choices, Consumer<Row> rows) {
         int number = 0;
         try (BufferedReader in = InputFile.reader(file, MAX_MEGABYTES)) {
             for (String line = shortLine(in); line != null && number++ < MAX_TITLE_LINES; line = shortLine(in)) {
                 for (char delimiter : DELIMITERS) {
-                    if (line.indexOf(delimiter) >= 0 && !Collections.disjoint(names(line, delimiter), columns)) {
-                        new CsvTable(file, delimiter, line).stream(in, number, columns, rows);
-                        return;
+                    for (List<String> columns : choices) {
+                        if (line.indexOf(delimiter) >= 0 && !Collections.disjoint(names(line, delimiter), columns)) {
+                            new CsvTable(file, delimiter, line).stream(in, number, columns, rows);
+                            return true;
+                        }
                     }
                 }
             }
@@ -66,9 +80,7 @@ public final class CsvTable {
         } catch (UncheckedIOException e) {
             throw malformed(file, number, Objects.requireNonNull(e.getCause()));
         }
-        throw new InputException(
-                file,
-                "no line names the column " + columns.get(0) + "; start the file with " + String.join(",", columns));
+        return false;
     }
 
     /** The parser refuses only quotes. It gives their line, counted from the header's, only in its text. */
@@ -99,7 +111,8 @@ public final class CsvTable {
     private static List<String> names(String header, char delimiter) {
         return Arrays.stream(header.split(Pattern.quote(String.valueOf(delimiter)), -1))
                 .map(name -> name.replaceAll("^[#\"\\s\\u00A0]+|[\"\\s\\u00A0]+$", "")
-                        .replaceAll("[ -]", "_")
+                        .replaceAll(" *[(\\[](.*)[)\\]]$", "_$1")
+                        .replaceAll("[ /-]", "_")
                         .toLowerCase(Locale.ROOT))
                 .toList();
     }
@@ -155,6 +168,10 @@ public final class CsvTable {
             this.cells = cells;
         }
 
+        public long line() {
+            return line;
+        }
+
         public boolean hasColumn(String column) {
             return names.contains(column);
         }
@@ -186,6 +203,16 @@ public final class CsvTable {
             }
             return Decimals.parse(cell.replace(',', '.'))
                     .orElseThrow(() -> error(column + " is '" + cell + "'; write a number such as 6678137.5"));
+        }
+
+        /** A number that must be the GPS time of a date from 1981 to 2099. */
+        public double gpsSeconds(String column) {
+            double timeS = number(column);
+            if (timeS < FIRST_GPS_S || timeS > LAST_GPS_S) {
+                throw error(column + " is " + text(column)
+                        + ", but must be GPS seconds since 1980-01-06; or give dates in a column utc");
+            }
+            return timeS;
         }
 
         public double[] numbers(List<String> columns) {

@@ -15,13 +15,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.orekit.time.TimeScale;
 
 /** Dates as people write them. Those that could be read in two ways are not read. */
 public final class Dates {
     /** What a good date is, as it reads after "must be". */
     public static final String EXPECTED =
             "a UTC date from 1981 to 2099 with the year first or the month named, such as 2015-12-05T12:00:00Z";
+
+    /** What is wrong with a date that does not exist in its time scale, as it reads after the date. */
+    public static final String NO_LEAP_SECOND = "has a second 60 where there is no known leap second; correct it";
+
+    private static final Pattern SECOND_60 = Pattern.compile("(?<=\\d:\\d\\d:|[Tt ]\\d{4})60(?!\\d)");
+    private static final Pattern BEYOND_NANOSECONDS = Pattern.compile("(?<=\\.\\d{9})\\d+");
+    private static final LocalTime LAST_SECOND = LocalTime.of(23, 59, 59);
 
     private static final List<DateTimeFormatter> FORMS = Stream.of(
                     "uuuu-M-d",
@@ -42,9 +52,28 @@ public final class Dates {
     private Dates() {}
 
     /** A date, and perhaps a time, in UTC unless it says otherwise. */
-    public static Optional<Instant> parse(String text) {
+    public static Optional<CalendarDate> parse(String text) {
         String plain = text.replaceAll("[\\s\\u00A0\\u202F]+", " ").strip().replaceFirst("(?i) ?(UTC|GMT)$", "Z");
-        return FORMS.stream().flatMap(form -> parse(plain, form).stream()).findFirst();
+        String inNanoseconds = BEYOND_NANOSECONDS.matcher(plain).replaceFirst("");
+        String ordinary = SECOND_60.matcher(inNanoseconds).replaceFirst("59");
+        boolean leap = !ordinary.equals(inNanoseconds);
+        return FORMS.stream()
+                .flatMap(form -> parse(ordinary, form).stream())
+                .findFirst()
+                .filter(instant ->
+                        !leap || !LocalTime.ofInstant(instant, ZoneOffset.UTC).isBefore(LAST_SECOND))
+                .map(instant -> new CalendarDate(instant, leap));
+    }
+
+    /**
+     * A date that a time scale has. {@code error} is given what is wrong with any other text, as it reads after that.
+     */
+    public static CalendarDate read(String text, TimeScale scale, Function<String, InputException> error) {
+        CalendarDate date = parse(text).orElseThrow(() -> error.apply("is '" + text + "', but must be " + EXPECTED));
+        if (!date.existsIn(scale)) {
+            throw error.apply(NO_LEAP_SECOND);
+        }
+        return date;
     }
 
     private static Optional<Instant> parse(String text, DateTimeFormatter form) {

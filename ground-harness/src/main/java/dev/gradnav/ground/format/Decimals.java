@@ -22,6 +22,15 @@ public final class Decimals {
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 
+    /** The value of the last digit of a number that {@link #parse} reads, such as 0.01 for 1.25. */
+    public static double resolution(String text) {
+        String[] parts =
+                text.replace('\u00A0', ' ').strip().replace('\u2212', '-').split("[eEdD]", -1);
+        int point = parts[0].indexOf('.');
+        int places = point < 0 ? 0 : parts[0].length() - point - 1;
+        return Math.pow(10, (parts.length > 1 ? Double.parseDouble(parts[1]) : 0) - places);
+    }
+
     /** With this many decimal places. Empty for a value that is not finite. */
     public static String fixed(double value, int places) {
         return Double.isFinite(value)

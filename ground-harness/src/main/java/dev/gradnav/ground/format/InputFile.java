@@ -80,12 +80,12 @@ public final class InputFile {
     }
 
     /** A file's first few lines. Those of a pipe are taken to be empty, since looking would use it up. */
-    static String beginning(Path file) {
+    public static String beginning(Path file) {
         if (!Files.isRegularFile(file)) {
             return "";
         }
         try (Reader in = reader(file, Integer.MAX_VALUE)) {
-            char[] start = new char[256];
+            char[] start = new char[4096];
             return new String(start, 0, Math.max(0, in.read(start)));
         } catch (IOException e) {
             throw unreadable(file, e);

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.RealMatrix;
@@ -25,8 +26,13 @@ public final class OemWriter implements Closeable {
     private static final int POSITION_PLACES = 9;
     private static final int VELOCITY_PLACES = 12;
     private static final double METRES_PER_KM = 1000;
+    /** The standard allows a number 16 digits. */
+    private static final int MAX_DIGITS = 16;
 
-    static final String UNIFORM = "COMMENT Simulated about a uniformly rotating Earth.";
+    private static final int INTERPOLATION_DEGREE = 7;
+
+    /** The comment that marks an orbit about a uniformly rotating Earth. */
+    public static final String UNIFORM = "COMMENT Simulated about a uniformly rotating Earth.";
 
     private final String remark;
     private final Path file;
@@ -35,6 +41,7 @@ public final class OemWriter implements Closeable {
     private final Writer out;
     private String firstEpoch = "";
     private String lastEpoch = "";
+    private long states;
     private boolean inCovariances;
 
     public OemWriter(Path file, String name, Body centre) throws IOException {
@@ -58,6 +65,7 @@ public final class OemWriter implements Closeable {
 
     public void write(String epoch, PVCoordinates state) throws IOException {
         lastEpoch = epoch;
+        states++;
         if (firstEpoch.isEmpty()) {
             firstEpoch = epoch;
             out.write(header());
@@ -74,12 +82,12 @@ public final class OemWriter implements Closeable {
         inCovariances = true;
         for (int row = 0; row < covariance.getRowDimension(); row++) {
             out.write(Arrays.stream(covariance.getRow(row), 0, row + 1)
-                    .mapToObj(value -> Double.toString(value / (METRES_PER_KM * METRES_PER_KM)))
+                    .mapToObj(value -> scientific(value / (METRES_PER_KM * METRES_PER_KM)))
                     .collect(Collectors.joining(" ", "", "\n")));
         }
     }
 
-    /** Writes the header again, now that the stop time is known. */
+    /** Writes the header again, now that the stop time and the number of states are known. */
     @Override
     public void close() throws IOException {
         out.write(inCovariances ? "COVARIANCE_STOP\n" : "");
@@ -92,8 +100,14 @@ public final class OemWriter implements Closeable {
     private void write(Vector3D vector, int places) throws IOException {
         for (double value : vector.toArray()) {
             out.write(' ');
-            out.write(Decimals.fixed(value / METRES_PER_KM, places));
+            String fixed = Decimals.fixed(value / METRES_PER_KM, places);
+            boolean fits = fixed.length() - (value < 0 ? 2 : 1) <= MAX_DIGITS;
+            out.write(fits ? fixed : scientific(value / METRES_PER_KM));
         }
+    }
+
+    private static String scientific(double value) {
+        return String.format(Locale.ROOT, "%.15e", value);
     }
 
     private String header() {
@@ -111,9 +125,17 @@ public final class OemWriter implements Closeable {
                 TIME_SYSTEM = UTC
                 START_TIME = %2$s
                 STOP_TIME = %3$s
+                INTERPOLATION = LAGRANGE
+                INTERPOLATION_DEGREE = %7$s
                 META_STOP
 
                 """.formatted(
-                objectName, firstEpoch, lastEpoch, centre.name(), centre == Body.EARTH ? "GCRF" : "ICRF", remark);
+                        objectName,
+                        firstEpoch,
+                        lastEpoch,
+                        centre.name(),
+                        centre == Body.EARTH ? "GCRF" : "ICRF",
+                        remark,
+                        Math.max(1, Math.min(INTERPOLATION_DEGREE, states - 1)));
     }
 }

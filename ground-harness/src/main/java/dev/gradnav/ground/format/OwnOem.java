@@ -16,8 +16,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.time.AbsoluteDate;
 
 /**
- * Reads back an OEM that {@link OemWriter} wrote. It streams, where Orekit's parser would hold a long run many times
- * over.
+ * Reads back an OEM that {@link OemWriter} wrote. It streams, and makes none of the checks that a user's file needs.
  */
 public final class OwnOem {
     private OwnOem() {}

@@ -32,7 +32,8 @@ public final class XmlRecords {
      * One record.
      *
      * @param within the names of the elements round it
-     * @param texts of the elements inside it, by paths such as {@code Position/Phi}
+     * @param texts of the elements inside it, by paths such as {@code Position/Phi}, and of their attributes, as
+     *     {@code X@units}
      */
     public record Entry(Path file, long line, String name, List<String> within, Map<String, String> texts) {
         public double number(String path) {
@@ -78,10 +79,10 @@ public final class XmlRecords {
         });
     }
 
-    /** Which of these names comes first in a file. */
-    static Optional<String> first(Path file, Set<String> names) {
-        List<String> found = new ArrayList<>();
-        readWhile(file, names, entry -> !found.add(entry.name()));
+    /** The first element in a file that has one of these names. */
+    public static Optional<Entry> first(Path file, Set<String> names) {
+        List<Entry> found = new ArrayList<>();
+        readWhile(file, names, entry -> !found.add(entry));
         return found.stream().findFirst();
     }
 
@@ -144,6 +145,9 @@ public final class XmlRecords {
     /** Reads to the end of the element that has just begun. */
     private static Map<String, String> content(XMLStreamReader xml, String path, Map<String, String> texts)
             throws XMLStreamException {
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            texts.put(path + "@" + xml.getAttributeLocalName(i), xml.getAttributeValue(i));
+        }
         StringBuilder text = new StringBuilder();
         while (xml.next() != XMLStreamConstants.END_ELEMENT) {
             if (xml.isStartElement()) {

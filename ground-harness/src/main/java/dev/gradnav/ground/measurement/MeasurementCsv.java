@@ -36,11 +36,6 @@ public final class MeasurementCsv {
     private static final String CAMERA = "camera";
     private static final int MAX_CAMERAS = 64;
 
-    /** The GPS times of the years 1981 to 2099. */
-    private static final double FIRST_S = 3.2e7;
-
-    private static final double LAST_S = 3.78e9;
-
     private MeasurementCsv() {}
 
     static void read(Path file, World world, Readings readings) {
@@ -118,18 +113,13 @@ public final class MeasurementCsv {
     /** A row's GPS time. */
     public static double timeS(CsvTable.Row row, World world) {
         if (row.hasColumn(GPS)) {
-            double timeS = row.number(GPS);
-            if (timeS < FIRST_S || timeS > LAST_S) {
-                throw row.error(GPS + " is " + row.text(GPS)
-                        + ", but must be GPS seconds since 1980-01-06; or give dates in a column utc");
-            }
-            return timeS;
+            return row.gpsSeconds(GPS);
         }
         if (!row.hasColumn(UTC)) {
             throw row.error("has no time; name a column " + UTC + " or " + GPS);
         }
-        return world.gpsSeconds(Dates.parse(row.text(UTC))
-                .orElseThrow(() -> row.error(UTC + " is '" + row.text(UTC) + "', but must be " + Dates.EXPECTED)));
+        return Dates.read(row.text(UTC), world.utc(), problem -> row.error(UTC + " " + problem))
+                .gpsSeconds(world);
     }
 
     private static void readStar(CsvTable.Row row, double timeS, Readings readings) {

@@ -5,9 +5,13 @@ import static dev.gradnav.ground.report.Figures.orElse;
 import static dev.gradnav.ground.report.Figures.percent;
 
 import dev.gradnav.ground.format.Decimals;
+import dev.gradnav.ground.orbit.Interpolation;
 import dev.gradnav.ground.score.Summary;
+import dev.gradnav.ground.setup.DataUsed;
+import dev.gradnav.ground.setup.TruthSetup;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** A run's verdict in words, for the terminal and for the top of the report. */
 public record Findings(Summary summary) {
@@ -43,6 +47,11 @@ public record Findings(Summary summary) {
             concerns.add("The mean NEES is " + number(accuracy.meanNees())
                     + ", where 3 is ideal: the covariance does not cover the error.");
         }
+        if (accuracy != null) {
+            interpolation()
+                    .ifPresent(file -> concerns.addAll(
+                            file.concerns(accuracy.positionRmsM().total())));
+        }
         Summary.Timing timing = summary.timing();
         Summary.Packets packets = summary.packets();
         count(concerns, "Sensors set aside", summary.health().sensorFailures());
@@ -71,6 +80,7 @@ public record Findings(Summary summary) {
             lines.add("  bounds    " + percent(accuracy.withinThreeSigma()) + " within 3 sigma, mean NEES "
                     + number(accuracy.meanNees()) + " (3 is ideal)");
         }
+        interpolation().ifPresent(file -> lines.add("  truth     " + file.describe()));
         Summary.Timing timing = summary.timing();
         lines.add("  stars     " + number(summary.measurements().starsPerOrbit()) + " an orbit");
         lines.add("  frames    " + timing.frames() + ", " + timing.deadlineMisses() + " past the deadline, compute p50 "
@@ -89,6 +99,10 @@ public record Findings(Summary summary) {
         }
         concerns().forEach(concern -> lines.add("  check     " + concern));
         return lines;
+    }
+
+    private Optional<Interpolation> interpolation() {
+        return Optional.ofNullable(summary.data().get(TruthSetup.ROLE)).map(DataUsed::interpolation);
     }
 
     public static String failure(Summary.Expectation expectation) {

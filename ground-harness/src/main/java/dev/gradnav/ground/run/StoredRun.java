@@ -5,6 +5,7 @@ import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.InputFile;
 import dev.gradnav.ground.format.Json;
 import dev.gradnav.ground.format.OwnOem;
+import dev.gradnav.ground.orbit.OrbitOptions;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.scenario.ScenarioReader;
@@ -66,8 +67,7 @@ public record StoredRun(Path folder) {
      *
      * @param orbitFile the truth; if null, the scenario's, unless that has none
      */
-    public Summary score(
-            @Nullable Path orbitFile, @Nullable String satellite, List<String> assignments, Operator operator)
+    public Summary score(@Nullable Path orbitFile, OrbitOptions described, List<String> assignments, Operator operator)
             throws IOException {
         ScenarioReader reader = scenario();
         assignments.forEach(reader::set);
@@ -76,10 +76,7 @@ public record StoredRun(Path folder) {
                 scenario().scenario(), Keys::judges, "scoring can change only name, score_from_s and expect");
         if (orbitFile != null) {
             // The faults have had their effect on that orbit already.
-            reader.set(Keys.ORBIT + "=null")
-                    .set(Keys.FAULTS + "=null")
-                    .set(Keys.ORBIT_FILE, InputFile.resolve(orbitFile), "--truth");
-            Optional.ofNullable(satellite).ifPresent(name -> reader.set(Keys.ORBIT_SATELLITE, name, "--satellite"));
+            reader.set(Keys.FAULTS + "=null").setOrbitFile(InputFile.resolve(orbitFile), described, "--truth");
         }
         World world = world(scenario);
         Optional<Trajectory> truth =

@@ -11,7 +11,10 @@ import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.flight.upload.Nuisance;
+import dev.gradnav.ground.format.CalendarDate;
 import dev.gradnav.ground.format.Decimals;
+import dev.gradnav.ground.orbit.OrbitFrame;
+import dev.gradnav.ground.orbit.TimeSystem;
 import dev.gradnav.sim.environment.Body;
 import dev.gradnav.sim.fault.Fault;
 import dev.gradnav.sim.truth.InstrumentAxes;
@@ -34,6 +37,7 @@ public final class Keys {
     private static final double ANGLE_NOISE_FLOOR_ARCSEC = 0.01;
     private static final ValueType<Double> PERIOD = number(0.001, 3600);
     private static final ValueType<Double> ANGLE = number(-360, 360);
+    private static final ValueType<OrbitFrame> FRAME = ValueType.choice(List.of(OrbitFrame.values()), OrbitFrame::name);
     private static final ValueType<Integer> DEGREE = integer(0, GravityModel.MAX_DEGREE);
 
     /** The longest run. */
@@ -45,10 +49,11 @@ public final class Keys {
     public static final Key<Integer> FORMAT = key("format", integer(1, 1000), VERSION);
     public static final Key<String> NAME = key("name", ValueType.text(), "baseline");
     public static final Key<Long> SEED = key("seed", ValueType.seed(), 1L);
-    public static final Key<Instant> START = derived(
+    public static final Key<CalendarDate> START = derived(
             "start",
             ValueType.date(),
-            s -> s.get(SkyKeys.WEATHER).equals(AirSource.BUILTIN) ? BuiltinWeather.TIME : BASELINE_START);
+            s -> new CalendarDate(
+                    s.get(SkyKeys.WEATHER).equals(AirSource.BUILTIN) ? BuiltinWeather.TIME : BASELINE_START));
     public static final Key<Double> DURATION = key("duration_s", number(0.001, MAX_DURATION_S), 64800.0);
     public static final Key<Double> SCORE_FROM = derived(
             "score_from_s",
@@ -60,6 +65,9 @@ public final class Keys {
     public static final String ORBIT = "truth.orbit";
     public static final Key<Path> ORBIT_FILE = optional("truth.orbit.file", ValueType.path());
     public static final Key<String> ORBIT_SATELLITE = optional("truth.orbit.satellite", ValueType.text());
+    public static final Key<OrbitFrame> ORBIT_FRAME = optional("truth.orbit.frame", FRAME);
+    public static final Key<TimeSystem> ORBIT_TIME_SCALE =
+            optional("truth.orbit.time_scale", ValueType.choice(List.of(TimeSystem.values()), TimeSystem::name));
     public static final Key<List<Double>> ORBIT_POSITION =
             optional("truth.orbit.position_m", number(-1e9, 1e9).list(3, 3));
     public static final Key<List<Double>> ORBIT_VELOCITY =
@@ -184,7 +192,9 @@ public final class Keys {
             key("flight.guess_error.position_m", number(-1e6, 1e6).each(3), Collections.nCopies(3, 10000.0));
     public static final Key<List<Double>> GUESS_VELOCITY =
             key("flight.guess_error.velocity_m_s", number(-1e3, 1e3).each(3), Collections.nCopies(3, 10.0));
-    public static final Key<Instant> INITIAL_EPOCH = optional("flight.initial_state.epoch", ValueType.date());
+    public static final Key<Path> INITIAL_FILE = optional("flight.initial_state.file", ValueType.path());
+    public static final Key<CalendarDate> INITIAL_EPOCH = optional("flight.initial_state.epoch", ValueType.date());
+    public static final Key<OrbitFrame> INITIAL_FRAME = optional("flight.initial_state.frame", FRAME);
     public static final Key<List<Double>> INITIAL_POSITION =
             optional("flight.initial_state.position_m", number(-1e9, 1e9).list(3, 3));
     public static final Key<List<Double>> INITIAL_VELOCITY =
@@ -282,6 +292,8 @@ public final class Keys {
     /** Whether the scenario gives the first state outright, as it must where there is no truth. */
     public static boolean statesInitialState(Scenario scenario) {
         return Stream.of(
+                        INITIAL_FILE,
+                        INITIAL_FRAME,
                         INITIAL_EPOCH,
                         INITIAL_POSITION,
                         INITIAL_VELOCITY,

@@ -2,12 +2,14 @@ package dev.gradnav.ground.scenario;
 
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.InputFile;
+import dev.gradnav.ground.orbit.OrbitOptions;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -100,6 +102,16 @@ public final class ScenarioReader {
     /** Applies an option that stands for a key. */
     public <T> ScenarioReader set(Key<T> key, T value, String option) {
         stated.put(key, new Scenario.Setting(value, option));
+        return this;
+    }
+
+    /** Applies an option that replaces the true orbit by a file, and those that describe the file. */
+    public ScenarioReader setOrbitFile(Path file, OrbitOptions described, String option) {
+        set(Keys.ORBIT + "=null").set(Keys.ORBIT_FILE, file, option);
+        Optional.ofNullable(described.satellite()).ifPresent(name -> set(Keys.ORBIT_SATELLITE, name, "--satellite"));
+        Optional.ofNullable(described.frame()).ifPresent(frame -> set(Keys.ORBIT_FRAME, frame, "--frame"));
+        Optional.ofNullable(described.timeSystem())
+                .ifPresent(scale -> set(Keys.ORBIT_TIME_SCALE, scale, "--time-scale"));
         return this;
     }
 

@@ -4,13 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.gradnav.flight.packet.Field;
+import dev.gradnav.ground.format.CalendarDate;
 import dev.gradnav.ground.format.Dates;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.InputFile;
 import dev.gradnav.ground.format.Json;
 import java.math.BigInteger;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -107,8 +107,8 @@ public record ValueType<T>(String expected, JsonNode schema, Parser<T> parser, F
     }
 
     /** A date and time, in UTC unless it says otherwise. */
-    static ValueType<Instant> date() {
-        return scalar(Dates.EXPECTED, ofType("string"), Dates::parse, Instant::toString);
+    static ValueType<CalendarDate> date() {
+        return scalar(Dates.EXPECTED, ofType("string"), Dates::parse, CalendarDate::toString);
     }
 
     public static ValueType<Path> path() {

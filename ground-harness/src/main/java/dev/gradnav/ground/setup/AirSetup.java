@@ -4,6 +4,7 @@ import dev.gradnav.flight.air.AirProfile;
 import dev.gradnav.flight.upload.Atmosphere;
 import dev.gradnav.flight.upload.Forecast;
 import dev.gradnav.flight.upload.GlobeTable;
+import dev.gradnav.ground.format.CalendarDate;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.scenario.AirSource;
@@ -57,7 +58,7 @@ public final class AirSetup {
         this.inputs = inputs;
         scenario = inputs.scenario();
         world = inputs.world();
-        start = scenario.get(Keys.START);
+        start = scenario.get(Keys.START).instant();
         end = world.instant(inputs.endS());
     }
 
@@ -84,7 +85,9 @@ public final class AirSetup {
         }
         WeatherSeries weather = read(stated, SkyKeys.WEATHER, shared);
         return stated.withDefault(
-                Keys.START, (weather.first().isBefore(GPS_EPOCH) ? weather.inYearOf(LATER_YEAR) : weather).first());
+                Keys.START,
+                new CalendarDate(
+                        (weather.first().isBefore(GPS_EPOCH) ? weather.inYearOf(LATER_YEAR) : weather).first()));
     }
 
     /** Refuses keys that would have no effect. */

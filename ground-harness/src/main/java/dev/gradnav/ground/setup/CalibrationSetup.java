@@ -51,8 +51,7 @@ final class CalibrationSetup {
                     + "; to navigate with it, --set " + Keys.FILTER + "=augmented");
         }
         double hours = (inputs.startS()
-                        - inputs.world()
-                                .gpsSeconds(Dates.parse(calibration.epoch()).orElseThrow()))
+                        - Dates.parse(calibration.epoch()).orElseThrow().gpsSeconds(inputs.world()))
                 / HOUR_S;
         if (Math.abs(hours) > FRESH_HOURS) {
             inputs.note(file + " is " + Decimals.fixed(Math.abs(hours) / 24, 0)

@@ -5,9 +5,10 @@ import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.ground.format.DataFolder;
 import dev.gradnav.ground.format.Decimals;
-import dev.gradnav.ground.format.OrbitFile;
 import dev.gradnav.ground.format.RecordingReader;
 import dev.gradnav.ground.measurement.Measurements;
+import dev.gradnav.ground.orbit.OrbitFile;
+import dev.gradnav.ground.orbit.OrbitFormat;
 import dev.gradnav.ground.scenario.Key;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
@@ -19,11 +20,12 @@ import dev.gradnav.sim.fault.FaultKind;
 import dev.gradnav.sim.truth.Trajectory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.temporal.ChronoUnit;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -34,12 +36,12 @@ public final class Inputs {
     /** Times in an orbit file may miss the run's ends by this much, which is the rounding of a date. */
     public static final double SPAN_TOLERANCE_S = 2e-3;
 
-    private record Loaded(Optional<DataFolder> data, World world, Optional<Trajectory> orbitFile) {}
+    private record Loaded(Optional<DataFolder> data, World world, Optional<OrbitFile> orbitFile) {}
 
     private final Scenario scenario;
     private final World world;
     private final Optional<DataFolder> data;
-    private final Optional<Trajectory> orbitFile;
+    private final Optional<OrbitFile> orbitFile;
     private final Optional<Measurements> recorded;
     private final Consumer<String> notes;
     private final Shared shared;
@@ -54,7 +56,12 @@ public final class Inputs {
 
     /** Takes from {@code shared} whatever another run has already loaded or computed. */
     public Inputs(Scenario stated, Consumer<String> notes, Shared shared) {
-        this.notes = notes;
+        Set<String> said = new HashSet<>();
+        this.notes = note -> {
+            if (said.add(note)) {
+                notes.accept(note);
+            }
+        };
         this.shared = shared;
         // Orekit interpolates its frames on a grid that starts at the first date asked for. Only runs that first ask
         // for the same date may share a world, or their last bits would depend on which came first.
@@ -65,6 +72,10 @@ public final class Inputs {
                         Keys.INITIAL_EPOCH,
                         Keys.ORBIT_FILE,
                         Keys.ORBIT_SATELLITE,
+                        Keys.ORBIT_FRAME,
+                        Keys.ORBIT_TIME_SCALE,
+                        Keys.INITIAL_FILE,
+                        Keys.INITIAL_FRAME,
                         Keys.ORBIT_TLE,
                         Keys.RECORDED,
                         SkyKeys.WEATHER)
@@ -74,10 +85,15 @@ public final class Inputs {
         data = loaded.data();
         world = loaded.world();
         orbitFile = loaded.orbitFile();
-        recorded = stated.find(Keys.RECORDED).map(files -> readRecorded(stated, files));
+        orbitFile.ifPresent(file -> file.assumptions().forEach(this::note));
+        StateSetup states = new StateSetup(world, this::note);
+        Scenario resolved = states.resolve(stated);
+        used.putAll(states.used());
+        RunSpan span = new RunSpan(world, orbitFile.map(OrbitFile::trajectory));
+        recorded = stated.find(Keys.RECORDED).map(files -> readRecorded(resolved, files));
         AirSetup.requireSense(stated);
-        scenario = AirSetup.withStart(withSpan(stated), shared);
-        orbitFile.ifPresent(this::requireSpanWithin);
+        scenario = AirSetup.withStart(span.complete(resolved, recorded), shared);
+        span.requireWithinOrbit(scenario);
         data.ifPresent(folder -> folder.requireSpan(world.date(startS()), world.date(endS())));
         double lastFrameS = scenario.get(Keys.DURATION)
                 - (scenario.get(Keys.DURATION) + CucTime.RESOLUTION_S) % scenario.get(Keys.FRAME_PERIOD)
@@ -134,7 +150,7 @@ public final class Inputs {
     }
 
     public double startS() {
-        return world.gpsSeconds(scenario.get(Keys.START));
+        return scenario.get(Keys.START).gpsSeconds(world);
     }
 
     public double endS() {
@@ -165,7 +181,19 @@ public final class Inputs {
     }
 
     public Optional<Trajectory> orbitFile() {
-        return orbitFile;
+        return orbitFile.map(OrbitFile::trajectory);
+    }
+
+    /** Lists the scenario's orbit file, which must have one, among the data used, and returns it. */
+    public OrbitFile useOrbitFile(String role) {
+        OrbitFile orbit = orbitFile.orElseThrow();
+        used.put(
+                role,
+                share(
+                        DataUsed.class,
+                        List.of(role, endS()),
+                        () -> DataUsed.ofOrbit(scenario.get(Keys.ORBIT_FILE), orbit.over(startS(), endS()))));
+        return orbit;
     }
 
     Optional<DataFolder> data() {
@@ -196,10 +224,9 @@ public final class Inputs {
                 data,
                 world,
                 stated.find(Keys.ORBIT_FILE)
-                        .map(file -> OrbitFile.read(
-                                existing(stated, Keys.ORBIT_FILE, file),
-                                stated.find(Keys.ORBIT_SATELLITE).orElse(null),
-                                world)));
+                        .map(file -> existing(stated, Keys.ORBIT_FILE, file))
+                        .filter(file -> OrbitFormat.of(file) != OrbitFormat.OPM)
+                        .map(file -> OrbitFile.read(file, StateSetup.options(stated), world)));
     }
 
     private void requireSuitsBody() {
@@ -250,61 +277,14 @@ public final class Inputs {
         files.forEach(file -> existing(stated, Keys.RECORDED, file));
         boolean started = stated.states(Keys.START);
         double fromS = started
-                ? world.gpsSeconds(stated.get(Keys.START))
-                : orbitFile.map(Trajectory::startS).orElse(0.0);
+                ? stated.get(Keys.START).gpsSeconds(world)
+                : orbitFile().map(Trajectory::startS).orElse(0.0);
         double toS = started && stated.states(Keys.DURATION)
                 ? fromS + stated.get(Keys.DURATION)
-                : orbitFile.map(Trajectory::endS).orElse(CucTime.END_S);
+                : orbitFile().map(Trajectory::endS).orElse(CucTime.END_S);
         return shared.get(
                 Measurements.class,
                 List.of(worldIdentity, files, toS),
                 () -> Measurements.read(files, world, fromS - CucTime.RESOLUTION_S, toS + CucTime.RESOLUTION_S));
-    }
-
-    /** Measurements, or else an orbit file or a TLE, supply the start and the duration that are not stated. */
-    private Scenario withSpan(Scenario stated) {
-        if (recorded.isEmpty() && stated.states(Keys.ORBIT_TLE)) {
-            return stated.withDefault(
-                    Keys.START,
-                    world.instant(world.gpsSeconds(TruthSetup.tle(stated, world).getDate()))
-                            .truncatedTo(ChronoUnit.MILLIS));
-        }
-        if (recorded.isPresent()) {
-            Scenario started =
-                    stated.withDefault(Keys.START, world.instant(recorded.get().startS()));
-            return withEnd(started, recorded.get().endS() + SPAN_TOLERANCE_S / 4);
-        }
-        return orbitFile
-                .map(orbit -> withEnd(
-                        stated.withDefault(
-                                Keys.START,
-                                world.instant(orbit.startS() + SPAN_TOLERANCE_S / 4)
-                                        .truncatedTo(ChronoUnit.MILLIS)),
-                        orbit.endS()))
-                .orElse(stated);
-    }
-
-    private Scenario withEnd(Scenario started, double endS) {
-        double durationS = Math.floor((endS - world.gpsSeconds(started.get(Keys.START))) * 1000 + 0.4999) / 1000;
-        if (durationS > Keys.MAX_DURATION_S && !started.states(Keys.DURATION)) {
-            throw started.error(
-                    Keys.DURATION,
-                    "would be " + Decimals.exact(durationS) + ", to " + world.utc(endS)
-                            + "; state a shorter one, or check the file's times");
-        }
-        return started.withDefault(Keys.DURATION, Math.max(durationS, 1));
-    }
-
-    private void requireSpanWithin(Trajectory orbit) {
-        boolean startsOutside = startS() < orbit.startS() - SPAN_TOLERANCE_S || startS() >= orbit.endS();
-        if (startsOutside || endS() > orbit.endS() + SPAN_TOLERANCE_S) {
-            Key<?> key = startsOutside ? Keys.START : Keys.DURATION;
-            throw scenario.error(
-                    key,
-                    "puts the run (" + world.utc(startS()) + " to " + world.utc(endS()) + ") outside the span of "
-                            + scenario.get(Keys.ORBIT_FILE) + " (" + world.utc(orbit.startS()) + " to "
-                            + world.utc(orbit.endS())
-                            + "); change it, or take the file's with --set " + key + "=null");
-        }
     }
 }

@@ -118,7 +118,8 @@ public final class SensorSetup {
         StarField stars = inputs.share(
                 StarField.class,
                 List.of(faintest, file),
-                () -> new StarField(file.map(path -> StarFile.read(path, faintest, scenario.get(Keys.START)))
+                () -> new StarField(file.map(path -> StarFile.read(
+                                path, faintest, scenario.get(Keys.START).instant()))
                         .orElseGet(() -> BuiltinStars.load(faintest))));
         inputs.use(
                 "stars",

@@ -3,6 +3,8 @@ package dev.gradnav.ground.setup;
 import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.InputException;
+import dev.gradnav.ground.orbit.Interpolation;
+import dev.gradnav.ground.orbit.OrbitFile;
 import dev.gradnav.ground.scenario.Key;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.OrbitForm;
@@ -36,6 +38,12 @@ import org.orekit.utils.PVCoordinates;
 /** Builds the true orbit that a scenario describes. */
 public final class TruthSetup {
 
+    /** The name of the true orbit among the data that a run used. */
+    public static final String ROLE = "truth_orbit";
+
+    /** A truth that is interpolated no better than this, as an RMS, rivals any result. */
+    private static final double MOST_INTERPOLATION_ERROR_M = 1000;
+
     private static final int TLE_LIFE_DAYS = 30;
     private static final Set<Key<?>> NOT_OF_THE_ORBIT = Set.of(Keys.TRUTH_GRADIENT_DEGREE, Keys.WOBBLE, Keys.AXES);
 
@@ -62,13 +70,10 @@ public final class TruthSetup {
     /** Propagates the orbit for a time, or checks its file. {@code progress} is told the seconds done so far. */
     public Mission mission(double durationS, DoubleConsumer progress) {
         if (inputs.orbitFile().isPresent()) {
-            inputs.use("truth_orbit", "interpolated from a file", List.of(scenario.get(Keys.ORBIT_FILE)));
-            return share(
-                    durationS,
-                    () -> new Mission(
-                            world, checked(inputs.orbitFile().orElseThrow()), SurfaceForces.NONE, inputs.startS()));
+            OrbitFile file = inputs.useOrbitFile(ROLE);
+            return share(durationS, () -> new Mission(world, checked(file), SurfaceForces.NONE, inputs.startS()));
         }
-        GravityModel gravity = inputs.gravity().model("truth_orbit", Keys.TRUTH_GRAVITY, List.of(Keys.ORBIT_DEGREE));
+        GravityModel gravity = inputs.gravity().model(ROLE, Keys.TRUTH_GRAVITY, List.of(Keys.ORBIT_DEGREE));
         Mission mission = share(durationS, () -> propagate(gravity, durationS, progress));
         inputs.useFromFolder("sun_and_moon", "analytic series");
         inputs.useFromFolder("space_weather", "the scenario's constants");
@@ -102,9 +107,10 @@ public final class TruthSetup {
     }
 
     private PVCoordinates fromState() {
-        PVCoordinates state = new PVCoordinates(
-                UploadSetup.vector(scenario.get(Keys.ORBIT_POSITION)),
-                UploadSetup.vector(scenario.get(Keys.ORBIT_VELOCITY)));
+        PVCoordinates state = StateSetup.toInertial(scenario, Keys.ORBIT_FRAME, inputs.startS(), world)
+                .transformOnlyPV(new PVCoordinates(
+                        UploadSetup.vector(scenario.get(Keys.ORBIT_POSITION)),
+                        UploadSetup.vector(scenario.get(Keys.ORBIT_VELOCITY))));
         if (state.getPosition().getNorm() < world.ellipsoid().getC()) {
             throw scenario.error(
                     Keys.ORBIT_POSITION, "is inside " + world.body().title() + "; give it in metres from the centre");
@@ -113,7 +119,8 @@ public final class TruthSetup {
                 || state.getMomentum().getNorm() == 0) {
             throw scenario.error(
                     Keys.ORBIT_VELOCITY,
-                    "gives no closed orbit above the surface; give it in metres a second, in inertial axes");
+                    "gives no closed orbit above the surface; give it in metres a second, and check "
+                            + Keys.ORBIT_FRAME);
         }
         return state;
     }
@@ -131,9 +138,7 @@ public final class TruthSetup {
             return new TLE(lines.get(0), lines.get(1), world.utc());
         } catch (OrekitException | IllegalArgumentException e) {
             throw scenario.error(
-                    Keys.ORBIT_TLE,
-                    "cannot be read: " + String.valueOf(e.getMessage()).replaceAll("\\s+", " ")
-                            + "; copy both lines whole");
+                    Keys.ORBIT_TLE, "has a wrong checksum or field, or lines of two satellites; copy both lines whole");
         }
     }
 
@@ -150,7 +155,7 @@ public final class TruthSetup {
                             tle, world.context().getFrames().getTEME())
                     .getPVCoordinates(world.date(inputs.startS()), world.inertial());
         } catch (OrekitException e) {
-            throw scenario.error(Keys.ORBIT_TLE, "has decayed by the start (" + e.getMessage() + "); give a newer one");
+            throw scenario.error(Keys.ORBIT_TLE, "has decayed by the start; give a newer one");
         }
     }
 
@@ -178,8 +183,7 @@ public final class TruthSetup {
         } catch (OrekitException | MathRuntimeException e) {
             throw scenario.error(
                     Keys.DRAG_AREA,
-                    "gives an orbit that re-enters or cannot be propagated (" + e.getMessage()
-                            + "); check the spacecraft and the space weather");
+                    "gives an orbit that re-enters or cannot be propagated; check the spacecraft and the space weather");
         }
     }
 
@@ -196,7 +200,22 @@ public final class TruthSetup {
                 new ConstantSpaceWeather(scenario.get(Keys.F107), scenario.get(Keys.F107_MEAN), scenario.get(Keys.AP)));
     }
 
-    private Trajectory checked(Trajectory orbit) {
+    private Trajectory checked(OrbitFile file) {
+        file.gapWithin(inputs.startS(), inputs.endS()).ifPresent(gap -> {
+            throw scenario.error(
+                    Keys.ORBIT_FILE,
+                    "has a gap from " + world.utc(gap.fromS()) + " to " + world.utc(gap.toS())
+                            + ", too long to interpolate; set start and duration_s to avoid it");
+        });
+        Interpolation interpolation = file.over(inputs.startS(), inputs.endS());
+        if (!(interpolation.rmsM() <= MOST_INTERPOLATION_ERROR_M)) {
+            throw scenario.error(
+                    Keys.ORBIT_FILE,
+                    "can only be " + interpolation.describe() + ", near "
+                            + world.utc(inputs.startS() + interpolation.maxAtS())
+                            + "; check the file there, or give one with shorter steps or more digits");
+        }
+        Trajectory orbit = file.trajectory();
         double previousS = orbit.startS();
         for (Trajectory.Knot knot : orbit.arcs().stream().flatMap(List::stream).toList()) {
             double radiusM = knot.position().getNorm();
@@ -209,13 +228,6 @@ public final class TruthSetup {
                             Keys.ORBIT_FILE,
                             "is above escape speed at " + inputs.world().utc(knot.timeS())
                                     + "; check the file's units");
-                }
-                if (knot.timeS() - previousS > Trajectory.periodS(radiusM, world.gm()) / Trajectory.SAMPLES_PER_ORBIT) {
-                    throw scenario.error(
-                            Keys.ORBIT_FILE,
-                            "has a gap from " + inputs.world().utc(previousS) + " to "
-                                    + inputs.world().utc(knot.timeS())
-                                    + ", too long to interpolate; set start and duration_s to avoid it");
                 }
             }
             previousS = knot.timeS();

@@ -26,6 +26,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.frames.Transform;
 import org.orekit.utils.Constants;
 import org.orekit.utils.ExtendedPositionProvider;
 import org.orekit.utils.PVCoordinates;
@@ -208,7 +209,7 @@ public final class UploadSetup {
     }
 
     private FirstGuess statedGuess() {
-        double timeS = inputs.world().gpsSeconds(scenario.get(Keys.INITIAL_EPOCH));
+        double timeS = scenario.get(Keys.INITIAL_EPOCH).gpsSeconds(inputs.world());
         if (Math.abs(timeS - inputs.startS()) > MAX_GUESS_AGE_S) {
             throw scenario.error(
                     Keys.INITIAL_EPOCH,
@@ -221,10 +222,15 @@ public final class UploadSetup {
                     Keys.INITIAL_POSITION,
                     "is inside " + inputs.world().body().title() + "; give it in metres from the centre");
         }
+        Transform toInertial = StateSetup.toInertial(scenario, Keys.INITIAL_FRAME, timeS, inputs.world());
+        PVCoordinates state = toInertial.transformPVCoordinates(
+                new PVCoordinates(vector(position), vector(scenario.get(Keys.INITIAL_VELOCITY))));
         return new FirstGuess(
                 timeS,
-                join(position, scenario.get(Keys.INITIAL_VELOCITY)),
-                join(scenario.get(Keys.INITIAL_POSITION_SIGMA), scenario.get(Keys.INITIAL_VELOCITY_SIGMA)));
+                join(list(state.getPosition()), list(state.getVelocity())),
+                StateSetup.turned(
+                        join(scenario.get(Keys.INITIAL_POSITION_SIGMA), scenario.get(Keys.INITIAL_VELOCITY_SIGMA)),
+                        toInertial));
     }
 
     /**
@@ -259,7 +265,7 @@ public final class UploadSetup {
         return new Vector3D(values.get(0), values.get(1), values.get(2));
     }
 
-    private static List<Double> list(Vector3D vector) {
+    static List<Double> list(Vector3D vector) {
         return List.of(vector.getX(), vector.getY(), vector.getZ());
     }
 

@@ -6,7 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.gradnav.ground.Cli;
 import dev.gradnav.ground.format.DataFolder;
 import dev.gradnav.ground.format.InputFile;
-import dev.gradnav.ground.format.OrbitFile;
+import dev.gradnav.ground.orbit.OrbitFile;
+import dev.gradnav.ground.orbit.OrbitOptions;
 import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.truth.Trajectory;
 import java.io.IOException;
@@ -46,10 +47,13 @@ class RealDataTest {
         String text = InputFile.text(Cli.reference(GRACE_FO), 10);
         Path positions = Files.writeString(
                 temp.resolve("p.sp3"), text.replaceFirst("#dV", "#dP").replaceAll("(?m)^VL65.*\\n", ""));
-        Trajectory full = OrbitFile.read(Cli.reference(GRACE_FO), null, World.builtin());
+        Trajectory full = OrbitFile.read(Cli.reference(GRACE_FO), OrbitOptions.NONE, World.builtin())
+                .trajectory();
         PVCoordinates miss = new PVCoordinates(
                 full.at(full.startS() + 10_011),
-                OrbitFile.read(positions, "L65", World.builtin()).at(full.startS() + 10_011));
+                OrbitFile.read(positions, OrbitOptions.NONE, World.builtin())
+                        .trajectory()
+                        .at(full.startS() + 10_011));
         assertThat(miss.getPosition().getNorm()).isLessThan(0.01);
         assertThat(miss.getVelocity().getNorm()).isLessThan(0.001);
     }

@@ -8,7 +8,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.ground.Cli;
 import dev.gradnav.ground.format.Decimals;
-import dev.gradnav.ground.format.OrbitFile;
+import dev.gradnav.ground.orbit.OrbitFile;
+import dev.gradnav.ground.orbit.OrbitOptions;
 import dev.gradnav.sim.environment.EarthRotation;
 import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.truth.Trajectory;
@@ -53,7 +54,8 @@ class RecoveryTest {
         assertThat(Cli.number(summary, "geoid.difference_m")).isLessThan(1e-4);
         assertThat(Cli.number(summary, "residual_rms_m2_s2")).isLessThan(1e-4);
 
-        Trajectory orbit = OrbitFile.read(temp.resolve("exact/orbit.oem"), null, UNIFORM);
+        Trajectory orbit = OrbitFile.read(temp.resolve("exact/orbit.oem"), OrbitOptions.NONE, UNIFORM)
+                .trajectory();
         double nodeS = orbit.endS()
                 - orbit.at(orbit.endS()).getPosition().getZ()
                         / orbit.at(orbit.endS()).getVelocity().getZ();
@@ -75,7 +77,8 @@ class RecoveryTest {
         files.addPotentialCoefficientsReader(new ICGEMFormatReader(
                 "field.gfc", false, UNIFORM.context().getTimeScales().getTT()));
         NormalizedSphericalHarmonicsProvider read = files.getNormalizedProvider(DEGREE, DEGREE);
-        List<Trajectory.Knot> knots = OrbitFile.read(temp.resolve("noisy/orbit.oem"), null, UNIFORM)
+        List<Trajectory.Knot> knots = OrbitFile.read(temp.resolve("noisy/orbit.oem"), OrbitOptions.NONE, UNIFORM)
+                .trajectory()
                 .arcs()
                 .get(0);
 

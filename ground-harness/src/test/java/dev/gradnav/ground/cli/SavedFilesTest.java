@@ -6,13 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.ground.Child;
 import dev.gradnav.ground.Cli;
+import dev.gradnav.ground.format.CalendarDate;
 import dev.gradnav.ground.format.Dates;
+import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.StarFile;
 import dev.gradnav.ground.gravity.GivenConstants;
 import dev.gradnav.ground.setup.NamedModel;
 import dev.gradnav.sim.environment.Body;
 import dev.gradnav.sim.environment.BuiltinStars;
 import dev.gradnav.sim.environment.Star;
+import dev.gradnav.sim.environment.World;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -110,7 +113,32 @@ class SavedFilesTest {
                 "20151205T120000Z"
             })
     void aDateThatIsClearIsRead(String text) {
-        assertThat(Dates.parse(text)).contains(Instant.parse("2015-12-05T12:00:00Z"));
+        assertThat(Dates.parse(text)).contains(new CalendarDate(Instant.parse("2015-12-05T12:00:00Z")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2016-12-31T23:59:60.5Z",
+                "2016-366T23:59:60.500000000000",
+                "2017-01-01 00:59:60.5 +01:00",
+                "20161231T235960.5Z"
+            })
+    void aLeapSecondIsRead(String text) {
+        World world = World.builtin();
+        CalendarDate date = Dates.read(text, world.utc(), InputException::new);
+        // GPS week 1930 began at 2017-01-01T00:00:00 GPS, which is 17 s before the leap second began.
+        assertThat(date.gpsSeconds(world)).isEqualTo(1930 * 604800 + 17.5);
+        assertThat(date)
+                .hasToString("2016-12-31T23:59:60.500Z")
+                .isEqualTo(CalendarDate.at(date.gpsSeconds(world), world));
+    }
+
+    @Test
+    void aSecond60ThatNeverWasIsRefused() throws IOException {
+        Cli.run("check", Cli.shortScenario(temp), "--set", "start=2015-12-31T23:59:60Z")
+                .refused("start", "no known leap second");
+        assertThat(Dates.parse("2016-12-31T12:00:60Z")).isEmpty();
     }
 
     /** Each is the same field: C20 unnormalised is √5 times larger, and C22 √(5/12) times. */

@@ -63,7 +63,7 @@ class ScenarioTest {
                 "2020-03-01 12:00:00 UTC"
             })
     void aDateMayBeSpeltSeveralWays(String text) throws IOException {
-        assertThat(read("start: " + text).get(Keys.START)).isEqualTo("2020-03-01T12:00:00Z");
+        assertThat(read("start: " + text).get(Keys.START)).hasToString("2020-03-01T12:00:00Z");
     }
 
     @Test

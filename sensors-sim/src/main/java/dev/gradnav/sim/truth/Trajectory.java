@@ -21,11 +21,29 @@ public final class Trajectory {
     /** A position and a velocity at a time. */
     public record Knot(double timeS, Vector3D position, Vector3D velocity) {}
 
-    private final List<List<Knot>> arcs;
+    /** A way to find the state between samples. */
+    @FunctionalInterface
+    public interface Interpolator {
+        /** The state at a time, given the index of the last arc that begins no later, or else of the first. */
+        PVCoordinates at(int arc, double timeS);
+    }
 
-    /** Takes arcs in time order. Interpolation never crosses from one to the next, so a manoeuvre can part them. */
+    private final List<List<Knot>> arcs;
+    private final Interpolator interpolator;
+
+    /**
+     * Takes arcs in time order, and interpolates by polynomials, which need smooth samples at even steps. Interpolation
+     * never crosses from one arc to the next, so a manoeuvre can part them.
+     */
     public Trajectory(List<List<Knot>> arcs) {
         this.arcs = arcs.stream().map(List::copyOf).toList();
+        interpolator = (arc, timeS) -> polynomial(this.arcs.get(arc), timeS);
+    }
+
+    /** Takes arcs in time order, and a way to interpolate them. */
+    public Trajectory(List<List<Knot>> arcs, Interpolator interpolator) {
+        this.arcs = arcs.stream().map(List::copyOf).toList();
+        this.interpolator = interpolator;
     }
 
     public double startS() {
@@ -43,7 +61,7 @@ public final class Trajectory {
 
     /** Whether a time is at a sample, or between two that are no further apart than this. */
     public boolean covers(double timeS, double longestGapS) {
-        List<Knot> arc = arcAt(timeS);
+        List<Knot> arc = arcs.get(arcAt(timeS));
         int before = before(arc, timeS);
         double fromS = arc.get(before).timeS();
         double toS = arc.get(Math.min(before + 1, arc.size() - 1)).timeS();
@@ -52,7 +70,10 @@ public final class Trajectory {
     }
 
     public PVCoordinates at(double timeS) {
-        List<Knot> arc = arcAt(timeS);
+        return interpolator.at(arcAt(timeS), timeS);
+    }
+
+    private static PVCoordinates polynomial(List<Knot> arc, double timeS) {
         int before = before(arc, timeS);
         if (arc.get(before).timeS() == timeS) {
             return new PVCoordinates(arc.get(before).position(), arc.get(before).velocity());
@@ -89,8 +110,8 @@ public final class Trajectory {
         return 2 * Math.PI * semiMajorAxisM * Math.sqrt(semiMajorAxisM / gm);
     }
 
-    private List<Knot> arcAt(double timeS) {
-        return arcs.get(Math.max(0, floor(arcs.size(), i -> arcs.get(i).get(0).timeS(), timeS)));
+    private int arcAt(double timeS) {
+        return Math.max(0, floor(arcs.size(), i -> arcs.get(i).get(0).timeS(), timeS));
     }
 
     private static int before(List<Knot> arc, double timeS) {

@@ -1,9 +1,11 @@
-package dev.gradnav.ground.format;
+package dev.gradnav.ground.orbit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gradnav.ground.Cli;
+import dev.gradnav.ground.format.Decimals;
+import dev.gradnav.ground.format.InputFile;
 import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.truth.Trajectory;
 import java.io.IOException;
@@ -53,6 +55,12 @@ class OrbitFileTest {
         String whole = segment("GCRF", 0, 40);
         assertThatThrownBy(() -> read(whole.substring(0, whole.indexOf('\n', whole.length() / 2) - 3)))
                 .hasMessageContaining("before their STOP_TIME");
+        assertThatThrownBy(() -> read(whole.replace("META_STOP", "USABLE_STOP_TIME = 2018-01-01\nMETA_STOP")))
+                .hasMessageContaining("USABLE_STOP_TIME is not one of");
+        assertThatThrownBy(() -> read(whole.replace("TAI", "MET"))).hasMessageContaining("its time scale MET");
+        assertThatThrownBy(() -> read(whole.replace("GCRF", "RTN"))).hasMessageContaining("its frame RTN");
+        assertThatThrownBy(() -> read(segment("ITRF2020", 0, 40).replace("ITRF2020", "GCRF")))
+                .hasMessageContaining("does not move as an orbit about the Earth does in GCRF");
         assertThatThrownBy(() -> read(whole + segment("GCRF", 10, 20))).hasMessageContaining("inside another");
         assertThatThrownBy(() -> read(whole.replace("EARTH", "MARS"))).hasMessageContaining("its centre is MARS");
         assertThatThrownBy(() -> read(whole.replaceAll("(?m) \\S+ \\S+ -?\\d\\.\\d+$", " 1 1 1")))
@@ -71,8 +79,10 @@ class OrbitFileTest {
                 .orElseThrow());
         lines.set(epoch + 1, "PL65" + "      0.000000".repeat(3) + " 999999.999999");
         lines.set(epoch + 32, "VL65" + "      0.000000".repeat(3) + " 999999.999999");
-        Trajectory whole = OrbitFile.read(Files.writeString(temp.resolve("whole.sp3"), text), null, world);
-        Trajectory holed = OrbitFile.read(Files.write(temp.resolve("holed.sp3"), lines), null, world);
+        Trajectory whole = OrbitFile.read(Files.writeString(temp.resolve("whole.sp3"), text), OrbitOptions.NONE, world)
+                .trajectory();
+        Trajectory holed = OrbitFile.read(Files.write(temp.resolve("holed.sp3"), lines), OrbitOptions.NONE, world)
+                .trajectory();
         for (double t : new double[] {3000, 3300}) {
             assertThat(holed.at(whole.startS() + t)
                             .getVelocity()
@@ -83,11 +93,13 @@ class OrbitFileTest {
 
     private Trajectory read(String segments) throws IOException {
         return OrbitFile.read(
-                Files.writeString(
-                        temp.resolve("o.oem"),
-                        "CCSDS_OEM_VERS = 2.0\nCREATION_DATE = 2020-01-01T00:00:00\nORIGINATOR = TEST\n" + segments),
-                null,
-                world);
+                        Files.writeString(
+                                temp.resolve("o.oem"),
+                                "CCSDS_OEM_VERS = 2.0\nCREATION_DATE = 2020-01-01T00:00:00\nORIGINATOR = TEST\n"
+                                        + segments),
+                        OrbitOptions.NONE,
+                        world)
+                .trajectory();
     }
 
     private String segment(String name, int fromMinute, int toMinute) {
