@@ -2,12 +2,19 @@ package dev.gradnav.ground.cli;
 
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.upload.Upload;
+import dev.gradnav.ground.advice.StarForecast;
+import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.setup.DataUsed;
 import dev.gradnav.ground.setup.Inputs;
 import dev.gradnav.ground.setup.SensorSetup;
 import dev.gradnav.ground.setup.TruthSetup;
 import dev.gradnav.ground.setup.UploadSetup;
+import dev.gradnav.sim.truth.Mission;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -17,7 +24,7 @@ import picocli.CommandLine.Option;
 /** {@code gradnav check}. */
 @Command(
         name = "check",
-        description = "Check a scenario and the files that it names, without flying it.",
+        description = "Check a scenario and its files, and predict the stars that each camera sees, without flying it.",
         footer = {"%nExample:", "  gradnav check config/baseline.yaml --set flight.filter=augmented"})
 final class CheckCommand implements Callable<Integer> {
     @CommandLine.ParentCommand
@@ -36,16 +43,29 @@ final class CheckCommand implements Callable<Integer> {
         Upload upload = new UploadSetup(inputs).upload();
         SensorSetup sensors = new SensorSetup(inputs);
         // One revolution finds a perigee that is too low. A later decay shows only in a run.
-        sensors.sensors(new TruthSetup(inputs)
-                .mission(Math.min(scenario.get(Keys.DURATION), upload.orbitPeriodS()), seconds -> {}));
-        gradnav.out()
-                .print(
-                        print
-                                ? scenario.toYaml()
-                                : scenario.get(Keys.NAME) + " is sound: "
-                                        + (upload.schedule().lastFrame() + 1) + " frames of the "
-                                        + Field.label(scenario.get(Keys.FILTER)) + " filter, from "
-                                        + scenario.get(Keys.START) + ".\n");
+        Mission mission = new TruthSetup(inputs)
+                .mission(Math.min(scenario.get(Keys.DURATION), upload.orbitPeriodS()), seconds -> {});
+        sensors.sensors(mission);
+        if (print) {
+            gradnav.out().print(scenario.toYaml());
+            return 0;
+        }
+        List<String> lines = new ArrayList<>();
+        lines.add(scenario.get(Keys.NAME) + " is sound: " + (upload.schedule().lastFrame() + 1) + " frames of the "
+                + Field.label(scenario.get(Keys.FILTER)) + " filter, from " + scenario.get(Keys.START) + ".");
+        Optional.ofNullable(inputs.used().get(TruthSetup.ROLE))
+                .map(DataUsed::interpolation)
+                .ifPresent(file -> lines.add("  the orbit file is " + file.describe()
+                        + (file.changes().isEmpty() ? "" : "; it has " + file.describeChanges()) + "."));
+        StarForecast forecast = new StarForecast(scenario, sensors, mission);
+        for (int camera = 0; camera < scenario.get(Keys.CAMERA_AZIMUTHS).size(); camera++) {
+            double stars = forecast.starsPerOrbit(camera);
+            lines.add("  " + StarForecast.name(scenario, camera) + " will see "
+                    + (stars > 0
+                            ? "about " + Decimals.fixed(stars, 0) + " stars an orbit."
+                            : "no star in the first orbit: " + forecast.explain(camera)));
+        }
+        lines.forEach(line -> gradnav.out().print(line + "\n"));
         return 0;
     }
 }

@@ -18,8 +18,6 @@ public record Findings(Summary summary) {
     /** A consistent filter has 99.7% of its errors within three sigma; below this it is plainly too sure. */
     private static final double LEAST_WITHIN_BOUNDS = 0.95;
 
-    private static final double LARGEST_MEAN_NEES = 12;
-
     public String headline() {
         Summary.Accuracy accuracy = summary.accuracy();
         if (accuracy == null) {
@@ -43,10 +41,7 @@ public record Findings(Summary summary) {
             concerns.add("Only " + percent(accuracy.withinThreeSigma())
                     + " of the position errors are within 3 sigma: the filter is too sure of itself.");
         }
-        if (accuracy != null && !(accuracy.meanNees() <= LARGEST_MEAN_NEES)) {
-            concerns.add("The mean NEES is " + number(accuracy.meanNees())
-                    + ", where 3 is ideal: the covariance does not cover the error.");
-        }
+        concerns.addAll(summary.advice());
         if (accuracy != null) {
             interpolation()
                     .ifPresent(file -> concerns.addAll(

@@ -4,6 +4,8 @@ import dev.gradnav.flight.executive.RecordKind;
 import dev.gradnav.flight.packet.AirPacket;
 import dev.gradnav.flight.packet.EventPacket;
 import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.ground.advice.NeesAdvice;
+import dev.gradnav.ground.advice.SensorAdvice;
 import dev.gradnav.ground.format.Json;
 import dev.gradnav.ground.format.OemWriter;
 import dev.gradnav.ground.format.RecordingReader;
@@ -25,6 +27,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * Makes the rest of a run folder from its recording. A flight writes nothing else, so every kind of run is scored the
@@ -52,14 +55,24 @@ final class Results {
         try (RecordingReader reader = new RecordingReader(recording)) {
             Scorer scorer = new Scorer(scenario, reader.upload(), truth);
             RunReport report = new RunReport(scenario, reader.upload().schedule(), world);
-            Summary summary = scorer.summary(amend.apply(stream(reader, folder, scorer, report)));
+            SensorAdvice sensors = new SensorAdvice(scenario, truth);
+            Summary scored = scorer.summary(amend.apply(stream(reader, folder, scorer, report, sensors)));
+            Summary summary = scored.withAdvice(Stream.concat(
+                            sensors.advice(scored.measurements()).stream(),
+                            truth
+                                    .flatMap(orbit -> new NeesAdvice(
+                                                    scenario, world.about(scenario.get(Keys.BODY)), orbit)
+                                            .advice(scored))
+                                    .stream())
+                    .toList());
             report.write(summary, AirSetup.weatherOfRun(scenario, summary.data()), folder.resolve(RunFolder.REPORT));
             Files.write(folder.resolve(RunFolder.SUMMARY), Json.pretty(summary));
             return summary;
         }
     }
 
-    private RunNotes stream(RecordingReader reader, Path folder, Scorer scorer, RunReport report) throws IOException {
+    private RunNotes stream(RecordingReader reader, Path folder, Scorer scorer, RunReport report, SensorAdvice sensors)
+            throws IOException {
         String name = scenario.get(Keys.NAME);
         Packet packet = new Packet();
         RunNotes notes = new RunNotes(Map.of(), 0);
@@ -74,6 +87,8 @@ final class Results {
                     notes = RunNotes.decode(entry.payload());
                 } else if (entry.kind() == RecordKind.RESTART) {
                     scorer.restart();
+                } else if (entry.kind() == RecordKind.PACKET) {
+                    sensors.add(entry.into(packet));
                 }
                 if (entry.kind() != RecordKind.TELEMETRY) {
                     continue;

@@ -84,6 +84,7 @@ public final class Scorer {
                 health.result(),
                 faults,
                 Expectations.check(scenario, accuracy, times, health.result(), faults),
+                List.of(),
                 notes.data(),
                 notes.platform());
     }

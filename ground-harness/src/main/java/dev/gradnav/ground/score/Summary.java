@@ -25,11 +25,35 @@ public record Summary(
         Health health,
         List<FaultResponse> faults,
         List<Expectation> expectations,
+        List<String> advice,
         Map<String, DataUsed> data,
         Platform platform) {
 
     /** The version of the run folder's format. */
     public static final int FORMAT = 1;
+
+    /** An earlier release's summary has no advice. */
+    public Summary {
+        advice = Objects.requireNonNullElse(advice, List.of());
+    }
+
+    public Summary withAdvice(List<String> newAdvice) {
+        return new Summary(
+                format,
+                name,
+                seed,
+                complete,
+                accuracy,
+                measurements,
+                timing,
+                packets,
+                health,
+                faults,
+                expectations,
+                newAdvice,
+                data,
+                platform);
+    }
 
     public boolean expectationsMet() {
         return expectations.stream().allMatch(Expectation::met);

@@ -1,6 +1,7 @@
 package dev.gradnav.ground.setup;
 
 import dev.gradnav.flight.gravity.GravityModel;
+import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.StarFile;
 import dev.gradnav.ground.scenario.GradiometerModel;
@@ -40,6 +41,8 @@ import org.orekit.utils.Constants;
 
 /** Builds the simulated sensors that a scenario describes. */
 public final class SensorSetup {
+    private static final int MOST_FORECAST_EXPOSURES = 400;
+
     private final Scenario scenario;
     private final TrueGradients gradients;
     private final StarField stars;
@@ -60,16 +63,19 @@ public final class SensorSetup {
         underWeather = underWeather(new AirSetup(inputs));
     }
 
+    private SensorSetup(SensorSetup other, Scenario scenario) {
+        this.scenario = scenario;
+        gradients = other.gradients;
+        stars = other.stars;
+        recorded = other.recorded;
+        underWeather = other.underWeather;
+    }
+
     /** Fresh sensors, at the start of their noise. */
     public PacketSource sensors(Mission mission) {
         Noise noise = new Noise(scenario.get(Keys.SEED));
         FaultInjector faults = new FaultInjector(scenario.get(Keys.FAULTS), noise, mission.startS());
-        Spacecraft spacecraft = new Spacecraft(
-                mission.trajectory(),
-                mission.startS(),
-                scenario.get(Keys.AXES),
-                Math.toRadians(scenario.get(Keys.WOBBLE)),
-                noise);
+        Spacecraft spacecraft = spacecraft(mission, noise);
         StarTracker.Settings tracker =
                 new StarTracker.Settings(sampling(Keys.STAR_TRACKER), arcsec(Keys.TRACKER_NOISE));
         Sky sky = sky(mission, faults, noise);
@@ -81,15 +87,9 @@ public final class SensorSetup {
         }
         List<Double> azimuths = scenario.get(Keys.CAMERA_AZIMUTHS);
         for (int number = 0; number < azimuths.size(); number++) {
-            RefractionCamera.Settings camera = new RefractionCamera.Settings(
-                    sampling(Keys.REFRACTION),
-                    number,
-                    Math.toRadians(azimuths.get(number)),
-                    Math.toRadians(scenario.get(Keys.FIELD_OF_VIEW)),
-                    arcsec(Keys.REFRACTION_NOISE),
-                    arcsec(Keys.CAMERA_MISALIGNMENT));
+
             instruments.add(faults.into(
-                    new RefractionCamera(camera, mission, stars, sky, noise),
+                    camera(number, azimuths.get(number), mission, sky, noise),
                     FaultKind.Target.REFRACTION,
                     number,
                     spacecraft));
@@ -97,6 +97,58 @@ public final class SensorSetup {
         PacketSource simulated = new SensorSuite(spacecraft, mission.startS(), instruments);
         return faults.into(
                 recorded.map(setup -> setup.among(simulated)).orElse(simulated), scenario.get(Keys.FRAME_PERIOD));
+    }
+
+    /** These sensors, with some of the keys that blind a camera back at their defaults. */
+    public SensorSetup without(List<Key<?>> glare) {
+        Scenario clearer = scenario;
+        for (Key<?> key : glare) {
+            clearer = clearer.without(key);
+        }
+        return new SensorSetup(this, clearer);
+    }
+
+    /** The sightings in a revolution of a camera at an azimuth, without faults, judged by the mission up to a time. */
+    public double starsPerOrbit(Mission mission, double azimuthDeg, double untilS) {
+        Noise noise = new Noise(scenario.get(Keys.SEED));
+        Spacecraft spacecraft = spacecraft(mission, noise);
+        RefractionCamera camera = camera(
+                0,
+                azimuthDeg,
+                mission,
+                sky(mission, new FaultInjector(List.of(), noise, mission.startS()), noise),
+                noise);
+        double periodS = scenario.get(Keys.REFRACTION.period());
+        double stepS = periodS * Math.ceil((untilS - mission.startS()) / MOST_FORECAST_EXPOSURES / periodS);
+        Packet packet = new Packet();
+        int exposures = 0;
+        long sightings = 0;
+        for (double timeS = mission.startS(); timeS <= untilS; timeS += Math.max(stepS, periodS)) {
+            camera.measure(spacecraft.at(timeS), packet);
+            exposures++;
+            sightings += packet.entries();
+        }
+        return (double) sightings / exposures * mission.orbitPeriodS() / periodS;
+    }
+
+    private Spacecraft spacecraft(Mission mission, Noise noise) {
+        return new Spacecraft(
+                mission.trajectory(),
+                mission.startS(),
+                scenario.get(Keys.AXES),
+                Math.toRadians(scenario.get(Keys.WOBBLE)),
+                noise);
+    }
+
+    private RefractionCamera camera(int number, double azimuthDeg, Mission mission, Sky sky, Noise noise) {
+        RefractionCamera.Settings settings = new RefractionCamera.Settings(
+                sampling(Keys.REFRACTION),
+                number,
+                Math.toRadians(azimuthDeg),
+                Math.toRadians(scenario.get(Keys.FIELD_OF_VIEW)),
+                arcsec(Keys.REFRACTION_NOISE),
+                arcsec(Keys.CAMERA_MISALIGNMENT));
+        return new RefractionCamera(settings, mission, stars, sky, noise);
     }
 
     private static UnaryOperator<Sky> underWeather(AirSetup air) {

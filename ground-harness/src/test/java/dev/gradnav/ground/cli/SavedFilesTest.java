@@ -135,6 +135,19 @@ class SavedFilesTest {
     }
 
     @Test
+    void measurementsGoOnThroughALeapSecond() {
+        List<Double> timesS = Cli.run("measurements", "src/test/resources/cases/leap-second.csv")
+                .succeeded()
+                .out()
+                .lines()
+                .skip(1)
+                .limit(5)
+                .map(line -> Double.parseDouble(line.split(",")[0]) - (1930 * 604800 + 17))
+                .toList();
+        assertThat(timesS).containsExactly(-60.0, -30.0, 0.0, 30.0, 60.0);
+    }
+
+    @Test
     void aSecond60ThatNeverWasIsRefused() throws IOException {
         Cli.run("check", Cli.shortScenario(temp), "--set", "start=2015-12-31T23:59:60Z")
                 .refused("start", "no known leap second");
