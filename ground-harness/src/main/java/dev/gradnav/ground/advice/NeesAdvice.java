@@ -63,11 +63,19 @@ public record NeesAdvice(Scenario scenario, World world, Trajectory truth) {
     }
 
     private Stream<String> causesOfCaution() {
-        return SIZES.stream()
+        Stream<String> sizes = SIZES.stream()
                 .filter(size -> largest(size.assumed()) > WRONG_RATIO * largest(size.simulated()))
                 .filter(size -> !scenario.find(size.assumed())
                         .equals(scenario.without(size.assumed()).find(size.assumed())))
                 .map(size -> size.assumed() + " is above " + size.simulated() + ", so lower it");
+        return processNoiseRatio() > WRONG_RATIO
+                ? Stream.concat(sizes, Stream.of(Keys.PROCESS_NOISE + " is above its default, so lower it"))
+                : sizes;
+    }
+
+    private double processNoiseRatio() {
+        return scenario.get(Keys.PROCESS_NOISE)
+                / scenario.without(Keys.PROCESS_NOISE).get(Keys.PROCESS_NOISE);
     }
 
     private Stream<String> causesOfExcess(Summary summary) {
@@ -99,8 +107,7 @@ public record NeesAdvice(Scenario scenario, World world, Trajectory truth) {
         SIZES.stream()
                 .filter(size -> WRONG_RATIO * largest(size.assumed()) < largest(size.simulated()))
                 .forEach(size -> causes.add(size.assumed() + " is below " + size.simulated() + ", so raise it"));
-        if (scenario.get(Keys.PROCESS_NOISE)
-                < scenario.without(Keys.PROCESS_NOISE).get(Keys.PROCESS_NOISE)) {
+        if (WRONG_RATIO * processNoiseRatio() < 1) {
             causes.add(Keys.PROCESS_NOISE + " is below its default, so raise it");
         }
         if (!scenario.get(Keys.TRUTH_GRAVITY).equals(scenario.get(Keys.FLIGHT_GRAVITY))

@@ -74,7 +74,7 @@ final class GravitySetup {
         if (path == null && given.values().isPresent()) {
             throw scenario.error(modelKey, "is builtin, which " + given.needless());
         }
-        Instant start = scenario.get(Keys.START);
+        Instant start = scenario.get(Keys.START).instant();
         Span run = new Span(start, start.plusMillis(Math.round(1000 * scenario.get(Keys.DURATION))));
         NamedModel named = path == null
                 ? NamedModel.builtin(world.body(), degree)
