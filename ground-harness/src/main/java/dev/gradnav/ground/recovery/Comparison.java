@@ -7,15 +7,16 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.RealVector;
 
-/** Recovered coefficients and their formal errors, beside those of another model. */
-record Comparison(Terms terms, RealVector values, RealVector sigmas, RealVector other) {
+/** Recovered coefficients and their calibrated and formal errors, beside those of another model. */
+record Comparison(Terms terms, RealVector values, RealVector sigmas, RealVector formalSigmas, RealVector other) {
     /** Above the other model's degree there is taken to be no difference. */
-    static Comparison of(Terms terms, RealVector values, RealVector sigmas, NamedModel model) {
+    static Comparison of(Terms terms, RealVector values, RealVector sigmas, RealVector formalSigmas, NamedModel model) {
         RealVector beyond = terms.vector((n, m, sine) -> n > model.model().degree() ? 1 : 0);
         return new Comparison(
                 terms,
                 values,
                 sigmas,
+                formalSigmas,
                 terms.vector(model.tideFreeLike(terms.like(), terms.degree())).add(values.ebeMultiply(beyond)));
     }
 
@@ -23,16 +24,26 @@ record Comparison(Terms terms, RealVector values, RealVector sigmas, RealVector 
         return values.subtract(other);
     }
 
-    /** The degree up to which the signal exceeds both the formal error and the difference. */
+    /** The degree up to which the signal exceeds both the error and the difference. */
     int resolvedDegree() {
         double[] signal = terms.amplitudesM(values);
-        double[] formal = terms.amplitudesM(sigmas);
+        double[] errors = terms.amplitudesM(sigmas);
         double[] differences = terms.amplitudesM(difference());
         double[] known = terms.amplitudesM(other);
         return IntStream.rangeClosed(Terms.LOWEST, terms.degree())
-                .takeWhile(n -> signal[n] > formal[n] && known[n] > differences[n])
+                .takeWhile(n -> signal[n] > errors[n] && known[n] > differences[n])
                 .max()
                 .orElse(0);
+    }
+
+    RecoverySummary.Geoid geoid(int comparedToDegree, double differenceOutsidePolarGapsM) {
+        double radiusM = terms.like().radiusM();
+        return new RecoverySummary.Geoid(
+                comparedToDegree,
+                radiusM * sigmas.getNorm(),
+                radiusM * formalSigmas.getNorm(),
+                radiusM * difference().getNorm(),
+                differenceOutsidePolarGapsM);
     }
 
     Map<String, RecoverySummary.Coefficient> lowDegree() {
@@ -45,10 +56,12 @@ record Comparison(Terms terms, RealVector values, RealVector sigmas, RealVector 
 
     List<RecoverySummary.Degree> degrees(Convergence convergence) {
         double[] signal = terms.amplitudesM(values);
-        double[] formal = terms.amplitudesM(sigmas);
+        double[] errors = terms.amplitudesM(sigmas);
+        double[] formal = terms.amplitudesM(formalSigmas);
         double[] differences = terms.amplitudesM(difference());
         return IntStream.rangeClosed(Terms.LOWEST, terms.degree())
-                .mapToObj(n -> new RecoverySummary.Degree(n, signal[n], formal[n], differences[n], convergence.rate(n)))
+                .mapToObj(n -> new RecoverySummary.Degree(
+                        n, signal[n], errors[n], formal[n], differences[n], convergence.rate(n)))
                 .toList();
     }
 

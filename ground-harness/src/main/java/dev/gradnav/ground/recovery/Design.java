@@ -23,11 +23,15 @@ final class Design {
     private record Trend(int first, int length, List<RealVector> polynomials) {}
 
     private final Terms terms;
+    private final List<List<EnergyIntegral.Sample>> arcs;
+    private final int driftOrder;
     private final List<EnergyIntegral.Sample> samples;
     private final List<Trend> trends = new ArrayList<>();
 
     Design(Terms terms, List<List<EnergyIntegral.Sample>> arcs, int driftOrder) {
         this.terms = terms;
+        this.arcs = arcs;
+        this.driftOrder = driftOrder;
         samples = arcs.stream().flatMap(List::stream).toList();
         int first = 0;
         for (List<EnergyIntegral.Sample> arc : arcs) {
@@ -36,14 +40,39 @@ final class Design {
         }
     }
 
+    /** That of another degree, at the same samples. */
+    Design toDegree(int degree) {
+        return new Design(Terms.of(terms.like(), degree), arcs, driftOrder);
+    }
+
+    Terms terms() {
+        return terms;
+    }
+
+    List<List<EnergyIntegral.Sample>> arcs() {
+        return arcs;
+    }
+
     List<EnergyIntegral.Sample> samples() {
         return samples;
+    }
+
+    double meanRadiusM() {
+        return samples.stream()
+                .mapToDouble(sample -> sample.position().getNorm())
+                .average()
+                .orElseThrow();
     }
 
     /** The samples, less the parameters of their arcs. */
     int freedom() {
         return samples.size()
                 - trends.stream().mapToInt(trend -> trend.polynomials().size()).sum();
+    }
+
+    /** The RMS of the white noise that would leave these residuals after a fit. */
+    double noise(RealVector residuals) {
+        return residuals.getNorm() / Math.sqrt(freedom() - terms.size());
     }
 
     /** The observations less a field's potential. */
@@ -85,8 +114,8 @@ final class Design {
         return new ArrayRealVector(potentials, false);
     }
 
-    /** The constant is ten trillion times the noise, so the trends are taken out twice over. */
-    private RealVector withoutTrends(RealVector values) {
+    /** Works in place. The constant is ten trillion times the noise, so the trends are taken out twice over. */
+    RealVector withoutTrends(RealVector values) {
         for (Trend trend : trends) {
             values.setSubVector(
                     trend.first(),

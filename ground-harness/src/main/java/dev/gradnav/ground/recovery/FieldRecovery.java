@@ -7,6 +7,7 @@ import dev.gradnav.ground.run.Operator;
 import dev.gradnav.ground.score.Summary;
 import dev.gradnav.ground.setup.DataUsed;
 import dev.gradnav.ground.setup.NamedModel;
+import dev.gradnav.sim.environment.EarthRotation;
 import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.truth.Trajectory;
 import java.io.IOException;
@@ -15,8 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.hipparchus.linear.RealVector;
 
-/** Recovers a field from orbit files, compares it with another, and writes its folder. */
+/** Recovers a field from orbit files, calibrates its errors, compares it with another, and writes its folder. */
 public final class FieldRecovery {
     private final World world;
     private final RecoveryOptions options;
@@ -54,6 +56,7 @@ public final class FieldRecovery {
         folder.claim();
 
         GravityModel start = start(terms);
+        RealVector priorWeights = terms.vector((n, m, sine) -> priorWeight(n, m));
         Convergence convergence = new Convergence(terms);
         FieldSolver.Result result = new FieldSolver(
                         terms,
@@ -61,11 +64,14 @@ public final class FieldRecovery {
                         start,
                         options.maxIterations(),
                         iteration -> operator.note(convergence.add(iteration)))
-                .solve(terms.vector((n, m, sine) -> priorWeight(n, m)));
+                .solve(priorWeights);
+        Calibration.Errors errors = new Calibration(result, priorWeights, convergence).errors(operator);
+        RealVector sigmas =
+                poleUnknown() ? UnknownPole.widen(errors.sigmas(), design, world.spinRadS()) : errors.sigmas();
         double solveS = (double) (System.nanoTime() - began) / 1e9;
 
-        Comparison field =
-                Comparison.of(terms, terms.vector(start).add(result.change()), result.sigmas(), options.comparison());
+        Comparison field = Comparison.of(
+                terms, terms.vector(start).add(result.change()), sigmas, result.formalSigmas(), options.comparison());
         GeoidMap map = new GeoidMap(terms.model(field.difference(), 0));
         RecoverySummary summary = new RecoverySummary(
                 RecoverySummary.FORMAT,
@@ -74,11 +80,13 @@ public final class FieldRecovery {
                 setting(),
                 samples(orbits, jumps, coverage),
                 result.residualRms(),
-                new RecoverySummary.Geoid(
-                        options.comparison().model().degree(),
-                        constants.radiusM() * result.sigmas().getNorm(),
-                        constants.radiusM() * field.difference().getNorm(),
-                        map.rmsM(coverage.reachRad())),
+                new RecoverySummary.Calibration(
+                        errors.basis().calibrated(),
+                        errors.basis(),
+                        errors.revolutions(),
+                        errors.uncertaintyFactor(),
+                        poleUnknown()),
+                field.geoid(options.comparison().model().degree(), map.rmsM(coverage.reachRad())),
                 field.resolvedDegree(),
                 field.lowDegree(),
                 convergence.rate(),
@@ -88,11 +96,12 @@ public final class FieldRecovery {
                 data,
                 Summary.Platform.current());
         folder.write(
-                summary,
-                terms.model(field.values(), 1),
-                terms.model(result.sigmas(), 0),
-                new RecoveryReport(summary).page(map));
+                summary, terms.model(field.values(), 1), terms.model(sigmas, 0), new RecoveryReport(summary).page(map));
         return summary;
+    }
+
+    private boolean poleUnknown() {
+        return world.earthRotation() == EarthRotation.IERS && !data.containsKey("earth_orientation");
     }
 
     private GravityModel start(Terms terms) {

@@ -27,8 +27,23 @@ final class FieldSolver {
      */
     record Iteration(double residualRms, RealVector step) {}
 
-    /** The change from the field that was started from, and its formal errors, which the blocks give. */
-    record Result(boolean converged, RealVector change, RealVector sigmas, double residualRms) {}
+    /**
+     * A solution.
+     *
+     * @param change from the field that was started from
+     * @param formalSigmas as the blocks give them, for white noise
+     * @param solver treats other observations as it did these
+     */
+    record Result(
+            boolean converged,
+            RealVector change,
+            RealVector formalSigmas,
+            RealVector residuals,
+            ConjugateGradients solver) {
+        double residualRms() {
+            return solver.design().noise(residuals);
+        }
+    }
 
     private final Terms terms;
     private final Design design;
@@ -36,7 +51,8 @@ final class FieldSolver {
     private final Consumer<Iteration> history;
     private final RealVector residuals;
     private final RealVector change;
-    private int iterationsLeft;
+    private final int maxIterations;
+    private int iterations;
 
     FieldSolver(Terms terms, Design design, GravityModel start, int maxIterations, Consumer<Iteration> history) {
         this.terms = terms;
@@ -45,7 +61,7 @@ final class FieldSolver {
         blocks = new OrderBlocks(terms, design.samples());
         residuals = design.residuals(start);
         change = new ArrayRealVector(terms.size());
-        iterationsLeft = maxIterations;
+        this.maxIterations = maxIterations;
     }
 
     /** {@code priorWeights} are the inverse variances of the change, and zero where nothing is assumed of it. */
@@ -54,37 +70,20 @@ final class FieldSolver {
             double assumed = noise();
             RealVector weights = priorWeights.mapMultiply(assumed * assumed);
             OrderBlocks.Inverse inverse = blocks.inverse(weights);
-            boolean converged = iterate(weights, inverse);
+            ConjugateGradients solver = new ConjugateGradients(design, weights, inverse::times);
+            boolean converged =
+                    solver.solve(residuals, change, () -> SETTLED * noise(), maxIterations - iterations, step -> {
+                        iterations++;
+                        history.accept(new Iteration(noise(), step));
+                    });
             if (!converged || weights.getLInfNorm() == 0 || !(noise() < (1 - NOISE_TOLERANCE) * assumed)) {
-                return new Result(
-                        converged, change, inverse.diagonal().map(Math::sqrt).mapMultiply(noise()), noise());
+                RealVector sigmas = inverse.diagonal().map(Math::sqrt).mapMultiply(noise());
+                return new Result(converged, change, sigmas, residuals, solver);
             }
-        }
-    }
-
-    private boolean iterate(RealVector weights, OrderBlocks.Inverse inverse) {
-        RealVector direction = new ArrayRealVector(terms.size());
-        double last = Double.POSITIVE_INFINITY;
-        while (true) {
-            RealVector gradient = design.transposeTimes(residuals).subtract(weights.ebeMultiply(change));
-            RealVector preconditioned = inverse.times(gradient);
-            double left = gradient.dotProduct(preconditioned);
-            boolean settled = left <= terms.size() * Math.pow(SETTLED * noise(), 2);
-            if (settled || iterationsLeft-- == 0) {
-                return settled;
-            }
-            direction = preconditioned.combine(1, left / last, direction);
-            last = left;
-            RealVector potentials = design.times(direction);
-            double length =
-                    left / (potentials.dotProduct(potentials) + direction.dotProduct(weights.ebeMultiply(direction)));
-            change.combineToSelf(1, length, direction);
-            residuals.combineToSelf(1, -length, potentials);
-            history.accept(new Iteration(noise(), direction.mapMultiply(length)));
         }
     }
 
     private double noise() {
-        return residuals.getNorm() / Math.sqrt(design.freedom() - terms.size());
+        return design.noise(residuals);
     }
 }

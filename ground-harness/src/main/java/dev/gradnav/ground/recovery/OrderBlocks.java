@@ -25,7 +25,7 @@ final class OrderBlocks {
      * This share of the diagonal is added to it, since rounding alone could spoil a block that a polar gap has
      * weakened.
      */
-    private static final double RIDGE = 1e-13;
+    static final double RIDGE = 1e-13;
 
     private final Terms terms;
     private final List<double[][]> lowerTriangles;

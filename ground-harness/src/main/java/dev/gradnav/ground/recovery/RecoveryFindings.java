@@ -8,17 +8,43 @@ import java.util.stream.Stream;
 
 /** A recovery's verdict in words, for the terminal and for the top of its report. */
 public record RecoveryFindings(RecoverySummary summary) {
+    /** A difference of this many times the error is not chance. */
+    private static final double DISAGREEMENT = 2.5;
+
     public String headline() {
         return (summary.converged() ? "Recovered a field of degree " : "Did not converge on a field of degree ")
                 + summary.degree() + " in " + Figures.count(summary.iterations().size(), "iteration");
     }
 
     List<String> remarks() {
-        List<String> remarks = new ArrayList<>(List.of(geoid(), resolution(), fit()));
+        List<String> remarks = new ArrayList<>(List.of(error(), geoid(), resolution(), fit()));
+        if (summary.calibration().poleUnknown()) {
+            remarks.add("The errors of C21 and S21 allow for an unknown motion of the pole.");
+        }
         if (!summary.samples().jumps().isEmpty()) {
             remarks.add(jumps());
         }
         return remarks;
+    }
+
+    private String error() {
+        RecoverySummary.Calibration calibration = summary.calibration();
+        String error = height(summary.geoid().errorM()) + " RMS";
+        String rough = " It is roughly " + error + ", and may be many times more or less.";
+        return switch (calibration.basis()) {
+            case WHITE_RESIDUALS -> "The geoid's calibrated error is " + error + "; the residuals are white.";
+            case SIMULATED_NOISE ->
+                "The geoid's calibrated error is " + error + ", from noise that leaves residuals like these.";
+            case TOO_LITTLE_DATA ->
+                "There is too little data, " + Decimals.fixed(calibration.revolutions(), 1)
+                        + " revolutions, to calibrate the geoid's error at this degree." + rough
+                        + " Give a longer orbit.";
+            case NOT_CONVERGED ->
+                "The geoid's error is not calibrated, because the solver did not converge"
+                        + (summary.converged()
+                                ? " on simulated noise." + rough + " Lower --degree, or add --kaula."
+                                : ".");
+        };
     }
 
     private String geoid() {
@@ -26,7 +52,10 @@ public record RecoveryFindings(RecoverySummary summary) {
         return "To degree " + geoid.comparedToDegree() + ", the geoid differs from the comparison model's by "
                 + height(geoid.differenceM()) + " RMS, and by " + height(geoid.differenceOutsidePolarGapsM())
                 + " within " + Decimals.fixed(summary.samples().highestLatitudeDeg(), 0)
-                + " degrees of the equator. Its formal error is " + height(geoid.formalErrorM()) + ".";
+                + " degrees of the equator."
+                + (summary.calibration().calibrated() && geoid.differenceM() > DISAGREEMENT * geoid.errorM()
+                        ? " That is far beyond the error: either that model is the poorer, or the orbit has an error that looks like gravity and leaves no residual."
+                        : "");
     }
 
     private String resolution() {

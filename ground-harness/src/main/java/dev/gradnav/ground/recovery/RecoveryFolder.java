@@ -30,8 +30,7 @@ public record RecoveryFolder(Path folder) {
     void write(RecoverySummary summary, GravityModel field, GravityModel sigmas, Html report) throws IOException {
         if (summary.converged()) {
             AtomicFile.write(
-                    folder.resolve(FIELD),
-                    icgem(field, sigmas, summary.setting().solidTides()).getBytes(StandardCharsets.US_ASCII));
+                    folder.resolve(FIELD), icgem(field, sigmas, summary).getBytes(StandardCharsets.US_ASCII));
         } else {
             Files.deleteIfExists(folder.resolve(FIELD));
         }
@@ -39,16 +38,21 @@ public record RecoveryFolder(Path folder) {
                 folder.resolve(DEGREES),
                 summary.degrees().stream()
                         .map(one -> one.degree() + "," + Decimals.exact(one.signalM()) + ","
-                                + Decimals.exact(one.formalErrorM()) + "," + Decimals.exact(one.differenceM()))
-                        .collect(Collectors.joining("\n", "degree,signal_m,formal_error_m,difference_m\n", "\n")));
+                                + Decimals.exact(one.formalErrorM()) + "," + Decimals.exact(one.differenceM()) + ","
+                                + Decimals.exact(one.errorM()))
+                        .collect(Collectors.joining(
+                                "\n", "degree,signal_m,formal_error_m,difference_m,error_m\n", "\n")));
         report.writeTo(folder.resolve(RunFolder.REPORT));
         AtomicFile.write(folder.resolve(RunFolder.SUMMARY), Json.pretty(summary));
     }
 
-    private static String icgem(GravityModel field, GravityModel sigmas, boolean tideFree) {
+    private static String icgem(GravityModel field, GravityModel sigmas, RecoverySummary summary) {
+        boolean calibrated = summary.calibration().calibrated();
         StringBuilder text = new StringBuilder(String.format(
-                Locale.ROOT, """
+                Locale.ROOT,
+                """
                 Recovered by GradNav from an orbit's energy. Degrees 0 and 1 were held fixed.
+                %s
 
                 begin_of_head
                 product_type            gravity_field
@@ -56,13 +60,21 @@ public record RecoveryFolder(Path folder) {
                 earth_gravity_constant  %.15e
                 radius                  %.15e
                 max_degree              %d
-                errors                  formal
+                errors                  %s
                 norm                    fully_normalized
                 tide_system             %s
 
                 key    L    M    C    S    sigma_C    sigma_S
                 end_of_head
-                """, field.gm(), field.radiusM(), field.degree(), tideFree ? "tide_free" : "unknown"));
+                """,
+                calibrated
+                        ? "The sigmas were calibrated from the residuals."
+                        : "The sigmas could not be calibrated. They are at least the formal ones, and may be far too small.",
+                field.gm(),
+                field.radiusM(),
+                field.degree(),
+                calibrated ? "calibrated" : "formal",
+                summary.setting().solidTides() ? "tide_free" : "unknown"));
         for (int n = 0; n <= field.degree(); n++) {
             for (int m = 0; m <= n; m++) {
                 text.append(String.format(

@@ -18,6 +18,7 @@ record RecoveryReport(RecoverySummary summary) {
         RecoveryFindings findings = new RecoveryFindings(summary);
         ObjectNode data =
                 Json.MAPPER.createObjectNode().put("typicalM", summary.geoid().differenceOutsidePolarGapsM());
+        data.put("calibrated", summary.calibration().calibrated());
         data.set("degrees", Json.MAPPER.valueToTree(summary.degrees()));
         data.set("iterations", Json.MAPPER.valueToTree(summary.iterations()));
         ArrayNode heights = data.putArray("geoid");
@@ -31,13 +32,17 @@ record RecoveryReport(RecoverySummary summary) {
                         "From " + Figures.number(summary.samples().durationS() / 86400)
                                 + " days of orbit. Earth rotation: " + setting.earthRotation() + ". Removed: "
                                 + removed(setting) + "." + (setting.kaula() ? " Regularised by Kaula's rule." : ""),
-                        summary.converged() && summary.resolvedDegree() == summary.degree(),
+                        summary.calibration().calibrated() && summary.resolvedDegree() == summary.degree(),
                         findings.headline(),
                         findings.remarks()),
                 Map.of(
                         "low",
                                 Html.table(
-                                        List.of("Coefficient, × 1e6", "Recovered", "σ", "Comparison"),
+                                        List.of(
+                                                "Coefficient, × 1e6",
+                                                "Recovered",
+                                                summary.calibration().calibrated() ? "σ" : "σ, not calibrated",
+                                                "Comparison"),
                                         summary.lowDegree().entrySet().stream()
                                                 .map(one -> List.of(
                                                         one.getKey().toUpperCase(Locale.ROOT),

@@ -20,6 +20,7 @@ public record RecoverySummary(
         Setting setting,
         Samples samples,
         @JsonProperty("residual_rms_m2_s2") double residualRms,
+        Calibration calibration,
         Geoid geoid,
         int resolvedDegree,
         Map<String, Coefficient> lowDegree,
@@ -49,11 +50,52 @@ public record RecoverySummary(
     public record Samples(
             long read, long used, int arcs, double durationS, double highestLatitudeDeg, List<String> jumps) {}
 
-    /** RMS geoid heights: of the formal errors, and of the difference from the comparison model. */
-    public record Geoid(
-            int comparedToDegree, double formalErrorM, double differenceM, double differenceOutsidePolarGapsM) {}
+    /**
+     * How far the stated errors can be trusted.
+     *
+     * @param revolutions of orbit that were used
+     * @param uncertaintyFactor by which chance may have put the geoid's error too high or too low, at 90% confidence;
+     *     null if no noise was simulated
+     * @param poleUnknown whether the errors of C21 and S21 allow for polar motion, for want of the Earth's orientation
+     */
+    public record Calibration(
+            boolean calibrated,
+            Basis basis,
+            double revolutions,
+            @Nullable Double uncertaintyFactor,
+            boolean poleUnknown) {}
 
-    /** A coefficient, with its formal error and the comparison model's value. */
+    /** What the stated errors rest on. */
+    public enum Basis {
+        /** The residuals are white and the orders nearly independent, so the formal errors hold. */
+        @JsonProperty("white_residuals")
+        WHITE_RESIDUALS,
+        /** Noise that leaves residuals like the real ones was put through the solver. */
+        @JsonProperty("simulated_noise")
+        SIMULATED_NOISE,
+        /**
+         * The residuals say too little about the noise. The errors are a rough estimate, or the formal ones if larger.
+         */
+        @JsonProperty("too_little_data")
+        TOO_LITTLE_DATA,
+        /** The solver did not converge, on the orbit or on the simulated noise. */
+        @JsonProperty("not_converged")
+        NOT_CONVERGED;
+
+        boolean calibrated() {
+            return this == WHITE_RESIDUALS || this == SIMULATED_NOISE;
+        }
+    }
+
+    /** RMS geoid heights: of the stated errors, of the formal ones, and of the difference from the comparison model. */
+    public record Geoid(
+            int comparedToDegree,
+            double errorM,
+            double formalErrorM,
+            double differenceM,
+            double differenceOutsidePolarGapsM) {}
+
+    /** A coefficient, with its stated error and the comparison model's value. */
     public record Coefficient(double value, double sigma, double comparison) {}
 
     /** One iteration, with its step as an RMS geoid height. */
@@ -64,6 +106,7 @@ public record RecoverySummary(
     public record Degree(
             int degree,
             double signalM,
+            double errorM,
             double formalErrorM,
             double differenceM,
             @Nullable Double convergenceRate) {}

@@ -5,7 +5,7 @@ const byIteration = (name) => field.iterations.map((one) => one[name]);
 logChart('amplitudes', 'Geoid height, m RMS', 'degree', byDegree('degree'), [
   { label: 'signal', stroke: COLOURS.line, values: byDegree('signal_m') },
   { label: 'difference from the comparison', stroke: COLOURS.alarm, values: byDegree('difference_m') },
-  { label: 'formal error', stroke: COLOURS.band, dash: [6, 4], values: byDegree('formal_error_m') },
+  { label: field.calibrated ? 'calibrated error' : 'error, not calibrated', stroke: COLOURS.band, dash: [6, 4], values: byDegree('error_m') },
 ], 320);
 
 logChart('convergence', 'By iteration', 'iteration', field.iterations.map((_, i) => i + 1), [

@@ -1,0 +1,127 @@
+package dev.gradnav.ground.recovery;
+
+import dev.gradnav.ground.measurement.Measurements;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealVector;
+import org.hipparchus.random.RandomGenerator;
+
+/** Noise that is correlated in time, such as the orbit's errors and the drag's gusts: a source for each octave. */
+final class FrequencyBands implements NoiseFamily {
+    /** The top of the lowest band, in cycles a revolution. It puts one and two cycles at the middles of octaves. */
+    private static final double LOWEST_EDGE = Math.sqrt(2) / 8;
+
+    /**
+     * A source's density falls by this factor in the octave above its own, and in each octave below. So no band is
+     * taken for silent because its few waves were small by chance, or were absorbed by the field.
+     */
+    private static final double SKIRT = 0.25;
+
+    /**
+     * An arc on an even grid of times, whose length is a power of two.
+     *
+     * @param first the arc's place among the samples
+     * @param cells the grid point nearest to each sample
+     * @param octaves that of each frequency of the grid's transform
+     */
+    private record Grid(int first, int[] cells, int[] octaves) {}
+
+    private final List<Grid> grids = new ArrayList<>();
+    private final int samples;
+    private final int[] octaves;
+    private final double[] freedoms;
+
+    FrequencyBands(List<List<EnergyIntegral.Sample>> arcs, double periodS) {
+        int first = 0;
+        for (List<EnergyIntegral.Sample> arc : arcs) {
+            grids.add(grid(first, arc, periodS));
+            first += arc.size();
+        }
+        samples = first;
+        octaves = grids.stream()
+                .flatMapToInt(grid -> Arrays.stream(grid.octaves()))
+                .distinct()
+                .sorted()
+                .toArray();
+        freedoms = new double[octaves[octaves.length - 1] + 1];
+        for (Grid grid : grids) {
+            for (int octave : grid.octaves()) {
+                freedoms[octave] += (double) grid.cells().length / grid.octaves().length;
+            }
+        }
+    }
+
+    @Override
+    public int size() {
+        return octaves.length;
+    }
+
+    @Override
+    public RealVector draw(int source, double turn, RandomGenerator random) {
+        int own = octaves[source];
+        double[] amplitudes = IntStream.range(0, freedoms.length)
+                .mapToDouble(octave -> octave > own + 1 ? 0 : Math.pow(SKIRT, Math.abs(own - octave) / 2.0))
+                .toArray();
+        RealVector noise = new ArrayRealVector(samples);
+        for (Grid grid : grids) {
+            double[][] waves = new double[2][grid.octaves().length];
+            for (int k = 0; k < grid.octaves().length; k++) {
+                double amplitude = amplitudes[grid.octaves()[k]];
+                if (amplitude > 0) {
+                    waves[0][k] = amplitude * random.nextGaussian();
+                    waves[1][k] = amplitude * random.nextGaussian();
+                }
+            }
+            Fourier.transform(waves[0], waves[1]);
+            for (int i = 0; i < grid.cells().length; i++) {
+                noise.setEntry(grid.first() + i, waves[0][grid.cells()[i]]);
+            }
+        }
+        return noise;
+    }
+
+    @Override
+    public double[] powers(RealVector residuals) {
+        double[] sums = new double[freedoms.length];
+        for (Grid grid : grids) {
+            double[][] waves = new double[2][grid.octaves().length];
+            for (int i = 0; i < grid.cells().length; i++) {
+                waves[0][grid.cells()[i]] += residuals.getEntry(grid.first() + i);
+            }
+            Fourier.transform(waves[0], waves[1]);
+            for (int k = 0; k < grid.octaves().length; k++) {
+                sums[grid.octaves()[k]] += waves[0][k] * waves[0][k] + waves[1][k] * waves[1][k];
+            }
+        }
+        return Arrays.stream(octaves)
+                .mapToDouble(octave -> sums[octave] / freedoms[octave])
+                .toArray();
+    }
+
+    @Override
+    public double freedom(int source) {
+        return freedoms[octaves[source]];
+    }
+
+    private static Grid grid(int first, List<EnergyIntegral.Sample> arc, double periodS) {
+        double[] timesS = arc.stream().mapToDouble(EnergyIntegral.Sample::timeS).toArray();
+        double stepS = Measurements.medianStep(timesS);
+        int[] cells = Arrays.stream(timesS)
+                .mapToInt(timeS -> (int) Math.round((timeS - timesS[0]) / stepS))
+                .toArray();
+        int length = 2 * Integer.highestOneBit(cells[cells.length - 1]);
+        // A sliver of an octave below the highest frequency joins the octave beneath it.
+        int top = octave(periodS / (2 * stepS) / Math.sqrt(2));
+        int[] octaves = IntStream.range(0, length)
+                .map(k -> Math.min(top, octave(Math.min(k, length - k) * periodS / (length * stepS))))
+                .toArray();
+        return new Grid(first, cells, octaves);
+    }
+
+    private static int octave(double cyclesPerRevolution) {
+        return Math.max(0, 1 + Math.getExponent(cyclesPerRevolution / LOWEST_EDGE));
+    }
+}
