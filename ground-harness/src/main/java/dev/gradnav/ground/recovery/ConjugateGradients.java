@@ -3,11 +3,7 @@ package dev.gradnav.ground.recovery;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.UnaryOperator;
-import org.hipparchus.exception.MathIllegalArgumentException;
-import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.CholeskyDecomposition;
-import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 
 /**
@@ -50,24 +46,11 @@ record ConjugateGradients(Design design, RealVector weights, UnaryOperator<RealV
         }
     }
 
-    /**
-     * The same solver with the exact inverse as its preconditioner, so that a solution takes one iteration. Forming the
-     * matrix costs an iteration for each coefficient. If rounding leaves it singular, this solver is kept.
-     */
+    /** The same solver with the full normal matrix as its preconditioner, if that can be factored. */
     ConjugateGradients exact() {
-        int size = weights.getDimension();
-        RealMatrix normal = new Array2DRowRealMatrix(size, size);
-        for (int j = 0; j < size; j++) {
-            RealVector unit = new ArrayRealVector(size);
-            unit.setEntry(j, 1);
-            normal.setRowVector(j, design.transposeTimes(design.times(unit)));
-            normal.addToEntry(j, j, OrderBlocks.RIDGE * normal.getEntry(j, j) + weights.getEntry(j));
-        }
-        try {
-            return new ConjugateGradients(
-                    design, weights, new CholeskyDecomposition(normal, Double.MAX_VALUE, 0).getSolver()::solve);
-        } catch (MathIllegalArgumentException singular) {
-            return this;
-        }
+        return new NormalMatrix(design)
+                .factor(weights)
+                .map(inverse -> new ConjugateGradients(design, weights, inverse::solve))
+                .orElse(this);
     }
 }

@@ -7,6 +7,7 @@ import dev.gradnav.flight.gravity.PotentialPartials;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
@@ -94,10 +95,26 @@ final class Design {
                         Vector3D at = samples.get(i).position();
                         partials.add(at.getX(), at.getY(), at.getZ(), weights.getEntry(i));
                     });
-                    return terms.vector((n, m, sine) -> sine ? partials.bySine(n, m) : partials.byCosine(n, m));
+                    return terms.vector(partials);
                 })
                 .toList();
         return sums.stream().reduce(RealVector::add).orElseThrow();
+    }
+
+    /** For each arc, A' times its polynomials. Eliminating the trends takes their outer products from A'A. */
+    Stream<List<RealVector>> trendRows() {
+        PotentialPartials partials = new PotentialPartials(terms.like());
+        return trends.stream()
+                .map(trend -> trend.polynomials().stream()
+                        .map(polynomial -> {
+                            partials.clear();
+                            for (int i = 0; i < trend.length(); i++) {
+                                Vector3D at = samples.get(trend.first() + i).position();
+                                partials.add(at.getX(), at.getY(), at.getZ(), polynomial.getEntry(i));
+                            }
+                            return terms.vector(partials);
+                        })
+                        .toList());
     }
 
     private RealVector potentials(GravityModel field) {

@@ -20,10 +20,7 @@ final class NoiseTrials {
     private static final int FEWEST_DRAWS = 2;
 
     /** The samples times the coefficients, over all of a source's draws. It keeps a large field to minutes. */
-    private static final double WORK = 1e9;
-
-    /** The full normal matrix is formed up to degree 50, where it takes 54 MB. */
-    private static final int MOST_COEFFICIENTS = 2600;
+    private static final double WORK = 5e8;
 
     /** A trial has converged when what is left to correct is this share of its formal errors. */
     private static final double SETTLED = 0.01;
@@ -51,7 +48,9 @@ final class NoiseTrials {
         this.sources = sources;
         Design design = solver.design();
         int size = design.terms().size();
-        boolean exact = size <= MOST_COEFFICIENTS && size < sources.all().size() * affordable(design, 1) * iterations;
+        boolean exact = size <= NormalMatrix.MOST_COEFFICIENTS
+                && size / NormalMatrix.COEFFICIENTS_PER_ITERATION
+                        < sources.all().size() * affordable(design, 1) * iterations;
         this.solver = exact ? solver.exact() : solver;
         draws = affordable(design, exact ? 1 : iterations);
     }

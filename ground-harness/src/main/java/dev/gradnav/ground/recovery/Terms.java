@@ -1,6 +1,7 @@
 package dev.gradnav.ground.recovery;
 
 import dev.gradnav.flight.gravity.GravityModel;
+import dev.gradnav.flight.gravity.PotentialPartials;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
@@ -61,6 +62,10 @@ record Terms(GravityModel like) {
 
     RealVector vector(GravityModel model) {
         return vector((n, m, sine) -> sine ? model.s(n, m) : model.c(n, m));
+    }
+
+    RealVector vector(PotentialPartials partials) {
+        return vector((n, m, sine) -> sine ? partials.bySine(n, m) : partials.byCosine(n, m));
     }
 
     /** The field of these coefficients, with a central term of one or zero. */
