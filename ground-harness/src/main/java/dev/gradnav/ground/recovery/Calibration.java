@@ -4,7 +4,9 @@ import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.ground.recovery.RecoverySummary.Basis;
 import dev.gradnav.ground.run.Operator;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * Finds a solution's errors from its residuals alone. It fits the sizes of the {@link NoiseSources} so that simulated
  * noise, put through the same solver, leaves residuals like the real ones. The errors are what that noise does to the
  * field. So they allow for the noise that the field has absorbed, and for the mixing of orders on a sparse track.
+ *
+ * <p>On a dense track the formal errors are right for white noise. If the residuals are white but for a few sources,
+ * only those are simulated.
  */
 final class Calibration {
     /**
@@ -55,35 +60,62 @@ final class Calibration {
         }
         NoiseSources sources = new NoiseSources(design, revolutions);
         double[] powers = sources.powers(solution.residuals());
-        Double rate = convergence.rate();
-        if (revolutions.count() >= FEWEST_REVOLUTIONS
-                && rate != null
-                && rate <= QUICK_RATE
-                && sources.white(powers, solution.residualRms())) {
+        double noise = solution.residualRms();
+        Optional<int[]> aboveWhite = formalErrorsFitWhiteNoise() ? sources.aboveWhite(powers, noise) : Optional.empty();
+        int[] places =
+                aboveWhite.orElseGet(() -> IntStream.range(0, powers.length).toArray());
+        if (places.length == 0) {
             return new Errors(solution.formalSigmas(), Basis.WHITE_RESIDUALS, revolutions.count(), null);
         }
-        try (Operator.Progress progress = operator.begin("Calibration", powers.length)) {
-            NoiseTrials trials = new NoiseTrials(
-                    sources, solution.solver(), convergence.iterations().size());
-            List<NoiseTrials.Response> responses = new ArrayList<>();
-            while (responses.size() < powers.length) {
-                responses.add(trials.ofSource(responses.size()));
+        NoiseTrials trials = new NoiseTrials(
+                sources,
+                solution.solver(),
+                places.length,
+                convergence.iterations().size());
+        List<NoiseTrials.Response> responses = new ArrayList<>();
+        try (Operator.Progress progress = operator.begin("Calibration", places.length)) {
+            for (int place : places) {
+                responses.add(trials.ofSource(place));
                 progress.reach(responses.size());
             }
-            return simulated(trials, responses, powers, sources.freedoms());
         }
+        VarianceFit fit = new VarianceFit(
+                responses.stream()
+                        .map(response -> at(places, response.powers().toArray()))
+                        .toList(),
+                at(places, sources.freedoms()));
+        double whitePower = aboveWhite.isPresent() ? noise * noise : 0;
+        double[] variances = fit.variances(Arrays.stream(at(places, powers))
+                .map(power -> power - whitePower)
+                .toArray());
+        return combined(aboveWhite.isPresent() ? white() : prior(trials), responses, fit, variances, trials.draws());
     }
 
-    private Errors simulated(
-            NoiseTrials trials, List<NoiseTrials.Response> responses, double[] powers, double[] freedoms) {
-        NoiseTrials.Response prior = priorWeights.getLInfNorm() > 0
+    private boolean formalErrorsFitWhiteNoise() {
+        Double rate = convergence.rate();
+        return revolutions.count() >= FEWEST_REVOLUTIONS && rate != null && rate <= QUICK_RATE;
+    }
+
+    /** The formal errors already hold what Kaula's rule costs. */
+    private NoiseTrials.Response white() {
+        return NoiseTrials.Response.of(true, solution.formalSigmas());
+    }
+
+    private NoiseTrials.Response prior(NoiseTrials trials) {
+        return priorWeights.getLInfNorm() > 0
                 ? trials.ofPrior(priorWeights, solution.residualRms())
-                : new NoiseTrials.Response(
-                        true, new ArrayRealVector(design.terms().size()), new ArrayRealVector());
-        VarianceFit fit = new VarianceFit(
-                responses.stream().map(response -> response.powers().toArray()).toList(), freedoms);
-        double[] variances = fit.variances(powers);
-        RealVector squares = prior.squares().copy();
+                : NoiseTrials.Response.of(
+                        true, new ArrayRealVector(design.terms().size()));
+    }
+
+    /** Adds the sources' effects, at their variances, to an effect whose size is {@code known}. */
+    private Errors combined(
+            NoiseTrials.Response known,
+            List<NoiseTrials.Response> responses,
+            VarianceFit fit,
+            double[] variances,
+            int draws) {
+        RealVector squares = known.squares().copy();
         for (int k = 0; k < variances.length; k++) {
             squares.combineToSelf(1, variances[k], responses.get(k).squares());
         }
@@ -92,13 +124,13 @@ final class Calibration {
                 responses.stream()
                         .mapToDouble(response -> response.squares().getL1Norm())
                         .toArray(),
-                prior.squares().getL1Norm(),
+                known.squares().getL1Norm(),
                 new RandomDataGenerator(0));
         if (!Double.isFinite(factor + squares.getL1Norm())) {
             return new Errors(solution.formalSigmas(), Basis.TOO_LITTLE_DATA, revolutions.count(), null);
         }
-        RealVector sigmas = pooled(squares, trials.draws());
-        Basis basis = basis(prior.converged() && responses.stream().allMatch(NoiseTrials.Response::converged), factor);
+        RealVector sigmas = pooled(squares, draws);
+        Basis basis = basis(known.converged() && responses.stream().allMatch(NoiseTrials.Response::converged), factor);
         return new Errors(basis.calibrated() ? sigmas : atLeastFormal(sigmas), basis, revolutions.count(), factor);
     }
 
@@ -134,5 +166,9 @@ final class Calibration {
                 .mapToDouble(i ->
                         Math.max(sigmas.getEntry(i), solution.formalSigmas().getEntry(i)))
                 .toArray());
+    }
+
+    private static double[] at(int[] places, double[] values) {
+        return Arrays.stream(places).mapToDouble(place -> values[place]).toArray();
     }
 }

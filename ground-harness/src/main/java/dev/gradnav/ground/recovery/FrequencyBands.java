@@ -14,6 +14,12 @@ final class FrequencyBands implements NoiseFamily {
     /** The top of the lowest band, in cycles a revolution. It puts one and two cycles at the middles of octaves. */
     private static final double LOWEST_EDGE = Math.sqrt(2) / 8;
 
+    /** A drift that is slower than half the Earth's rotation is like no term of the field, and is not measured. */
+    private static final double SLOWEST_HZ = 0.5 / 86400;
+
+    /** The octave of such a drift. */
+    private static final int DRIFT = -1;
+
     /**
      * A source's density falls by this factor in the octave above its own, and in each octave below. So no band is
      * taken for silent because its few waves were small by chance, or were absorbed by the field.
@@ -43,13 +49,16 @@ final class FrequencyBands implements NoiseFamily {
         samples = first;
         octaves = grids.stream()
                 .flatMapToInt(grid -> Arrays.stream(grid.octaves()))
+                .filter(octave -> octave != DRIFT)
                 .distinct()
                 .sorted()
                 .toArray();
         freedoms = new double[octaves[octaves.length - 1] + 1];
         for (Grid grid : grids) {
             for (int octave : grid.octaves()) {
-                freedoms[octave] += (double) grid.cells().length / grid.octaves().length;
+                if (octave != DRIFT) {
+                    freedoms[octave] += (double) grid.cells().length / grid.octaves().length;
+                }
             }
         }
     }
@@ -69,7 +78,7 @@ final class FrequencyBands implements NoiseFamily {
         for (Grid grid : grids) {
             double[][] waves = new double[2][grid.octaves().length];
             for (int k = 0; k < grid.octaves().length; k++) {
-                double amplitude = amplitudes[grid.octaves()[k]];
+                double amplitude = amplitudes[Math.max(0, grid.octaves()[k])];
                 if (amplitude > 0) {
                     waves[0][k] = amplitude * random.nextGaussian();
                     waves[1][k] = amplitude * random.nextGaussian();
@@ -93,7 +102,9 @@ final class FrequencyBands implements NoiseFamily {
             }
             Fourier.transform(waves[0], waves[1]);
             for (int k = 0; k < grid.octaves().length; k++) {
-                sums[grid.octaves()[k]] += waves[0][k] * waves[0][k] + waves[1][k] * waves[1][k];
+                if (grid.octaves()[k] != DRIFT) {
+                    sums[grid.octaves()[k]] += waves[0][k] * waves[0][k] + waves[1][k] * waves[1][k];
+                }
             }
         }
         return Arrays.stream(octaves)
@@ -116,7 +127,8 @@ final class FrequencyBands implements NoiseFamily {
         // A sliver of an octave below the highest frequency joins the octave beneath it.
         int top = octave(periodS / (2 * stepS) / Math.sqrt(2));
         int[] octaves = IntStream.range(0, length)
-                .map(k -> Math.min(top, octave(Math.min(k, length - k) * periodS / (length * stepS))))
+                .mapToDouble(k -> Math.min(k, length - k) / (length * stepS))
+                .mapToInt(hertz -> hertz < SLOWEST_HZ ? DRIFT : Math.min(top, octave(hertz * periodS)))
                 .toArray();
         return new Grid(first, cells, octaves);
     }

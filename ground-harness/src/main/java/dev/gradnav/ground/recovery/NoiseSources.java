@@ -2,6 +2,7 @@ package dev.gradnav.ground.recovery;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
 import org.hipparchus.linear.RealVector;
@@ -12,7 +13,11 @@ final class NoiseSources {
     /** A power may exceed white noise's by this factor, beyond chance. It would change an error by about a tenth. */
     private static final double HARMLESS_EXCESS = 1.25;
 
-    private static final double CONFIDENCE = 0.999;
+    /** The field absorbs some of the noise at its own frequencies. It must leave this share. */
+    private static final double LEAST_LEFT = 0.5;
+
+    /** What is less likely than this is not put down to chance. */
+    private static final double RARE = 1e-3;
 
     /** One member of a family. */
     record Source(NoiseFamily family, int index) {
@@ -48,12 +53,23 @@ final class NoiseSources {
                 .toArray();
     }
 
-    /** Whether white noise of this RMS explains every one of the powers. */
-    boolean white(double[] powers, double noise) {
+    /**
+     * The places of the powers that stand above white noise of this RMS. Empty if another falls short of it, since
+     * white noise is then not what lies beneath.
+     */
+    Optional<int[]> aboveWhite(double[] powers, double noise) {
         double[] freedoms = freedoms();
-        return IntStream.range(0, powers.length)
-                .allMatch(j -> new ChiSquaredDistribution(freedoms[j])
-                                .cumulativeProbability(freedoms[j] * powers[j] / (HARMLESS_EXCESS * noise * noise))
-                        < CONFIDENCE);
+        IntStream.Builder above = IntStream.builder();
+        for (int j = 0; j < powers.length; j++) {
+            ChiSquaredDistribution chance = new ChiSquaredDistribution(freedoms[j]);
+            double squares = freedoms[j] * powers[j] / (noise * noise);
+            if (chance.cumulativeProbability(squares / LEAST_LEFT) < RARE) {
+                return Optional.empty();
+            }
+            if (chance.cumulativeProbability(squares / HARMLESS_EXCESS) > 1 - RARE) {
+                above.add(j);
+            }
+        }
+        return Optional.of(above.build().toArray());
     }
 }

@@ -34,6 +34,11 @@ final class NoiseTrials {
      * @param powers in the residuals
      */
     record Response(boolean converged, RealVector squares, RealVector powers) {
+        /** That of one error, whose residuals are of no interest. */
+        static Response of(boolean converged, RealVector error) {
+            return new Response(converged, error.ebeMultiply(error), new ArrayRealVector());
+        }
+
         private Response plus(Response other) {
             return new Response(converged && other.converged, squares.add(other.squares), powers.add(other.powers));
         }
@@ -43,14 +48,16 @@ final class NoiseTrials {
     private final ConjugateGradients solver;
     private final int draws;
 
-    /** {@code iterations} are those that the solver took on the orbit. They decide what can be afforded. */
-    NoiseTrials(NoiseSources sources, ConjugateGradients solver, int iterations) {
+    /**
+     * What can be afforded follows from how many sources will be {@code tried}, and the {@code iterations} that the
+     * orbit took.
+     */
+    NoiseTrials(NoiseSources sources, ConjugateGradients solver, int tried, int iterations) {
         this.sources = sources;
         Design design = solver.design();
         int size = design.terms().size();
         boolean exact = size <= NormalMatrix.MOST_COEFFICIENTS
-                && size / NormalMatrix.COEFFICIENTS_PER_ITERATION
-                        < sources.all().size() * affordable(design, 1) * iterations;
+                && size / NormalMatrix.COEFFICIENTS_PER_ITERATION < tried * affordable(design, 1) * iterations;
         this.solver = exact ? solver.exact() : solver;
         draws = affordable(design, exact ? 1 : iterations);
     }
@@ -81,8 +88,7 @@ final class NoiseTrials {
             RealVector found = truth.copy();
             boolean converged =
                     solve(new ArrayRealVector(solver.design().samples().size()), found, () -> noise);
-            RealVector error = found.subtract(truth);
-            return new Response(converged, error.ebeMultiply(error), new ArrayRealVector());
+            return Response.of(converged, found.subtract(truth));
         });
     }
 
