@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * noise, put through the same solver, leaves residuals like the real ones. The errors are what that noise does to the
  * field. So they allow for the noise that the field has absorbed, and for the mixing of orders on a sparse track.
  *
- * <p>On a dense track the formal errors are right for white noise. If the residuals are white but for a few sources,
- * only those are simulated.
+ * <p>On a dense track the formal errors are right for white noise. For a large field whose residuals are white but for
+ * a few sources, only those are simulated.
  */
 final class Calibration {
     /**
@@ -61,7 +61,8 @@ final class Calibration {
         NoiseSources sources = new NoiseSources(design, revolutions);
         double[] powers = sources.powers(solution.residuals());
         double noise = solution.residualRms();
-        Optional<int[]> aboveWhite = formalErrorsFitWhiteNoise() ? sources.aboveWhite(powers, noise) : Optional.empty();
+        Optional<int[]> aboveWhite = sources.aboveWhite(powers, noise)
+                .filter(above -> formalErrorsFitWhiteNoise() && (above.length == 0 || NoiseTrials.costly(design)));
         int[] places =
                 aboveWhite.orElseGet(() -> IntStream.range(0, powers.length).toArray());
         if (places.length == 0) {

@@ -62,6 +62,11 @@ final class NoiseTrials {
         draws = affordable(design, exact ? 1 : iterations);
     }
 
+    /** Whether even the fewest draws take all the work that is allowed. */
+    static boolean costly(Design design) {
+        return affordable(design, 1) == FEWEST_DRAWS;
+    }
+
     int draws() {
         return draws;
     }
