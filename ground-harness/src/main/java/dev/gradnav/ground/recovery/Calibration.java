@@ -33,6 +33,9 @@ final class Calibration {
     /** Steps that shrink by this factor show that the blocks are near the normal matrix, and give its inverse. */
     private static final double QUICK_RATE = 0.25;
 
+    /** With no more draws than this, one coefficient's mean square is too rough to stand alone. */
+    private static final int FEW_DRAWS = 8;
+
     /** Each coefficient's error, and what it rests on. See {@link RecoverySummary.Calibration}. */
     record Errors(
             RealVector sigmas,
@@ -146,16 +149,18 @@ final class Calibration {
 
     /**
      * Errors from mean squares over a few draws. C and S share their ratio to the formal variance. With too few draws,
-     * so do the nearby degrees of the same order.
+     * so do nearby degrees of the same order and parity. Odd and even terms take different noise, and so do the lowest
+     * degrees.
      */
     private RealVector pooled(RealVector squares, int draws) {
         Terms terms = design.terms();
         RealVector formal = solution.formalSigmas();
         GravityModel ratios = terms.model(squares.ebeDivide(formal.ebeMultiply(formal)), 0);
         return formal.ebeMultiply(terms.vector((n, m, sine) -> {
-            int reach = Math.min(NoiseTrials.ENOUGH_DRAWS / draws / 2, n / 2);
-            return Math.sqrt(IntStream.rangeClosed(
-                            Math.max(Terms.lowestDegree(m), n - reach), Math.min(terms.degree(), n + reach))
+            int reach = Math.min(FEW_DRAWS / draws, n / 8);
+            return Math.sqrt(IntStream.rangeClosed(-reach, reach)
+                    .map(step -> n + 2 * step)
+                    .filter(near -> near >= Terms.lowestDegree(m) && near <= terms.degree())
                     .mapToDouble(near -> m == 0 ? ratios.c(near, 0) : (ratios.c(near, m) + ratios.s(near, m)) / 2)
                     .average()
                     .orElseThrow());

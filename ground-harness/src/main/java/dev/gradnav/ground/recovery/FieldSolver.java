@@ -45,7 +45,6 @@ final class FieldSolver {
         }
     }
 
-    private final Terms terms;
     private final Design design;
     private final OrderBlocks blocks;
     private final Consumer<Iteration> history;
@@ -55,7 +54,6 @@ final class FieldSolver {
     private int iterations;
 
     FieldSolver(Terms terms, Design design, GravityModel start, int maxIterations, Consumer<Iteration> history) {
-        this.terms = terms;
         this.design = design;
         this.history = history;
         blocks = new OrderBlocks(terms, design.samples());

@@ -15,9 +15,9 @@ import org.hipparchus.random.RandomGenerator;
  */
 final class NoiseTrials {
     /** With this many draws a coefficient's error is good to about a tenth. */
-    static final int ENOUGH_DRAWS = 32;
+    private static final int ENOUGH_DRAWS = 32;
 
-    private static final int FEWEST_DRAWS = 2;
+    private static final int FEWEST_DRAWS = 4;
 
     /** The samples times the coefficients, over all of a source's draws. It keeps a large field to minutes. */
     private static final double WORK = 5e8;
