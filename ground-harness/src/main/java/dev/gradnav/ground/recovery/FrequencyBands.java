@@ -26,14 +26,23 @@ final class FrequencyBands implements NoiseFamily {
      */
     private static final double SKIRT = 0.25;
 
-    /**
-     * An arc on an even grid of times, whose length is a power of two.
-     *
-     * @param first the arc's place among the samples
-     * @param cells the grid point nearest to each sample
-     * @param octaves that of each frequency of the grid's transform
-     */
-    private record Grid(int first, int[] cells, int[] octaves) {}
+    /** An arc on an even grid of times, whose length is a power of two. */
+    private static final class Grid {
+        /** The arc's place among the samples. */
+        final int first;
+
+        /** The grid point nearest to each sample. */
+        final int[] cells;
+
+        /** That of each frequency of the grid's transform. */
+        final int[] octaves;
+
+        Grid(int first, int[] cells, int[] octaves) {
+            this.first = first;
+            this.cells = cells;
+            this.octaves = octaves;
+        }
+    }
 
     private final List<Grid> grids = new ArrayList<>();
     private final int samples;
@@ -48,16 +57,16 @@ final class FrequencyBands implements NoiseFamily {
         }
         samples = first;
         octaves = grids.stream()
-                .flatMapToInt(grid -> Arrays.stream(grid.octaves()))
+                .flatMapToInt(grid -> Arrays.stream(grid.octaves))
                 .filter(octave -> octave != DRIFT)
                 .distinct()
                 .sorted()
                 .toArray();
         freedoms = new double[octaves[octaves.length - 1] + 1];
         for (Grid grid : grids) {
-            for (int octave : grid.octaves()) {
+            for (int octave : grid.octaves) {
                 if (octave != DRIFT) {
-                    freedoms[octave] += (double) grid.cells().length / grid.octaves().length;
+                    freedoms[octave] += (double) grid.cells.length / grid.octaves.length;
                 }
             }
         }
@@ -76,17 +85,17 @@ final class FrequencyBands implements NoiseFamily {
                 .toArray();
         RealVector noise = new ArrayRealVector(samples);
         for (Grid grid : grids) {
-            double[][] waves = new double[2][grid.octaves().length];
-            for (int k = 0; k < grid.octaves().length; k++) {
-                double amplitude = amplitudes[Math.max(0, grid.octaves()[k])];
+            double[][] waves = new double[2][grid.octaves.length];
+            for (int k = 0; k < grid.octaves.length; k++) {
+                double amplitude = amplitudes[Math.max(0, grid.octaves[k])];
                 if (amplitude > 0) {
                     waves[0][k] = amplitude * random.nextGaussian();
                     waves[1][k] = amplitude * random.nextGaussian();
                 }
             }
             Fourier.transform(waves[0], waves[1]);
-            for (int i = 0; i < grid.cells().length; i++) {
-                noise.setEntry(grid.first() + i, waves[0][grid.cells()[i]]);
+            for (int i = 0; i < grid.cells.length; i++) {
+                noise.setEntry(grid.first + i, waves[0][grid.cells[i]]);
             }
         }
         return noise;
@@ -96,14 +105,14 @@ final class FrequencyBands implements NoiseFamily {
     public double[] powers(RealVector residuals) {
         double[] sums = new double[freedoms.length];
         for (Grid grid : grids) {
-            double[][] waves = new double[2][grid.octaves().length];
-            for (int i = 0; i < grid.cells().length; i++) {
-                waves[0][grid.cells()[i]] += residuals.getEntry(grid.first() + i);
+            double[][] waves = new double[2][grid.octaves.length];
+            for (int i = 0; i < grid.cells.length; i++) {
+                waves[0][grid.cells[i]] += residuals.getEntry(grid.first + i);
             }
             Fourier.transform(waves[0], waves[1]);
-            for (int k = 0; k < grid.octaves().length; k++) {
-                if (grid.octaves()[k] != DRIFT) {
-                    sums[grid.octaves()[k]] += waves[0][k] * waves[0][k] + waves[1][k] * waves[1][k];
+            for (int k = 0; k < grid.octaves.length; k++) {
+                if (grid.octaves[k] != DRIFT) {
+                    sums[grid.octaves[k]] += waves[0][k] * waves[0][k] + waves[1][k] * waves[1][k];
                 }
             }
         }
