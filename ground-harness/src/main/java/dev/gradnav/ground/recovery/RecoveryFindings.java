@@ -54,7 +54,8 @@ public record RecoveryFindings(RecoverySummary summary) {
                 + " within " + Decimals.fixed(summary.samples().highestLatitudeDeg(), 0)
                 + " degrees of the equator."
                 + (summary.calibration().calibrated() && geoid.differenceM() > DISAGREEMENT * geoid.errorM()
-                        ? " That is far beyond the error: either that model is the poorer, or the orbit has an error that looks like gravity and leaves no residual."
+                        ? " That is far beyond the error: either that model is the poorer,"
+                                + " or the orbit has an error that looks like gravity and leaves no residual."
                         : "");
     }
 

@@ -69,7 +69,8 @@ public record RecoveryFolder(Path folder) {
                 """,
                 calibrated
                         ? "The sigmas were calibrated from the residuals."
-                        : "The sigmas could not be calibrated. They are at least the formal ones, and may be far too small.",
+                        : "The sigmas could not be calibrated. They are at least the formal ones,"
+                                + " and may be far too small.",
                 field.gm(),
                 field.radiusM(),
                 field.degree(),
