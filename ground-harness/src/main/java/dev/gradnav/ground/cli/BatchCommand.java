@@ -22,10 +22,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -144,7 +146,10 @@ final class BatchCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         BatchOptions options = options();
-        BatchSummary summary = new Batch(source(), options, gradnav.operator()).solve(out);
+        // The notes wait, so that an input that is refused gets one message.
+        Set<String> notes = new LinkedHashSet<>();
+        BatchSummary summary = new Batch(source(notes::add), options, gradnav.operator()).solve(out);
+        notes.forEach(gradnav.operator()::note);
         BatchFindings findings = new BatchFindings(summary);
         gradnav.print(findings.lines(), out);
         findings.remedy().ifPresent(remedy -> gradnav.operator().note(findings.headline() + "; " + remedy));
@@ -171,7 +176,7 @@ final class BatchCommand implements Callable<Integer> {
                 maxIterations);
     }
 
-    private BatchSource source() throws IOException {
+    private BatchSource source(Consumer<String> notes) throws IOException {
         inputs.stream().filter(input -> !Files.exists(input)).findFirst().ifPresent(missing -> {
             throw new InputException(missing, "no such file or folder; check the path");
         });
@@ -207,12 +212,11 @@ final class BatchCommand implements Callable<Integer> {
                     measured,
                     reader.setOrbitFile(InputFile.resolve(orbits.get(0)), orbit, "--reference")
                             .scenario(),
-                    gradnav.operator()::note);
+                    notes);
         }
-        BatchSource source = run != null
-                ? BatchSource.ofRun(run, scenario, gradnav.operator()::note)
-                : BatchSource.ofFiles(measured, scenario, gradnav.operator()::note);
-        return orbits.isEmpty() ? source : source.against(orbits.get(0), orbit, gradnav.operator()::note);
+        BatchSource source =
+                run != null ? BatchSource.ofRun(run, scenario, notes) : BatchSource.ofFiles(measured, scenario, notes);
+        return orbits.isEmpty() ? source : source.against(orbits.get(0), orbit, notes);
     }
 
     private static <E extends Enum<E>> Optional<Set<E>> chosen(

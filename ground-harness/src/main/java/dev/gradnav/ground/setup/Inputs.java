@@ -85,7 +85,7 @@ public final class Inputs {
         data = loaded.data();
         world = loaded.world();
         orbitFile = loaded.orbitFile();
-        orbitFile.ifPresent(file -> file.assumptions().forEach(this::note));
+
         StateSetup states = new StateSetup(world, this::note);
         Scenario resolved = states.resolve(stated);
         used.putAll(states.used());
@@ -184,9 +184,13 @@ public final class Inputs {
         return orbitFile.map(OrbitFile::trajectory);
     }
 
-    /** Lists the scenario's orbit file, which must have one, among the data used, and returns it. */
+    /**
+     * Lists the scenario's orbit file, which must have one, among the data used, says what was assumed of it, and
+     * returns it.
+     */
     public OrbitFile useOrbitFile(String role) {
         OrbitFile orbit = orbitFile.orElseThrow();
+        orbit.assumptions().forEach(this::note);
         used.put(
                 role,
                 share(
