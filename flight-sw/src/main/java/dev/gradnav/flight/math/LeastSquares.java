@@ -7,6 +7,12 @@ import java.util.Arrays;
  * the condition number, and allocates nothing.
  */
 public final class LeastSquares {
+    /**
+     * Pivots below this are scaled up, since their squares may underflow. Rows that depend on each other leave such
+     * pivots: the rounding of rounding, when one triangle is rotated into the next many times over.
+     */
+    private static final double TINY = 0x1p-400;
+
     private final int unknowns;
 
     /** The triangle R, with the rotated residuals as one more column. */
@@ -86,9 +92,12 @@ public final class LeastSquares {
     }
 
     private void rotate(double[] line, int pivot) {
-        double length = Math.sqrt(line[pivot] * line[pivot] + row[pivot] * row[pivot]);
-        double cosine = line[pivot] / length;
-        double sine = row[pivot] / length;
+        double scale = Math.abs(line[pivot]) + Math.abs(row[pivot]) < TINY ? 1 / (TINY * TINY) : 1;
+        double kept = scale * line[pivot];
+        double removed = scale * row[pivot];
+        double length = Math.sqrt(kept * kept + removed * removed);
+        double cosine = kept / length;
+        double sine = removed / length;
         for (int j = pivot; j <= unknowns; j++) {
             double above = line[j];
             line[j] = cosine * above + sine * row[j];
