@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -82,18 +83,21 @@ public final class Batch {
         return summary;
     }
 
-    /** The air is first taken for noise, and estimated once the orbit is known. */
+    /**
+     * The air is first taken for noise, and estimated once the orbit is known. The gravity model's error comes last.
+     */
     private Optional<Solver.Outcome> solve(ProblemSetup setup, Problem problem, Consumer<Solver.Iteration> history) {
+        BiFunction<Problem, Trial, Optional<Solver.Outcome>> onward =
+                (next, from) -> new Solver(next, from.widenedTo(next.unknowns()), options.maxIterations(), history)
+                        .solve(BatchOptions.Method.ITERATED);
         Optional<Solver.Outcome> first = new Solver(problem, options.maxIterations(), history).solve(options.method());
-        Optional<Pass> orbit = first.filter(Solver.Outcome::converged).map(Solver.Outcome::pass);
-        return orbit.flatMap(setup::withAir)
-                .map(wider -> new Solver(
-                                wider,
-                                orbit.orElseThrow().trial().widenedTo(wider.unknowns()),
-                                options.maxIterations(),
-                                history)
-                        .solve(BatchOptions.Method.ITERATED))
+        Optional<Solver.Outcome> withAir = first.filter(Solver.Outcome::converged)
+                .map(Solver.Outcome::pass)
+                .flatMap(orbit -> setup.withAir(orbit).map(wider -> onward.apply(wider, orbit.trial())))
                 .orElse(first);
+        return withAir.filter(found -> found.converged() && problem.unknowns().estimatesAccelerations())
+                .map(found -> new ModelError(found, setup.fieldLimits(found.pass())).allowedFor(onward))
+                .orElse(withAir);
     }
 
     private static List<String> estimated(Unknowns unknowns, Set<BatchOptions.Force> forces) {

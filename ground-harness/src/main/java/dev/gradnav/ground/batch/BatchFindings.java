@@ -6,8 +6,10 @@ import dev.gradnav.ground.report.Figures;
 import dev.gradnav.ground.report.Findings;
 import dev.gradnav.ground.score.Summary;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A batch solution's verdict in words, for the terminal and for the top of its report. */
 public record BatchFindings(BatchSummary summary) {
@@ -72,12 +74,35 @@ public record BatchFindings(BatchSummary summary) {
             if (summary.converged() && fit.residualRms() > NOTABLE_RESIDUAL_RMS) {
                 remarks.add("The residuals are larger than the assumed noise, and the covariance is widened to match.");
             }
+            if (summary.converged()) {
+                remarks.addAll(onModels(fit.modelError()));
+            }
         }
         Summary.Accuracy onboard = summary.onboardAccuracy();
         if (onboard != null) {
             remarks.add("The onboard solution had "
                     + Figures.number(onboard.positionRmsM().total()) + " m RMS, " + Findings.scoredSpan(onboard)
                     + ".");
+        }
+        return remarks;
+    }
+
+    private static List<String> onModels(BatchSummary.@Nullable Allowance allowance) {
+        if (allowance == null) {
+            return List.of("Without empirical accelerations the gravity model is taken as exact, so on a real orbit"
+                    + " the covariance is too small.");
+        }
+        List<String> remarks = new ArrayList<>();
+        if (!allowance.gradientE().isEmpty()) {
+            remarks.add("The gradients scatter by up to "
+                    + Figures.number(Collections.max(allowance.gradientE().values()))
+                    + " E beyond their assumed noise. The covariance allows for that as the gravity model's error.");
+        }
+        double factor = Collections.max(allowance.accelerationFactors());
+        if (factor > 1) {
+            remarks.add("The unmodelled forces are up to " + Figures.number(factor)
+                    + " times as large as assumed. The covariance allows for that as the gravity model's error, but"
+                    + " a small manoeuvre looks the same.");
         }
         return remarks;
     }

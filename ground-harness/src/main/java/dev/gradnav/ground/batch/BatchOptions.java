@@ -8,7 +8,7 @@ import java.util.Set;
  * What a user chooses of a batch solution.
  *
  * @param refraction whether refraction angles join in; if absent, as the scenario's flight measurements have it
- * @param forces those that are estimated; if absent, all of them unless the spacecraft is drag-free
+ * @param forces those that are estimated; if absent, all of them, less the drag of a drag-free spacecraft
  * @param editSigmas a residual this far from the others is an outlier
  */
 public record BatchOptions(

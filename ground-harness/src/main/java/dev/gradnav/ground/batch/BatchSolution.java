@@ -125,7 +125,8 @@ final class BatchSolution {
                         .average()
                         .orElseThrow()),
                 outcome.unaidedSigmaM(),
-                problem.unknowns().estimates(Nuisance.DRAG) ? dragFactor() : null);
+                problem.unknowns().estimates(Nuisance.DRAG) ? dragFactor() : null,
+                problem.unknowns().estimatesAccelerations() ? allowance() : null);
     }
 
     /** The biases at the arc's start. Without drifts they stand for its middle, and are dated there. */
@@ -186,6 +187,20 @@ final class BatchSolution {
             squares = squares.add(sigmas.ebeMultiply(sigmas));
         }
         return Math.sqrt(squares.getMaxValue() / values.size());
+    }
+
+    private BatchSummary.Allowance allowance() {
+        List<Double> sigmasE = problem.sensors().fieldNoise().sigmasE();
+        Map<String, Double> gradientE = new LinkedHashMap<>();
+        IntStream.range(0, sigmasE.size())
+                .filter(channel -> sigmasE.get(channel) > 0)
+                .forEach(channel -> gradientE.put(Residual.name(channel), sigmasE.get(channel)));
+        Unknowns unknowns = problem.unknowns();
+        return new BatchSummary.Allowance(
+                gradientE,
+                unknowns.accelerationSigmas().stream()
+                        .map(sigma -> sigma / unknowns.statedAccelerationSigma())
+                        .toList());
     }
 
     private double dragFactor() {

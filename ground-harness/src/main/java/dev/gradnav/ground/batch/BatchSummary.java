@@ -63,6 +63,7 @@ public record BatchSummary(
      * @param positionSigmaM the RMS over the arc, in three dimensions
      * @param unaidedSigmaM the largest that the sigma would be without the first guess
      * @param dragFactor the mean ratio of the drag to the standard atmosphere's, if that was estimated
+     * @param modelError null without empirical accelerations, when the models are taken as exact
      */
     public record Fit(
             double residualRms,
@@ -72,7 +73,16 @@ public record BatchSummary(
             Map<String, Channel> channels,
             double positionSigmaM,
             double unaidedSigmaM,
-            @Nullable Double dragFactor) {}
+            @Nullable Double dragFactor,
+            @Nullable Allowance modelError) {}
+
+    /**
+     * The room that the solution leaves for the gravity model's error, beyond what the scenario states.
+     *
+     * @param gradientE the RMS error of the model's gradients, for each component in which any shows
+     * @param accelerationFactors the radial, along-track and cross-track empirical sigmas, over the stated one
+     */
+    public record Allowance(Map<String, Double> gradientE, List<Double> accelerationFactors) {}
 
     /** The post-fit residuals of one component, in eötvös, or of the refraction angles, in arcseconds. */
     public record Channel(long used, long edited, double rms, double rmsSigmas) {}

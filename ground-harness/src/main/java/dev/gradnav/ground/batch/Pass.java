@@ -61,6 +61,14 @@ final class Pass {
         return editing;
     }
 
+    /** The least distance from the centre at which a segment starts. */
+    double lowestRadiusM() {
+        return starts.stream()
+                .mapToDouble(start -> start.position().norm())
+                .min()
+                .orElseThrow();
+    }
+
     /** The orbit at a segment's nodes, and then at its end. */
     List<Dynamics.Point> points(int segment) {
         return problem.fly(segment, starts.get(segment), trial);

@@ -15,6 +15,17 @@ record Problem(Arc arc, Unknowns unknowns, Dynamics dynamics, SensorModels senso
         return new Problem(arc, unknowns.holding(kind), dynamics, sensors, prior, editSigmas);
     }
 
+    /** This problem, with other sigmas for the empirical accelerations and another error of the model's gradients. */
+    Problem allowing(List<Double> accelerationSigmas, FieldNoise fieldNoise) {
+        return new Problem(
+                arc,
+                unknowns.withAccelerations(accelerationSigmas),
+                dynamics,
+                sensors.with(fieldNoise),
+                prior,
+                editSigmas);
+    }
+
     int segments() {
         return arc.segments().size();
     }

@@ -84,9 +84,18 @@ final class ProblemSetup {
                 problem.editSigmas()));
     }
 
+    FieldLimits fieldLimits(Pass orbit) {
+        return FieldLimits.of(
+                upload.gravity(),
+                Math.max(source.world().body().kaula(), upload.surroundings().kaula()),
+                orbit.lowestRadiusM());
+    }
+
+    /** A drag-free spacecraft still feels the tides and whatever the gravity model has wrong. */
     Set<BatchOptions.Force> forces() {
         boolean dragFree = upload.surroundings().ballisticM2Kg() == 0;
-        return options.forces().orElse(dragFree ? Set.of() : EnumSet.allOf(BatchOptions.Force.class));
+        return options.forces()
+                .orElse(dragFree ? Set.of(BatchOptions.Force.EMPIRICAL) : EnumSet.allOf(BatchOptions.Force.class));
     }
 
     private Measurements chosen(double fromS, double toS) {

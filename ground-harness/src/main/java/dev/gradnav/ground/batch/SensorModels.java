@@ -43,6 +43,7 @@ final class SensorModels {
     private final Unknowns unknowns;
     private final BatchOptions options;
     private final double stepS;
+    private final FieldNoise fieldNoise;
     private final Optional<AirProfile> profile;
     private final List<GradientComponent> components;
     private final GradientModel gradients;
@@ -54,10 +55,15 @@ final class SensorModels {
     private final double densityVariance;
 
     SensorModels(Upload upload, Unknowns unknowns, BatchOptions options, double stepS) {
+        this(upload, unknowns, options, stepS, FieldNoise.NONE);
+    }
+
+    private SensorModels(Upload upload, Unknowns unknowns, BatchOptions options, double stepS, FieldNoise fieldNoise) {
         this.upload = upload;
         this.unknowns = unknowns;
         this.options = options;
         this.stepS = stepS;
+        this.fieldNoise = fieldNoise;
         profile = upload.atmosphere()
                 .map(air -> new AirProfile(air, upload.surroundings().oblateLimb()));
         components = options.components().stream().sorted().toList();
@@ -72,7 +78,20 @@ final class SensorModels {
     }
 
     SensorModels with(Unknowns others) {
-        return new SensorModels(upload, others, options, stepS);
+        return new SensorModels(upload, others, options, stepS, fieldNoise);
+    }
+
+    SensorModels with(FieldNoise other) {
+        return new SensorModels(upload, unknowns, options, stepS, other);
+    }
+
+    FieldNoise fieldNoise() {
+        return fieldNoise;
+    }
+
+    /** The usual time between gradient samples. */
+    double stepS() {
+        return stepS;
     }
 
     /** The nodes of the air's mesh that a segment's rays pass between. None under the refraction law. */
@@ -126,6 +145,7 @@ final class SensorModels {
         DataSheet sensors = upload.sensors();
         return Math.sqrt(Math.pow(sensors.gradientNoiseE().get(component.ordinal()), 2)
                 + omittedVariance
+                + fieldNoise.addedE2(sample.timeS(), component.ordinal())
                 + sample.rateVarianceE2()
                 + Math.pow(sensors.attitudeNoiseRad(), 2) * gradients.attitudeSensitivity(component));
     }

@@ -4,6 +4,7 @@ import dev.gradnav.flight.filter.Estimate;
 import dev.gradnav.flight.filter.StateLayout;
 import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.upload.Nuisance;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -32,13 +33,19 @@ final class Unknowns {
     private final List<StateLayout.Parameter> parameters;
     private final Set<Nuisance> held;
     private final Optional<AirPlan> air;
+    private final double statedMS2;
 
     private Unknowns(
-            StateLayout layout, List<StateLayout.Parameter> parameters, Set<Nuisance> held, Optional<AirPlan> air) {
+            StateLayout layout,
+            List<StateLayout.Parameter> parameters,
+            Set<Nuisance> held,
+            Optional<AirPlan> air,
+            double statedMS2) {
         this.layout = layout;
         this.parameters = parameters;
         this.held = held;
         this.air = air;
+        this.statedMS2 = statedMS2;
     }
 
     /** Each empirical acceleration has this sigma, in m/s², whatever the one before it was. Zero leaves them out. */
@@ -49,17 +56,13 @@ final class Unknowns {
                                 IntStream.range(ORBIT, layout.size())
                                         .mapToObj(layout::parameter)
                                         .toList(),
-                                Collections.nCopies(
-                                        3,
-                                        empiricalSigma > 0
-                                                ? new StateLayout.Parameter(
-                                                        0, empiricalSigma, Double.MIN_NORMAL, 0, false)
-                                                : constant(HELD)),
+                                Collections.nCopies(3, empiricalSigma > 0 ? white(empiricalSigma) : constant(HELD)),
                                 Collections.nCopies(SigmaPoints.CURVATURES, constant(1)))
                         .flatMap(List::stream)
                         .toList(),
                 Set.of(),
-                Optional.empty());
+                Optional.empty(),
+                empiricalSigma);
     }
 
     /** These unknowns, with the parameters of one kind no longer estimated. */
@@ -68,7 +71,8 @@ final class Unknowns {
                 layout,
                 parameters,
                 Stream.concat(held.stream(), Stream.of(kind)).collect(Collectors.toSet()),
-                air);
+                air,
+                statedMS2);
     }
 
     /** These unknowns, and then the air's. */
@@ -81,7 +85,30 @@ final class Unknowns {
                                         .map(term -> StateLayout.Parameter.of(term, false)))
                         .toList(),
                 held,
-                Optional.of(plan));
+                Optional.of(plan),
+                statedMS2);
+    }
+
+    /** These unknowns, with other sigmas for the three empirical accelerations. */
+    Unknowns withAccelerations(List<Double> sigmas) {
+        List<StateLayout.Parameter> changed = new ArrayList<>(parameters);
+        IntStream.range(0, 3).forEach(axis -> changed.set(acceleration(axis) - ORBIT, white(sigmas.get(axis))));
+        return new Unknowns(layout, List.copyOf(changed), held, air, statedMS2);
+    }
+
+    List<Double> accelerationSigmas() {
+        return IntStream.range(0, 3)
+                .mapToObj(axis -> parameter(acceleration(axis)).sigma())
+                .toList();
+    }
+
+    /** The sigma that the scenario gives each empirical acceleration. Zero if they are left out. */
+    double statedAccelerationSigma() {
+        return statedMS2;
+    }
+
+    boolean estimatesAccelerations() {
+        return statedMS2 > 0;
     }
 
     Optional<AirPlan> air() {
@@ -165,6 +192,10 @@ final class Unknowns {
 
     private boolean isHeld(int index) {
         return index < layout.size() && held.contains(layout.kindOf(index));
+    }
+
+    private static StateLayout.Parameter white(double sigma) {
+        return new StateLayout.Parameter(0, sigma, Double.MIN_NORMAL, 0, false);
     }
 
     private static StateLayout.Parameter constant(double sigma) {

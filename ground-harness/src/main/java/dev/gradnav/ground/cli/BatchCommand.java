@@ -116,7 +116,7 @@ final class BatchCommand implements Callable<Integer> {
             names = "--forces",
             paramLabel = "drag,empirical|none",
             split = ",",
-            description = "The forces to estimate. Default: both, unless the spacecraft is drag-free.")
+            description = "The forces to estimate. Default: both, or empirical if the spacecraft is drag-free.")
     private @Nullable List<String> forces;
 
     @Option(names = "--from", paramLabel = "SECONDS", description = "The arc's start, after the scenario's.")
