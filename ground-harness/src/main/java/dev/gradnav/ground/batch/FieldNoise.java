@@ -25,6 +25,9 @@ record FieldNoise(List<Double> variancesE2, double sharing, double stretchS, Map
     /** A wave along the track shows in xx, xz and zz, and one across it in yy, yz and zz. */
     private static final int COMPONENTS_SHARING = 3;
 
+    /** A sum of squares this many of its own sigmas above its expected value is not chance. */
+    private static final double SIGNIFICANT = 3;
+
     /** A stretch has this many independent errors of each component to be judged by. */
     private static final int MEANS_IN_STRETCH = 5;
 
@@ -90,7 +93,8 @@ record FieldNoise(List<Double> variancesE2, double sharing, double stretchS, Map
                 .mapToDouble(mean -> mean.valueE() * mean.valueE() / mean.noiseE2())
                 .sum();
         double weights = means.stream().mapToDouble(mean -> 1 / mean.noiseE2()).sum();
-        return ModelError.exceeds(squares, means.size()) ? (squares - means.size()) / weights : 0;
+        double excess = squares - means.size();
+        return excess > SIGNIFICANT * Math.sqrt(2.0 * means.size()) ? excess / weights : 0;
     }
 
     /** The least-squares factor on the arc's variances. A few small residuals may be luck, so it is at least 1. */

@@ -13,9 +13,6 @@ import java.util.stream.IntStream;
 final class ModelError {
     private static final int MAX_ROUNDS = 8;
 
-    /** A sum of squares this many of its own sigmas above its expected value is not chance. */
-    private static final double SIGNIFICANT = 3;
-
     /** The rounds end when no sigma changes by more than this share. */
     private static final double SETTLED = 0.1;
 
@@ -30,11 +27,6 @@ final class ModelError {
         this.limits = limits;
         statedMS2 = first.pass().problem().unknowns().statedAccelerationSigma();
         largestMS2 = Math.hypot(statedMS2, limits.accelerationMS2());
-    }
-
-    /** Whether a chi-square is too large for its degrees of freedom. */
-    static boolean exceeds(double squares, double freedom) {
-        return freedom > 0 && squares > freedom + SIGNIFICANT * Math.sqrt(2 * freedom);
     }
 
     /** The last round's solution, or empty if it ran away. {@code solver} takes a problem on from a trial. */
@@ -81,7 +73,9 @@ final class ModelError {
         double freedom = outcome.steps().stream()
                 .mapToDouble(step -> 1 - step.covariance().getEntry(index, index) / (sigma * sigma))
                 .sum();
-        return exceeds(squares, freedom) || (sigma > statedMS2 && freedom > 0)
+        // The sum scatters by at most this root. One is enough: needless room costs less than false confidence.
+        boolean excess = squares > freedom + Math.sqrt(2 * freedom);
+        return freedom > 0 && (excess || sigma > statedMS2)
                 ? Math.max(statedMS2, Math.min(largestMS2, sigma * Math.sqrt(squares / freedom)))
                 : statedMS2;
     }
