@@ -26,6 +26,7 @@ final class BatchSolution {
     private static final double LARGEST_RESIDUAL_RMS = 5;
     private static final double LARGEST_EDITED_SHARE = 0.25;
     private static final double LARGEST_STRAIN = 1.5;
+    private static final double LARGEST_FORCE_SIGMAS = 3;
     private static final double HOUR_S = 3600;
 
     /** The orbit at a published epoch. */
@@ -74,6 +75,7 @@ final class BatchSolution {
         boolean fits =
                 fit().channels().values().stream().allMatch(channel -> channel.rmsSigmas() <= LARGEST_RESIDUAL_RMS)
                         && strain() <= LARGEST_STRAIN
+                        && !hasUnexplainedForce()
                         && outliers().size() <= LARGEST_EDITED_SHARE * residuals.size();
         return fits ? BatchSummary.Status.CONVERGED : BatchSummary.Status.MISFIT;
     }
@@ -187,6 +189,13 @@ final class BatchSolution {
             squares = squares.add(sigmas.ebeMultiply(sigmas));
         }
         return Math.sqrt(squares.getMaxValue() / values.size());
+    }
+
+    /** A manoeuvre in a gap is spread over all of it, and strains little. But it needs more than a field's error. */
+    private boolean hasUnexplainedForce() {
+        return problem.unknowns().estimatesAccelerations()
+                && IntStream.range(0, 3)
+                        .anyMatch(axis -> ForceEvidence.of(outcome, axis).exceeds(LARGEST_FORCE_SIGMAS));
     }
 
     private BatchSummary.Allowance allowance() {

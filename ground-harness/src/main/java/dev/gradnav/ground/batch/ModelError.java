@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 final class ModelError {
     private static final int MAX_ROUNDS = 8;
 
+    /** Weak evidence is enough to widen the forces, since needless room costs less than false confidence. */
+    private static final double SUSPECT_SIGMAS = 1;
+
     /** The rounds end when no sigma changes by more than this share. */
     private static final double SETTLED = 0.1;
 
@@ -59,24 +62,11 @@ final class ModelError {
                 sensors.fieldNoise().measuredIn(outcome.pass(), limits, sensors.stepS()));
     }
 
-    /**
-     * A variance component. If a parameter's prior variance is right, its estimate's square is expected to be as much
-     * as the measurements took off that variance.
-     */
     private double accelerationSigma(Solver.Outcome outcome, int axis) {
-        Unknowns unknowns = outcome.pass().problem().unknowns();
-        int index = unknowns.acceleration(axis);
-        double sigma = unknowns.accelerationSigmas().get(axis);
-        double squares = outcome.pass().trial().parameters().stream()
-                .mapToDouble(values -> Math.pow(values.getEntry(index) / sigma, 2))
-                .sum();
-        double freedom = outcome.steps().stream()
-                .mapToDouble(step -> 1 - step.covariance().getEntry(index, index) / (sigma * sigma))
-                .sum();
-        // The sum scatters by at most this root. One is enough: needless room costs less than false confidence.
-        boolean excess = squares > freedom + Math.sqrt(2 * freedom);
-        return freedom > 0 && (excess || sigma > statedMS2)
-                ? Math.max(statedMS2, Math.min(largestMS2, sigma * Math.sqrt(squares / freedom)))
+        double sigma = outcome.pass().problem().unknowns().accelerationSigmas().get(axis);
+        ForceEvidence evidence = ForceEvidence.of(outcome, axis);
+        return sigma > statedMS2 || evidence.exceeds(SUSPECT_SIGMAS)
+                ? Math.max(statedMS2, Math.min(largestMS2, sigma * evidence.factor()))
                 : statedMS2;
     }
 

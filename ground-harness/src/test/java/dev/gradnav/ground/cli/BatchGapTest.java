@@ -73,6 +73,14 @@ class BatchGapTest {
                 .isGreaterThan(1.5 * orbitMean(alongM, 37_800));
     }
 
+    @Test
+    void aManoeuvreInAGapIsNotTakenForTheGravityModelsError() throws IOException {
+        fly(10_000, 21_600, ", {target: spacecraft, kind: maneuver, at_s: 20000, delta_v_m_s: [0, 0.5, 0]}");
+        Cli batch = Cli.run("batch", temp.resolve("run"), "--out", temp.resolve("out"));
+        assertThat(batch.status()).isEqualTo(3);
+        assertThat(batch.err()).contains("manoeuvre");
+    }
+
     private static double orbitMean(List<Double> values, int middleS) {
         return values.subList((middleS - 2700) / STEP_S, (middleS + 2700) / STEP_S).stream()
                 .mapToDouble(value -> value)
@@ -81,13 +89,18 @@ class BatchGapTest {
     }
 
     private void fly(int atS, int forS) throws IOException {
+        fly(atS, forS, "");
+    }
+
+    private void fly(int atS, int forS, String moreFaults) throws IOException {
         Cli.fly(
                 Files.writeString(temp.resolve("s.yaml"), Cli.SHORT.replace("7200", "43200")),
                 temp.resolve("run"),
                 "flight.assumed.kaula=0",
                 "flight.period_s=" + STEP_S,
                 "sensors.period_s=" + STEP_S,
-                "faults=[{target: link, kind: drop, probability: 1, at_s: " + atS + ", for_s: " + forS + "}]");
+                "faults=[{target: link, kind: drop, probability: 1, at_s: " + atS + ", for_s: " + forS + "}"
+                        + moreFaults + "]");
     }
 
     private JsonNode solve(String method) throws IOException {
