@@ -22,10 +22,22 @@ record MotionCheck(OrbitSource source) {
             if (arcs.get(i).toS() < arcs.get(i - 1).toS()) {
                 throw source.error("one segment lies inside another, so the orbit is ambiguous; remove one of them");
             }
+            requireOneSatellite(arcs.get(i - 1), arcs.get(i));
         }
         for (InterpolatedArc arc : arcs) {
             requireVelocitiesMatch(arc);
             requireFalls(arc);
+        }
+    }
+
+    /** An arc hides all of one that begins with it, so no jump would show that they differ. */
+    private void requireOneSatellite(InterpolatedArc hidden, InterpolatedArc arc) {
+        double fromS = arc.fromS();
+        if (hidden.fromS() >= fromS
+                && hidden.knot(fromS).position().distance(arc.knot(fromS).position()) > LARGEST_JUMP_M) {
+            throw source.error("two segments begin at " + source.world().utc(fromS)
+                    + " in different places; remove one, or give its satellite's OBJECT_NAME in"
+                    + " truth.orbit.satellite, or with --satellite");
         }
     }
 

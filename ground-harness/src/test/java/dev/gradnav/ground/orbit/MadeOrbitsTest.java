@@ -1,0 +1,96 @@
+package dev.gradnav.ground.orbit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.gradnav.ground.format.Decimals;
+import dev.gradnav.sim.environment.World;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.DoubleFunction;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.orekit.orbits.KeplerianOrbit;
+import org.orekit.orbits.Orbit;
+import org.orekit.orbits.PositionAngleType;
+import org.orekit.utils.PVCoordinates;
+
+/** Files sampled from Kepler's orbits, each with one thing that could give a wrong answer in silence. */
+class MadeOrbitsTest {
+    private static final double START_S = 1.3e9;
+    private static final String HEADER = "CCSDS_OEM_VERS = 2.0\n";
+
+    private final World world = World.builtin();
+    private final DoubleFunction<PVCoordinates> low =
+            t -> kepler(6.8e6, 0.002).shiftedBy(t).getPVCoordinates();
+
+    @TempDir
+    Path temp;
+
+    @Test
+    void twoSatellitesOfOneIdAreToldApartByName() throws IOException {
+        Path file = Files.writeString(
+                temp.resolve("two.oem"),
+                HEADER
+                        + segment("A", low, 0, 1800, 60, true)
+                        + segment("B", t -> low.apply(t + 100), 0, 1800, 60, true));
+        assertThatThrownBy(() -> OrbitFile.read(file, OrbitOptions.NONE, world)).hasMessageContaining("OBJECT_NAME");
+        assertThat(worstM(OrbitFile.read(file, new OrbitOptions("A", null, null), world), low))
+                .isLessThan(0.005);
+        assertThat(worstM(read(segment("A", low, 0, 1800, 60, true).repeat(2)), low))
+                .isLessThan(0.005);
+    }
+
+    private OrbitFile read(String segments) throws IOException {
+        return OrbitFile.read(Files.writeString(temp.resolve("made.oem"), HEADER + segments), OrbitOptions.NONE, world);
+    }
+
+    private Orbit kepler(double perigeeM, double eccentricity) {
+        return new KeplerianOrbit(
+                perigeeM / (1 - eccentricity),
+                eccentricity,
+                0.9,
+                1,
+                2,
+                0,
+                PositionAngleType.MEAN,
+                world.inertial(),
+                world.date(START_S),
+                world.gm());
+    }
+
+    private static double worstM(OrbitFile file, DoubleFunction<PVCoordinates> truth) {
+        double worstM = 0;
+        for (double t = 0; START_S + t < file.trajectory().endS(); t += 5) {
+            worstM = Math.max(
+                    worstM,
+                    file.trajectory()
+                            .at(START_S + t)
+                            .getPosition()
+                            .distance(truth.apply(t).getPosition()));
+        }
+        return worstM;
+    }
+
+    private String segment(
+            String name, DoubleFunction<PVCoordinates> orbit, int fromS, int toS, int stepS, boolean velocities) {
+        StringBuilder text = new StringBuilder("META_START\nOBJECT_NAME = " + name + "\nOBJECT_ID = UNKNOWN\n"
+                + "CENTER_NAME = EARTH\nREF_FRAME = GCRF\nTIME_SYSTEM = UTC\nSTART_TIME = " + world.utc(START_S + fromS)
+                + "\nSTOP_TIME = " + world.utc(START_S + toS) + "\nMETA_STOP\n");
+        for (int t = fromS; t <= toS; t += stepS) {
+            PVCoordinates state = orbit.apply(t);
+            text.append(world.utc(START_S + t))
+                    .append(km(state.getPosition(), 6))
+                    .append(velocities ? km(state.getVelocity(), 9) : "")
+                    .append('\n');
+        }
+        return text.toString();
+    }
+
+    private static String km(Vector3D vector, int places) {
+        return " " + Decimals.fixed(vector.getX() / 1000, places) + " " + Decimals.fixed(vector.getY() / 1000, places)
+                + " " + Decimals.fixed(vector.getZ() / 1000, places);
+    }
+}
