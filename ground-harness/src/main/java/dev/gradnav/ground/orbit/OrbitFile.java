@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** A user's ephemeris, read and checked, as a trajectory in inertial axes. docs/data.md has the formats. Immutable. */
+/** A user's ephemeris, read and checked, as a trajectory in inertial axes. See docs/orbit-files.md. Immutable. */
 public final class OrbitFile {
     /** A span of GPS time in which a file has too few samples. */
     public record Gap(double fromS, double toS) {}
@@ -60,14 +60,20 @@ public final class OrbitFile {
         Path file = source.file();
         boolean xml = InputFile.isXml(file);
         String text = xml ? "" : InputFile.text(file, OrbitSource.MAX_MEGABYTES);
-        return switch (xml ? OrbitFormat.of(file) : OrbitFormat.of(text)) {
-            case OEM -> xml ? Oem.fromXml(source) : Oem.fromKvn(source, text);
-            case SP3 -> List.of(Sp3.read(source, text));
-            case GOCE -> List.of(GoceOrbit.read(source));
-            case CSV -> List.of(OrbitCsv.read(source));
-            case OPM -> throw source.error("is an OPM, which holds one state; give an ephemeris");
-            case OTHER_XML ->
-                throw source.error("is XML with no state of a CCSDS OEM or of SST_PSO_2; give an ephemeris");
-        };
+        OrbitFormat format = xml ? OrbitFormat.of(file) : OrbitFormat.of(text);
+        List<Segment> segments =
+                switch (format) {
+                    case OEM -> xml ? Oem.fromXml(source) : Oem.fromKvn(source, text);
+                    case SP3 -> List.of(Sp3.read(source, text));
+                    case GOCE -> List.of(GoceOrbit.read(source));
+                    case CSV -> List.of(OrbitCsv.read(source));
+                    case OPM -> throw source.error("is an OPM, which holds one state; give an ephemeris");
+                    case OTHER_XML ->
+                        throw source.error("is XML with no state of a CCSDS OEM or of SST_PSO_2; give an ephemeris");
+                };
+        if (format != OrbitFormat.SP3) {
+            LastNumber.requireWhole(source, text);
+        }
+        return segments;
     }
 }

@@ -43,6 +43,19 @@ class MadeOrbitsTest {
                 .isLessThan(0.005);
     }
 
+    @Test
+    void aFileCutInsideItsLastNumberIsRefused() throws IOException {
+        String whole = segment("A", low, 0, 1800, 60, true).strip();
+        assertThat(worstM(read(whole), low)).isLessThan(0.005);
+        String cut = whole.substring(0, whole.length() - 7);
+        assertThatThrownBy(() -> read(cut)).hasMessageContaining("its last number has fewer digits");
+        Path csv = Files.writeString(
+                temp.resolve("cut.csv"),
+                "utc,x_km,y_km,z_km,vx_km_s,vy_km_s,vz_km_s" + cut.split("META_STOP", -1)[1].replace(' ', ','));
+        assertThatThrownBy(() -> OrbitFile.read(csv, new OrbitOptions(null, OrbitFrame.GCRF, null), world))
+                .hasMessageContaining("cut.csv:32: its last number");
+    }
+
     private OrbitFile read(String segments) throws IOException {
         return OrbitFile.read(Files.writeString(temp.resolve("made.oem"), HEADER + segments), OrbitOptions.NONE, world);
     }
