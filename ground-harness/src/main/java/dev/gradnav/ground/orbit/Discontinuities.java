@@ -89,8 +89,8 @@ final class Discontinuities {
                 && steps.stream()
                         .allMatch(
                                 step -> step.offset().getNorm() <= offsetLimit(step, arc) + deltaV * step.lengthS())) {
-            boolean derivedRinging = arc.hasDerivedVelocities() && steps.size() <= InterpolatedArc.RINGING_STEPS;
-            return Optional.of(new Found(fromS, toS, derivedRinging ? net.getNorm() : deltaV, 0, true));
+            double burnMS = arc.hasDerivedVelocities() ? Math.max(net.getNorm(), netInOrbitAxes(steps)) : deltaV;
+            return Optional.of(new Found(fromS, toS, burnMS, 0, true));
         }
         double jumpM = steps.stream()
                 .mapToDouble(step ->
@@ -100,6 +100,26 @@ final class Discontinuities {
         return jumpM > offsetLimit(steps.get(0), arc)
                 ? Optional.of(new Found(fromS, toS, net.getNorm(), jumpM, false))
                 : Optional.empty();
+    }
+
+    /**
+     * Derived velocities ring round a burn, so their misses are summed with their signs. In these axes that also holds
+     * for a long thrust that turns with the orbit.
+     */
+    private static double netInOrbitAxes(List<Step> steps) {
+        return steps.stream()
+                .map(step -> {
+                    Vector3D up = step.to().position().normalize();
+                    Vector3D normal = up.crossProduct(step.to().velocity());
+                    Vector3D miss = step.velocityMiss();
+                    double scale = 1 / Math.max(normal.getNorm(), Double.MIN_NORMAL);
+                    return new Vector3D(
+                            miss.dotProduct(up),
+                            scale * miss.dotProduct(normal.crossProduct(up)),
+                            scale * miss.dotProduct(normal));
+                })
+                .reduce(Vector3D.ZERO, Vector3D::add)
+                .getNorm();
     }
 
     private double velocityLimit(Step step, InterpolatedArc arc) {

@@ -9,9 +9,6 @@ import org.orekit.utils.PVCoordinates;
 
 /** A stretch of samples as a function of time, with the likely error of each step. Immutable. */
 final class InterpolatedArc {
-    /** The steps over which derived velocities spread one sudden change. */
-    static final int RINGING_STEPS = 10;
-
     /** A double holds a GPS time to 0.2 microseconds, which is this far along the track. */
     private static final double TIME_ROUNDING_M = 1e-3;
     /** A derived velocity has up to this many times the rounding of the positions, over the step. */

@@ -2,6 +2,7 @@ package dev.gradnav.ground.orbit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.sim.environment.World;
@@ -56,6 +57,14 @@ class MadeOrbitsTest {
                 .hasMessageContaining("cut.csv:32: its last number");
     }
 
+    @Test
+    void aLargeBurnAmongPositionsHasItsOwnSize() throws IOException {
+        assertThat(whole(read(segment("A", burnt(low, 1800, 50), 0, 3600, 60, false)))
+                        .changes())
+                .singleElement()
+                .satisfies(burn -> assertThat(burn.deltaV()).isCloseTo(50, within(0.5)));
+    }
+
     private OrbitFile read(String segments) throws IOException {
         return OrbitFile.read(Files.writeString(temp.resolve("made.oem"), HEADER + segments), OrbitOptions.NONE, world);
     }
@@ -72,6 +81,22 @@ class MadeOrbitsTest {
                 world.inertial(),
                 world.date(START_S),
                 world.gm());
+    }
+
+    private DoubleFunction<PVCoordinates> burnt(DoubleFunction<PVCoordinates> before, double atS, double deltaV) {
+        PVCoordinates state = before.apply(atS);
+        Orbit after = new KeplerianOrbit(
+                new PVCoordinates(
+                        state.getPosition(),
+                        state.getVelocity().add(deltaV, state.getVelocity().normalize())),
+                world.inertial(),
+                world.date(START_S + atS),
+                world.gm());
+        return t -> t <= atS ? before.apply(t) : after.shiftedBy(t - atS).getPVCoordinates();
+    }
+
+    private static Interpolation whole(OrbitFile file) {
+        return file.over(file.trajectory().startS(), file.trajectory().endS());
     }
 
     private static double worstM(OrbitFile file, DoubleFunction<PVCoordinates> truth) {
