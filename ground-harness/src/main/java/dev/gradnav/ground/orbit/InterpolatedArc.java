@@ -13,6 +13,10 @@ final class InterpolatedArc {
     private static final double TIME_ROUNDING_M = 1e-3;
     /** A derived velocity has up to this many times the rounding of the positions, over the step. */
     private static final double DERIVED_GAIN = 4;
+    /** Derived velocities smooth a sudden change over several steps, which hides all but about a third of its error. */
+    private static final double SMOOTHING = 3;
+    /** A burn over more steps than this is taken for a steady thrust, and not for an impulse in each. */
+    private static final double IMPULSIVE_STEPS = 3.5;
     /** Outside its samples the arc falls freely, but for no longer than this. */
     private static final double LONGEST_FALL_S = 86400;
 
@@ -105,5 +109,15 @@ final class InterpolatedArc {
                 + step.offset().getNorm() / 2
                 + roundingM()
                 + stretch.rounding().velocityMS() * h / 4;
+    }
+
+    /** The same for a step in a burn or a jump, where a neighbour that agrees may only hold a burn of its own. */
+    double errorWithinM(int index, Discontinuities.Found change) {
+        Step step = steps.get(index);
+        if (derived) {
+            return SMOOTHING * errorM(index);
+        }
+        boolean impulsive = change.toS() - change.fromS() < IMPULSIVE_STEPS * step.lengthS();
+        return Math.max(errorM(index), impulsive ? step.velocityMiss().getNorm() * step.lengthS() / 8 : 0);
     }
 }

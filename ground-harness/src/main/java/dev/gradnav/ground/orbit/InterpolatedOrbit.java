@@ -5,7 +5,10 @@ import dev.gradnav.sim.truth.Trajectory.Knot;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.orekit.utils.PVCoordinates;
 
@@ -104,18 +107,28 @@ final class InterpolatedOrbit {
         InterpolatedArc arc = arcs.get(index);
         boolean last = index + 1 == arcs.size();
         double endS = last ? arc.toS() : Math.min(arc.toS(), arcs.get(index + 1).fromS());
-        List<Step> used = new ArrayList<>();
-        for (int i = 0; i < arc.steps().size(); i++) {
-            Step step = arc.steps().get(i);
-            if (step.to().timeS() > arc.fromS() && step.from().timeS() < endS) {
-                used.add(step);
-                doubts.add(new Doubt(
-                        Math.max(step.from().timeS(), arc.fromS()),
-                        Math.min(step.to().timeS(), endS),
-                        arc.errorM(i)));
-            }
+        List<Step> steps = arc.steps();
+        List<Integer> used = IntStream.range(0, steps.size())
+                .filter(i -> steps.get(i).to().timeS() > arc.fromS()
+                        && steps.get(i).from().timeS() < endS)
+                .boxed()
+                .toList();
+        NavigableMap<Double, Discontinuities.Found> found = new TreeMap<>();
+        discontinuities
+                .among(used.stream().map(steps::get).toList(), arc)
+                .forEach(each -> found.put(each.fromS(), each));
+        changes.addAll(found.values());
+        for (int i : used) {
+            double fromS = steps.get(i).from().timeS();
+            doubts.add(new Doubt(
+                    Math.max(fromS, arc.fromS()),
+                    Math.min(steps.get(i).to().timeS(), endS),
+                    Optional.ofNullable(found.floorEntry(fromS))
+                            .map(Map.Entry::getValue)
+                            .filter(change -> fromS < change.toS())
+                            .map(change -> arc.errorWithinM(i, change))
+                            .orElseGet(() -> arc.errorM(i))));
         }
-        changes.addAll(discontinuities.among(used, arc));
         if (!last) {
             Knot from = arc.knot(endS);
             Knot to = arcs.get(index + 1).knot(arcs.get(index + 1).fromS());

@@ -65,6 +65,16 @@ class MadeOrbitsTest {
                 .satisfies(burn -> assertThat(burn.deltaV()).isCloseTo(50, within(0.5)));
     }
 
+    @Test
+    void theStatedErrorCoversBurnsThatHideTheirOwn() throws IOException {
+        DoubleFunction<PVCoordinates> once = burnt(low, 1830, 1);
+        OrbitFile positions = read(segment("A", once, 0, 3600, 60, false));
+        assertThat(whole(positions).maxM() / worstM(positions, once)).isBetween(1.0, 2.0);
+        DoubleFunction<PVCoordinates> twice = burnt(once, 1890, 1);
+        OrbitFile states = read(segment("A", twice, 0, 3600, 60, true));
+        assertThat(whole(states).maxM() / worstM(states, twice)).isBetween(0.95, 2.0);
+    }
+
     private OrbitFile read(String segments) throws IOException {
         return OrbitFile.read(Files.writeString(temp.resolve("made.oem"), HEADER + segments), OrbitOptions.NONE, world);
     }
