@@ -34,6 +34,8 @@ record Stretch(List<Knot> knots, double fromS, double toS, Rounding rounding) {
     private static final double FASTEST_M_S = 1e5;
     private static final double EXCERPT_STEP_S = 55;
     private static final int EXCERPT_SAMPLES = 30;
+    /** Above this many times the lowest radius, the Sun and the Moon hide the difference between two fields. */
+    private static final double EXCERPT_RADII = 2;
 
     /** Cuts a segment where it has a gap or repeats a time. A lone position gives no velocity, and is left out. */
     static List<Stretch> of(Segment segment, OrbitSource source, FreeFall fall) {
@@ -97,7 +99,11 @@ record Stretch(List<Knot> knots, double fromS, double toS, Rounding rounding) {
     private List<Knot> spaced(int index, int direction) {
         List<Knot> spaced = new ArrayList<>();
         double lastS = knots.get(index).timeS();
+        double highestM = EXCERPT_RADII * knots.get(index).position().getNorm();
         for (int i = index + direction; i >= 0 && i < knots.size() && spaced.size() < EXCERPT_SAMPLES; i += direction) {
+            if (spaced.size() > 1 && knots.get(i).position().getNorm() > highestM) {
+                break;
+            }
             if (Math.abs(knots.get(i).timeS() - lastS) >= EXCERPT_STEP_S) {
                 spaced.add(knots.get(i));
                 lastS = knots.get(i).timeS();

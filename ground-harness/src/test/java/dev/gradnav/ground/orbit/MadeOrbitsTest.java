@@ -75,6 +75,20 @@ class MadeOrbitsTest {
         assertThat(whole(states).maxM() / worstM(states, twice)).isBetween(0.95, 2.0);
     }
 
+    @Test
+    void aPerigeeIsNoBurnWhereAThirdBodyOutweighsTheFieldElsewhere() throws IOException {
+        Orbit transfer = kepler(6.7e6, 0.73);
+        DoubleFunction<PVCoordinates> pulled = t -> {
+            PVCoordinates state = transfer.shiftedBy(t - 18000).getPVCoordinates();
+            return new PVCoordinates(
+                    state.getPosition().add(3 * Math.sin(1e-3 * t), Vector3D.PLUS_I),
+                    state.getVelocity().add(3e-3 * Math.cos(1e-3 * t), Vector3D.PLUS_I));
+        };
+        OrbitFile file = read(segment("A", pulled, 0, 36000, 600, true));
+        assertThat(whole(file).changes()).isEmpty();
+        assertThat(worstM(file, pulled)).isLessThan(0.1);
+    }
+
     private OrbitFile read(String segments) throws IOException {
         return OrbitFile.read(Files.writeString(temp.resolve("made.oem"), HEADER + segments), OrbitOptions.NONE, world);
     }
