@@ -37,7 +37,8 @@ final class InterpolatedOrbit {
                 .max(Comparator.comparingDouble(Stretch::lengthS))
                 .filter(stretch -> stretch.knots().size() > 1)
                 .orElseThrow(() -> source.error("has too few samples to interpolate; within its usable span it needs "
-                        + Trajectory.SAMPLES_PER_ORBIT + " to a revolution"));
+                        + Trajectory.SAMPLES_PER_ORBIT
+                        + " to a revolution, and three in a row if it has no velocities"));
         fall = fitting(falls, longest.excerpt());
         arcs = stretches.stream()
                 .map(stretch -> new InterpolatedArc(stretch, fall))

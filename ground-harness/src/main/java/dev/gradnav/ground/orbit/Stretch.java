@@ -37,7 +37,10 @@ record Stretch(List<Knot> knots, double fromS, double toS, Rounding rounding) {
     /** Above this many times the lowest radius, the Sun and the Moon hide the difference between two fields. */
     private static final double EXCERPT_RADII = 2;
 
-    /** Cuts a segment where it has a gap or repeats a time. A lone position gives no velocity, and is left out. */
+    /**
+     * Cuts a segment where it has a gap or repeats a time. One or two positions by themselves are left out, since any
+     * free fall fits them and nothing shows its error.
+     */
     static List<Stretch> of(Segment segment, OrbitSource source, FreeFall fall) {
         List<List<Knot>> pieces = new ArrayList<>();
         Knot last = null;
@@ -65,7 +68,7 @@ record Stretch(List<Knot> knots, double fromS, double toS, Rounding rounding) {
         double fromS = source.world().gpsSeconds(segment.from());
         double toS = source.world().gpsSeconds(segment.to());
         return pieces.stream()
-                .filter(piece -> piece.size() > 1 || hasVelocity(piece.get(0)))
+                .filter(piece -> piece.size() > 2 || hasVelocity(piece.get(0)))
                 .map(piece -> new Stretch(
                         piece,
                         Math.max(fromS, piece.get(0).timeS()),

@@ -89,6 +89,12 @@ class MadeOrbitsTest {
         assertThat(worstM(file, pulled)).isLessThan(0.1);
     }
 
+    @Test
+    void pairsOfPositionsCannotShowTheirError() {
+        assertThatThrownBy(() -> read(segment("A", low, 0, 300, 300, false) + segment("A", low, 300, 600, 300, false)))
+                .hasMessageContaining("too few samples");
+    }
+
     private OrbitFile read(String segments) throws IOException {
         return OrbitFile.read(Files.writeString(temp.resolve("made.oem"), HEADER + segments), OrbitOptions.NONE, world);
     }
