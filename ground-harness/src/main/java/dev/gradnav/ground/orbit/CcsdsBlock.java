@@ -63,8 +63,13 @@ final class CcsdsBlock {
 
     /** Refuses any other keyword, since a misspelt one might change the meaning of the rest. */
     void requireOnly(List<String> keywords) {
+        requireNoOther(Pattern.compile(".*"), keywords);
+    }
+
+    /** The same among the keywords that fit a pattern. */
+    void requireNoOther(Pattern among, List<String> keywords) {
         values.forEach((keyword, value) -> {
-            if (!keywords.contains(keyword)) {
+            if (among.matcher(keyword).matches() && !keywords.contains(keyword)) {
                 throw source.error(
                         value.line(), "the keyword " + keyword + " is not one of " + keywords + "; correct it");
             }

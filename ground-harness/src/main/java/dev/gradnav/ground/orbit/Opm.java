@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.orekit.utils.PVCoordinates;
 
 /**
@@ -23,6 +24,8 @@ public record Opm(double timeS, PVCoordinates state, Optional<Sigmas> sigmas, Li
     public record Sigmas(double positionM, double velocityMS) {}
 
     private static final String MANOEUVRE = "MAN_";
+    /** The one keyword that changes the state and may be left out, so that its misspelling would pass unseen. */
+    private static final Pattern LIKE_FRAME_EPOCH = Pattern.compile("(?!USER_DEFINED).*(REF_|FRAME|EPOC).*");
 
     public static Opm read(Path file, OrbitOptions options, World world) {
         OrbitSource source = new OrbitSource(file, world, options);
@@ -33,6 +36,7 @@ public record Opm(double timeS, PVCoordinates state, Optional<Sigmas> sigmas, Li
         if (InputFile.isXml(file) ? readXml(source, block) : readKvn(source, block)) {
             source.assume("the manoeuvres in " + file.getFileName() + " are left out; only its state is used");
         }
+        block.requireNoOther(LIKE_FRAME_EPOCH, List.of("REF_FRAME", "REF_FRAME_EPOCH", "COV_REF_FRAME", "EPOCH"));
         source.choose(Collections.singletonMap(block.text("OBJECT_ID"), block));
         Sample sample = block.sample(block.timeScale());
         Sample.Written velocity = sample.velocity();

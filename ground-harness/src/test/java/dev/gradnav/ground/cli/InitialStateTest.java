@@ -65,6 +65,14 @@ class InitialStateTest {
     }
 
     @Test
+    void aMisspeltFrameEpochIsRefused() throws IOException {
+        Path file = opm(false);
+        Files.writeString(file, Files.readString(file) + "\nREF_FRAME_EPOC = 2000-01-01T12:00:00\n");
+        assertThatThrownBy(() -> inputs("truth: {orbit: {file: '" + file + "'}}"))
+                .hasMessageContaining("the keyword REF_FRAME_EPOC is not one of");
+    }
+
+    @Test
     void whatWouldBeIgnoredIsRefused() throws IOException {
         Cli.run("check", Cli.BASELINE, "--set", "truth.orbit.frame=TEME").refused("truth.orbit.frame goes only with");
         String file = "file: '" + opm(false) + "'";
