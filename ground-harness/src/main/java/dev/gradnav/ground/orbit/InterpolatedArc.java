@@ -17,6 +17,8 @@ final class InterpolatedArc {
     private static final double SMOOTHING = 3;
     /** A burn over more steps than this is taken for a steady thrust, and not for an impulse in each. */
     private static final double IMPULSIVE_STEPS = 3.5;
+    /** What the free fall lacks stays below this, even low over the Moon. */
+    private static final double UNMODELLED_M_S2 = 2e-3;
     /** Outside its samples the arc falls freely, but for no longer than this. */
     private static final double LONGEST_FALL_S = 86400;
 
@@ -76,8 +78,17 @@ final class InterpolatedArc {
             return fall.carry(
                     end, Math.max(end.timeS() - LONGEST_FALL_S, Math.min(end.timeS() + LONGEST_FALL_S, timeS)));
         }
-        PVCoordinates state = steps.get(next - 1).at(timeS, fall, 2 * roundingM());
+        Step step = steps.get(next - 1);
+        PVCoordinates state = step.at(timeS, fall, Math.max(2 * roundingM(), noiseM(step)));
         return new Knot(timeS, state.getPosition(), state.getVelocity());
+    }
+
+    /** The part of a step's offset that neither a burn nor an unmodelled force can have caused. */
+    private double noiseM(Step step) {
+        double h = step.lengthS();
+        return derived
+                ? 0
+                : step.offset().getNorm() - step.velocityMiss().getNorm() * h / 2 - UNMODELLED_M_S2 * h * h / 4;
     }
 
     /** How far the rounding may have moved a sample. */

@@ -48,13 +48,13 @@ record Step(Knot from, Knot to, Vector3D positionMiss, Vector3D velocityMiss) {
         return positionMiss.subtract(lengthS() / 2, velocityMiss);
     }
 
-    /** An offset within {@code roundingM} is kept out of the velocity, which it would swamp over a short step. */
-    PVCoordinates at(double timeS, FreeFall fall, double roundingM) {
+    /** An offset within {@code noiseM} is kept out of the velocity, which it would swamp over a short step. */
+    PVCoordinates at(double timeS, FreeFall fall, double noiseM) {
         Knot fallen = fall.carry(from, timeS);
         double h = lengthS();
         double s = (timeS - from.timeS()) / h;
         Vector3D offset = offset();
-        double real = offset.getNorm() > roundingM ? 1 - roundingM / offset.getNorm() : 0;
+        double real = offset.getNorm() > noiseM ? 1 - noiseM / offset.getNorm() : 0;
         return new PVCoordinates(
                 new Vector3D(1, fallen.position(), h * s * s / 2, velocityMiss, s * s * (3 - 2 * s), offset),
                 new Vector3D(1, fallen.velocity(), s, velocityMiss, real * 6 * s * (1 - s) / h, offset));

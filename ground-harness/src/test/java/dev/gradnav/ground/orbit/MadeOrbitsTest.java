@@ -9,6 +9,7 @@ import dev.gradnav.sim.environment.World;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import java.util.function.DoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
@@ -93,6 +94,27 @@ class MadeOrbitsTest {
     void pairsOfPositionsCannotShowTheirError() {
         assertThatThrownBy(() -> read(segment("A", low, 0, 300, 300, false) + segment("A", low, 300, 600, 300, false)))
                 .hasMessageContaining("too few samples");
+    }
+
+    @Test
+    void noiseInThePositionsStaysOutOfGoodVelocities() throws IOException {
+        Random random = new Random(1);
+        OrbitFile file = read(segment(
+                "A",
+                t -> new PVCoordinates(
+                        low.apply(t).getPosition().add(2 * random.nextGaussian(), Vector3D.PLUS_I),
+                        low.apply(t).getVelocity()),
+                0,
+                300,
+                1,
+                true));
+        for (double t = 0.5; t < 300; t++) {
+            assertThat(file.trajectory()
+                            .at(START_S + t)
+                            .getVelocity()
+                            .distance(low.apply(t).getVelocity()))
+                    .isLessThan(0.002);
+        }
     }
 
     private OrbitFile read(String segments) throws IOException {
