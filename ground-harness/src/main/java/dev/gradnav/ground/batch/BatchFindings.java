@@ -5,6 +5,8 @@ import dev.gradnav.flight.upload.Nuisance;
 import dev.gradnav.ground.report.Figures;
 import dev.gradnav.ground.report.Findings;
 import dev.gradnav.ground.score.Summary;
+import dev.gradnav.ground.setup.DataUsed;
+import dev.gradnav.ground.setup.TruthSetup;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -84,7 +86,21 @@ public record BatchFindings(BatchSummary summary) {
                     + Figures.number(onboard.positionRmsM().total()) + " m RMS, " + Findings.scoredSpan(onboard)
                     + ".");
         }
+        remarks.addAll(onReference());
         return remarks;
+    }
+
+    /** The reference is an orbit file, or a run's truth, which may have come from one. */
+    private List<String> onReference() {
+        Summary.Accuracy accuracy = summary.accuracy();
+        double resultM = accuracy == null
+                ? Double.POSITIVE_INFINITY
+                : accuracy.positionRmsM().total();
+        return Optional.ofNullable(summary.data().get(BatchSource.REFERENCE))
+                .or(() -> Optional.ofNullable(summary.data().get(TruthSetup.ROLE)))
+                .map(DataUsed::interpolation)
+                .map(file -> file.concerns(resultM))
+                .orElse(List.of());
     }
 
     private static List<String> onModels(BatchSummary.@Nullable Allowance allowance) {
