@@ -99,11 +99,7 @@ final class ClosedLoopCommand implements Callable<Integer> {
                 .note("made " + file + " in " + Figures.number((double) (System.nanoTime() - began) / 1e9) + " s");
         return solver.print(
                 new FieldRecovery(world, Map.of(), options, gradnav.operator())
-                        .recover(
-                                List.of(file),
-                                List.of(OrbitFile.read(file, OrbitOptions.NONE, world)
-                                        .trajectory()),
-                                folder),
+                        .recover(List.of(file), List.of(OrbitFile.read(file, OrbitOptions.NONE, world)), folder),
                 gradnav);
     }
 

@@ -129,7 +129,7 @@ final class RecoverCommand implements Callable<Integer> {
                             + " orbit; for a real one, give --data");
         }
         return solver.print(
-                new FieldRecovery(world, used, options, gradnav.operator()).recover(files, orbits, solver.folder()),
+                new FieldRecovery(world, used, options, gradnav.operator()).recover(files, read, solver.folder()),
                 gradnav);
     }
 

@@ -53,7 +53,7 @@ public record Interpolation(double rmsM, double maxM, double maxAtS, List<Change
                             + " s in), which rivals the result: give a file with shorter steps, more digits, or a new segment at each burn.");
         }
         if (!changes.isEmpty()) {
-            concerns.add("The orbit file has " + describeChanges() + ".");
+            concerns.add("The orbit file has " + describe(changes) + ".");
         }
         return concerns;
     }
@@ -64,6 +64,11 @@ public record Interpolation(double rmsM, double maxM, double maxAtS, List<Change
 
     /** The first few changes in words. */
     public String describeChanges() {
+        return describe(changes);
+    }
+
+    /** The same of any changes. */
+    public static String describe(List<Change> changes) {
         int shown = 5;
         return changes.stream().limit(shown).map(Change::describe).collect(Collectors.joining(", and "))
                 + (changes.size() > shown ? ", and " + (changes.size() - shown) + " more" : "");

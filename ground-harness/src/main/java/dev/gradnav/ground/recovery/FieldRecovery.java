@@ -3,6 +3,8 @@ package dev.gradnav.ground.recovery;
 import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.ground.format.InputException;
+import dev.gradnav.ground.orbit.Interpolation;
+import dev.gradnav.ground.orbit.OrbitFile;
 import dev.gradnav.ground.run.Operator;
 import dev.gradnav.ground.score.Summary;
 import dev.gradnav.ground.setup.DataUsed;
@@ -12,6 +14,8 @@ import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.truth.Trajectory;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,9 +43,9 @@ public final class FieldRecovery {
                         this.data.put("accelerometer", DataUsed.of("measured", List.of(file.toAbsolutePath()))));
     }
 
-    public RecoverySummary recover(List<Path> files, List<Trajectory> orbits, RecoveryFolder folder)
-            throws IOException {
+    public RecoverySummary recover(List<Path> files, List<OrbitFile> read, RecoveryFolder folder) throws IOException {
         long began = System.nanoTime();
+        List<Trajectory> orbits = read.stream().map(OrbitFile::trajectory).toList();
         data.put(
                 "orbit",
                 DataUsed.of(
@@ -78,7 +82,7 @@ public final class FieldRecovery {
                 options.degree(),
                 result.converged(),
                 setting(),
-                samples(orbits, jumps, coverage),
+                samples(orbits, jumps, changes(read), coverage),
                 result.residualRms(),
                 new RecoverySummary.Calibration(
                         errors.basis().calibrated(),
@@ -136,7 +140,8 @@ public final class FieldRecovery {
                 options.kaula());
     }
 
-    private RecoverySummary.Samples samples(List<Trajectory> orbits, Jumps jumps, Coverage coverage) {
+    private RecoverySummary.Samples samples(
+            List<Trajectory> orbits, Jumps jumps, List<Interpolation.Change> changes, Coverage coverage) {
         List<List<EnergyIntegral.Sample>> arcs = jumps.arcs();
         return new RecoverySummary.Samples(
                 orbits.stream()
@@ -150,7 +155,27 @@ public final class FieldRecovery {
                                 arc.get(arc.size() - 1).timeS() - arc.get(0).timeS())
                         .sum(),
                 Math.toDegrees(coverage.reachRad()),
-                jumps.timesS().stream().map(world::utc).toList());
+                jumps.timesS().stream().map(world::utc).toList(),
+                changes);
+    }
+
+    /** Timed from the earliest sample. Of those that overlap, as in files that do, the first is kept. */
+    private static List<Interpolation.Change> changes(List<OrbitFile> files) {
+        double startS = files.stream()
+                .mapToDouble(file -> file.trajectory().startS())
+                .min()
+                .orElseThrow();
+        List<Interpolation.Change> changes = new ArrayList<>();
+        files.stream()
+                .flatMap(file -> file.over(startS, file.trajectory().endS()).changes().stream())
+                .sorted(Comparator.comparingDouble(Interpolation.Change::atS))
+                .forEachOrdered(change -> {
+                    if (changes.isEmpty()
+                            || change.atS() > changes.get(changes.size() - 1).endS()) {
+                        changes.add(change);
+                    }
+                });
+        return changes;
     }
 
     /** The oblateness is far beyond Kaula's rule, and is left free. */

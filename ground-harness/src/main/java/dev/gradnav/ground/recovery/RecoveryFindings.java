@@ -1,6 +1,7 @@
 package dev.gradnav.ground.recovery;
 
 import dev.gradnav.ground.format.Decimals;
+import dev.gradnav.ground.orbit.Interpolation;
 import dev.gradnav.ground.report.Figures;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,10 @@ public record RecoveryFindings(RecoverySummary summary) {
         List<String> remarks = new ArrayList<>(List.of(error(), geoid(), resolution(), fit()));
         if (summary.calibration().poleUnknown()) {
             remarks.add("The errors of C21 and S21 allow for an unknown motion of the pole.");
+        }
+        if (!summary.samples().changes().isEmpty()) {
+            remarks.add(
+                    "The orbit has " + Interpolation.describe(summary.samples().changes()) + ".");
         }
         if (!summary.samples().jumps().isEmpty()) {
             remarks.add(jumps());

@@ -1,6 +1,7 @@
 package dev.gradnav.ground.recovery;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.gradnav.ground.orbit.Interpolation;
 import dev.gradnav.ground.score.Summary;
 import dev.gradnav.ground.setup.DataUsed;
 import java.util.List;
@@ -45,10 +46,17 @@ public record RecoverySummary(
 
     /**
      * The orbit's samples. Those that overlap others, lie in a very short arc or lack accelerometer data are not used,
-     * nor are those round the {@code jumps} of the energy, whose times are in UTC.
+     * nor are those round the {@code jumps} of the energy, whose times are in UTC. The {@code changes} are the burns
+     * and jumps that the files themselves show.
      */
     public record Samples(
-            long read, long used, int arcs, double durationS, double highestLatitudeDeg, List<String> jumps) {}
+            long read,
+            long used,
+            int arcs,
+            double durationS,
+            double highestLatitudeDeg,
+            List<String> jumps,
+            List<Interpolation.Change> changes) {}
 
     /**
      * How far the stated errors can be trusted.

@@ -29,6 +29,15 @@ class ReferenceConcernsTest {
                 .contains("The orbit file has a jump of 900 m", "rivals the result");
     }
 
+    @Test
+    void recoverNamesAJumpOnceThoughTwoFilesHoldIt() throws IOException {
+        Path spiked = spiked();
+        assertThat(Cli.run("recover", spiked, spiked, "--degree", 2, "--kaula", "--out", temp.resolve("field"))
+                        .succeeded()
+                        .out())
+                .containsOnlyOnce("a jump of 900 m");
+    }
+
     /** A run's truth, with one sample moved by 900 m. */
     private Path spiked() throws IOException {
         Cli.fly(Cli.shortScenario(temp), temp.resolve("run"), "duration_s=21600");
