@@ -57,8 +57,10 @@ public record NeesAdvice(Scenario scenario, World world, Trajectory truth) {
                         ? "Likely: " + String.join("; or ", causes) + "."
                         : "Likely: "
                                 + (cautious
-                                        ? "the filter allows for errors that this run did not have; try more seeds or a longer run, and then lower "
-                                        : "a force or a sensor error that the filter does not model; try more seeds, and then raise ")
+                                        ? "the filter allows for errors that this run did not have;"
+                                                + " try more seeds or a longer run, and then lower "
+                                        : "a force or a sensor error that the filter does"
+                                                + " not model; try more seeds, and then raise ")
                                 + Keys.PROCESS_NOISE + " or the sizes under flight.assumed."));
     }
 

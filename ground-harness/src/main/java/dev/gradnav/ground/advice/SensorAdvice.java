@@ -77,7 +77,8 @@ public final class SensorAdvice {
 
     private String whyNoGradient(Summary.Measurements counts) {
         if (counts.gradientsRejected() > 0) {
-            return "they did not fit the orbit. Check their sign, unit and axes, the first guess, and flight.assumed.gradiometer.";
+            return "they did not fit the orbit. Check their sign, unit and"
+                    + " axes, the first guess, and flight.assumed.gradiometer.";
         }
         if (scenario.get(Keys.FILTER) == FilterKind.DIFFERENCED
                 && scenario.get(Keys.DIFFERENCING_INTERVAL) * scenario.get(Keys.GRADIOMETER.period())
@@ -86,16 +87,16 @@ public final class SensorAdvice {
                     + Keys.DIFFERENCING_INTERVAL + ".";
         }
         return fault(target -> target != FaultKind.Target.REFRACTION)
-                .orElse(
-                        "no sample arrived in time with an attitude for it. Check the gradiometer, the star tracker and the link.");
+                .orElse("no sample arrived in time with an attitude for it. Check"
+                        + " the gradiometer, the star tracker and the link.");
     }
 
     private String whyNoStar(int camera, Optional<StarForecast> forecast) {
         return forecast.filter(sky -> sky.starsPerOrbit(camera) == 0)
                 .map(sky -> sky.explain(camera))
                 .or(() -> fault(target -> target == FaultKind.Target.REFRACTION || target == FaultKind.Target.LINK))
-                .orElse(
-                        "its packets were empty, or did not arrive. Check the camera and the link; gradnav check predicts what it should see.");
+                .orElse("its packets were empty, or did not arrive. Check the camera"
+                        + " and the link; gradnav check predicts what it should see.");
     }
 
     private Optional<String> fault(Predicate<FaultKind.Target> concerns) {

@@ -75,7 +75,8 @@ public final class StarForecast {
                 ? "A camera at azimuth " + Decimals.exact(best) + " deg would see about "
                         + Decimals.fixed(starsAt(best), 0) + " stars an orbit: put that in " + Keys.CAMERA_AZIMUTHS
                         + "."
-                : "No azimuth would see any: choose an orbit or a season with a darker limb, or fly on gradients alone.";
+                : "No azimuth would see any: choose an orbit or a season"
+                        + " with a darker limb, or fly on gradients alone.";
     }
 
     private double starsAt(double azimuthDeg) {

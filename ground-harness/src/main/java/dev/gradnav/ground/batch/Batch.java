@@ -91,10 +91,11 @@ public final class Batch {
                 (next, from) -> new Solver(next, from.widenedTo(next.unknowns()), options.maxIterations(), history)
                         .solve(BatchOptions.Method.ITERATED);
         Optional<Solver.Outcome> first = new Solver(problem, options.maxIterations(), history).solve(options.method());
-        Optional<Solver.Outcome> withAir = first.filter(Solver.Outcome::converged)
-                .map(Solver.Outcome::pass)
-                .flatMap(orbit -> setup.withAir(orbit).map(wider -> onward.apply(wider, orbit.trial())))
-                .orElse(first);
+        Optional<Pass> settled = first.filter(Solver.Outcome::converged).map(Solver.Outcome::pass);
+        Optional<Problem> wider = settled.flatMap(setup::withAir);
+        Optional<Solver.Outcome> withAir = wider.isPresent()
+                ? onward.apply(wider.get(), settled.orElseThrow().trial())
+                : first;
         return withAir.filter(found -> found.converged() && problem.unknowns().estimatesAccelerations())
                 .map(found -> new ModelError(found, setup.fieldLimits(found.pass())).allowedFor(onward))
                 .orElse(withAir);

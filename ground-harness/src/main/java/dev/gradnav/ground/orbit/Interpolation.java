@@ -48,9 +48,9 @@ public record Interpolation(double rmsM, double maxM, double maxAtS, List<Change
     public List<String> concerns(double resultRmsM) {
         List<String> concerns = new ArrayList<>();
         if (rmsM > RIVAL_SHARE * resultRmsM || maxM > resultRmsM) {
-            concerns.add(
-                    "The orbit file is " + describe() + " (" + Decimals.fixed(maxAtS, 0)
-                            + " s in), which rivals the result: give a file with shorter steps, more digits, or a new segment at each burn.");
+            concerns.add("The orbit file is " + describe() + " (" + Decimals.fixed(maxAtS, 0)
+                    + " s in), which rivals the result: give a file with shorter"
+                    + " steps, more digits, or a new segment at each burn.");
         }
         if (!changes.isEmpty()) {
             concerns.add("The orbit file has " + describe(changes) + ".");

@@ -95,18 +95,7 @@ public final class Inputs {
         scenario = AirSetup.withStart(span.complete(resolved, recorded), shared);
         span.requireWithinOrbit(scenario);
         data.ifPresent(folder -> folder.requireSpan(world.date(startS()), world.date(endS())));
-        double lastFrameS = scenario.get(Keys.DURATION)
-                - (scenario.get(Keys.DURATION) + CucTime.RESOLUTION_S) % scenario.get(Keys.FRAME_PERIOD)
-                + CucTime.RESOLUTION_S;
-        if (scenario.get(Keys.SCORE_FROM) >= scenario.get(Keys.DURATION)
-                || (scenario.states(Keys.SCORE_FROM)
-                        && scenario.get(Keys.SCORE_FROM) > lastFrameS + CucTime.RESOLUTION_S)) {
-            throw scenario.error(
-                    Keys.SCORE_FROM,
-                    "is " + Decimals.exact(scenario.get(Keys.SCORE_FROM)) + ", but the run lasts only "
-                            + Decimals.exact(scenario.get(Keys.DURATION))
-                            + " s and has no later frame; lower it, as with --set score_from_s=0");
-        }
+        requireScoredFrame();
         scenario.find(Keys.RECORDED)
                 .ifPresent(files -> use(
                         "measurements",
@@ -231,6 +220,21 @@ public final class Inputs {
                         .map(file -> existing(stated, Keys.ORBIT_FILE, file))
                         .filter(file -> OrbitFormat.of(file) != OrbitFormat.OPM)
                         .map(file -> OrbitFile.read(file, StateSetup.options(stated), world)));
+    }
+
+    private void requireScoredFrame() {
+        double lastFrameS = scenario.get(Keys.DURATION)
+                - (scenario.get(Keys.DURATION) + CucTime.RESOLUTION_S) % scenario.get(Keys.FRAME_PERIOD)
+                + CucTime.RESOLUTION_S;
+        if (scenario.get(Keys.SCORE_FROM) >= scenario.get(Keys.DURATION)
+                || (scenario.states(Keys.SCORE_FROM)
+                        && scenario.get(Keys.SCORE_FROM) > lastFrameS + CucTime.RESOLUTION_S)) {
+            throw scenario.error(
+                    Keys.SCORE_FROM,
+                    "is " + Decimals.exact(scenario.get(Keys.SCORE_FROM)) + ", but the run lasts only "
+                            + Decimals.exact(scenario.get(Keys.DURATION))
+                            + " s and has no later frame; lower it, as with --set score_from_s=0");
+        }
     }
 
     private void requireSuitsBody() {

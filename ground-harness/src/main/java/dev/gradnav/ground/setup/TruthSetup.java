@@ -183,7 +183,8 @@ public final class TruthSetup {
         } catch (OrekitException | MathRuntimeException e) {
             throw scenario.error(
                     Keys.DRAG_AREA,
-                    "gives an orbit that re-enters or cannot be propagated; check the spacecraft and the space weather");
+                    "gives an orbit that re-enters or cannot be propagated;"
+                            + " check the spacecraft and the space weather");
         }
     }
 

@@ -95,8 +95,8 @@ class InitialStateTest {
         String metadata = "OBJECT_ID = A\nCENTER_NAME = EARTH\nREF_FRAME = ITRF-2014\nTIME_SYSTEM = UTC\n";
         String state = "EPOCH = " + EPOCH + "\nX = " + r[0] + " [km]\nY = " + r[1] + "\nZ = " + r[2] + "\nX_DOT = "
                 + v[0] + " [km/s]\nY_DOT = " + v[1] + "\nZ_DOT = " + v[2] + "\n";
-        String covariance =
-                "CX_X = 0.01\nCY_Y = 0.04\nCZ_Z = 0.04\nCX_DOT_X_DOT = 1e-6\nCY_DOT_Y_DOT = 1e-6\nCZ_DOT_Z_DOT = 1e-6\n";
+        String covariance = "CX_X = 0.01\nCY_Y = 0.04\nCZ_Z = 0.04\nCX_DOT_X_DOT = 1e-6\n"
+                + "CY_DOT_Y_DOT = 1e-6\nCZ_DOT_Z_DOT = 1e-6\n";
         return Files.writeString(
                 temp.resolve("state.opm"),
                 xml
