@@ -44,7 +44,10 @@ public record NeesAdvice(Scenario scenario, World world, Trajectory truth) {
     public Optional<String> advice(Summary summary) {
         Summary.Accuracy accuracy = summary.accuracy();
         if (accuracy == null || (accuracy.meanNees() >= LOWEST && accuracy.meanNees() <= HIGHEST)) {
-            return Optional.empty();
+            return understatedSizes()
+                    .findFirst()
+                    .filter(cause -> summary.health().falseAlarms() > 0)
+                    .map(cause -> "A sensor was set aside, or the filter reset, with no fault. Likely: " + cause + ".");
         }
         boolean cautious = accuracy.meanNees() < LOWEST;
         List<String> causes = (cautious ? causesOfCaution() : causesOfExcess(summary)).toList();
@@ -62,6 +65,12 @@ public record NeesAdvice(Scenario scenario, World world, Trajectory truth) {
                                         : "a force or a sensor error that the filter does"
                                                 + " not model; try more seeds, and then raise ")
                                 + Keys.PROCESS_NOISE + " or the sizes under flight.assumed."));
+    }
+
+    private Stream<String> understatedSizes() {
+        return SIZES.stream()
+                .filter(size -> WRONG_RATIO * largest(size.assumed()) < largest(size.simulated()))
+                .map(size -> size.assumed() + " is below " + size.simulated() + ", so raise it");
     }
 
     private Stream<String> causesOfCaution() {
@@ -106,9 +115,7 @@ public record NeesAdvice(Scenario scenario, World world, Trajectory truth) {
                     .forEach(each ->
                             causes.add(each.assumed() + " differs from " + each.simulated() + ", so make them agree"));
         }
-        SIZES.stream()
-                .filter(size -> WRONG_RATIO * largest(size.assumed()) < largest(size.simulated()))
-                .forEach(size -> causes.add(size.assumed() + " is below " + size.simulated() + ", so raise it"));
+        understatedSizes().forEach(causes::add);
         if (WRONG_RATIO * processNoiseRatio() < 1) {
             causes.add(Keys.PROCESS_NOISE + " is below its default, so raise it");
         }

@@ -145,11 +145,14 @@ final class Oem {
     private Segment segment(Part part) {
         CcsdsBlock metadata = part.metadata();
         requireWhole(part);
-        return new Segment(
-                metadata.frame(),
-                part.samples(),
-                metadata.date(metadata.has("USEABLE_START_TIME") ? "USEABLE_START_TIME" : "START_TIME", part.scale()),
-                stop(part));
+        AbsoluteDate start =
+                metadata.date(metadata.has("USEABLE_START_TIME") ? "USEABLE_START_TIME" : "START_TIME", part.scale());
+        if (start.isAfter(stop(part))) {
+            throw source.error(
+                    part.samples().get(0).line(),
+                    "this segment's usable span ends before it starts; correct its metadata");
+        }
+        return new Segment(metadata.frame(), part.samples(), start, stop(part));
     }
 
     private static AbsoluteDate stop(Part part) {

@@ -4,13 +4,16 @@ import dev.gradnav.ground.format.CsvTable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
 
 /** Reads a CSV of times and positions, and perhaps velocities. The columns' names give the units. */
 final class OrbitCsv {
+    private static final Pattern IN_UTC = Pattern.compile("(?i)(Z|UTC|GMT|:\\d\\d(\\.\\d+)? ?[-+]\\d\\d(:?\\d\\d)?)$");
     private static final List<String> AXES = List.of("x", "y", "z");
-    private static final List<String> TIMES = List.of("utc", "gps_s", "time", "epoch", "date");
+    private static final List<String> TIMES = List.of("utc", "time_utc", "time_utcg", "gps_s", "time", "epoch", "date");
 
     /** Three columns, of which 1 is {@code unit} in SI. */
     private record Columns(List<String> names, double unit) {
@@ -24,7 +27,9 @@ final class OrbitCsv {
     }
 
     private static final List<Columns> POSITIONS = Columns.of("", "");
-    private static final List<Columns> VELOCITIES = Columns.of("v", "_s");
+    private static final List<Columns> VELOCITIES = Stream.of("_s", "_sec")
+            .flatMap(per -> Columns.of("v", per).stream())
+            .toList();
 
     private OrbitCsv() {}
 
@@ -82,6 +87,7 @@ final class OrbitCsv {
                     .date(timeS)
                     .shiftedBy(written.subtract(new BigDecimal(timeS)).doubleValue());
         }
-        return source.date(column, row.text(column), source.timeScale(column.equals("utc") ? column : ""), row.line());
+        boolean utc = column.contains("utc") || IN_UTC.matcher(row.text(column)).find();
+        return source.date(column, row.text(column), source.timeScale(utc ? TimeSystem.UTC.name() : ""), row.line());
     }
 }

@@ -57,6 +57,7 @@ class AdviceTest {
             flight.assumed.refraction.noise_arcsec=0.1 | flight.assumed.refraction.noise_arcsec is below
             flight={process_noise_m2_s3: 1, assumed: {gradiometer.white_noise_e: 9, refraction.noise_arcsec: 30}} \
             | white_noise_e is above
+            flight.assumed.gradiometer.white_noise_e=0.003 | white_noise_e is below
             sensors.refraction.magnitude_limit=-2 | no star crosses the limb
             faults=[{target: gradiometer, kind: outage, at_s: 0}] | injected gradiometer outage
             faults=[{target: refraction, kind: outage, at_s: 0}] | injected refraction outage

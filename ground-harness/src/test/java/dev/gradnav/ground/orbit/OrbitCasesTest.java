@@ -188,6 +188,27 @@ class OrbitCasesTest {
     }
 
     @Test
+    void aCsvMaySayUtcInItsHeaderOrInItsTimes() throws IOException {
+        List<String> rows = Files.readAllLines(CASES.resolve("frame-ICRF3.oem")).stream()
+                .filter(line -> line.startsWith("2015"))
+                .map(line -> line.replace(' ', ','))
+                .toList();
+        String columns = ",x (km),y (km),z (km),vx (km/sec),vy (km/sec),vz (km/sec)\n";
+        Path named = Files.writeString(temp.resolve("a.csv"), "Time (UTCG)" + columns + String.join("\n", rows));
+        requireSame(
+                OrbitFile.read(named, new OrbitOptions(null, OrbitFrame.GCRF, null), world)
+                        .trajectory(),
+                "ref.oem",
+                PVCoordinates::new,
+                0.001);
+        Path marked = Files.writeString(
+                temp.resolve("b.csv"),
+                "time" + columns + String.join("\n", rows).replace(":00.000,", ":00Z,"));
+        assertThatThrownBy(() -> OrbitFile.read(marked, new OrbitOptions(null, OrbitFrame.GCRF, TimeSystem.TAI), world))
+                .hasMessageContaining("is UTC, but TAI was given");
+    }
+
+    @Test
     void xmlMayHaveANamespaceAndMetres() throws IOException {
         String xml = Files.readString(CASES.resolve("ndm.xml"))
                 .replaceAll("<(/?)(\\w)", "<$1c:$2")
