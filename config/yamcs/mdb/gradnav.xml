@@ -64,6 +64,7 @@
     <EnumerationList>
      <Enumeration value='0' label='gradients'/>
      <Enumeration value='1' label='refraction'/>
+     <Enumeration value='2' label='user'/>
     </EnumerationList>
    </EnumeratedArgumentType>
    <EnumeratedArgumentType name='control_control'>
@@ -162,6 +163,7 @@
      <Enumeration value='6' label='hand_off'/>
      <Enumeration value='7' label='telemetry'/>
      <Enumeration value='8' label='recorder'/>
+     <Enumeration value='9' label='user'/>
     </EnumerationList>
    </EnumeratedArgumentType>
    <FloatArgumentType name='test_value' sizeInBits='64'>
@@ -5470,6 +5472,7 @@
       <Enumeration value='6' label='hand_off'/>
       <Enumeration value='7' label='telemetry'/>
       <Enumeration value='8' label='recorder'/>
+      <Enumeration value='9' label='user'/>
      </EnumerationList>
     </EnumeratedParameterType>
     <IntegerParameterType name='detail' signed='false'>
@@ -5907,6 +5910,93 @@
       <RestrictionCriteria>
        <ComparisonList>
         <Comparison parameterRef='/gradnav/apid' value='521'/>
+       </ComparisonList>
+      </RestrictionCriteria>
+     </BaseContainer>
+    </SequenceContainer>
+   </ContainerSet>
+  </TelemetryMetaData>
+ </SpaceSystem>
+ <SpaceSystem name='sources' shortDescription="For each aiding source that the health packet has no place for, what the filter did with it. Left out if there is none.">
+  <TelemetryMetaData>
+   <ParameterTypeSet>
+    <IntegerParameterType name='sources' signed='false'>
+     <IntegerDataEncoding sizeInBits='8'/>
+    </IntegerParameterType>
+    <EnumeratedParameterType name='type'>
+     <IntegerDataEncoding sizeInBits='8'/>
+     <EnumerationList>
+      <Enumeration value='0' label='gradients'/>
+      <Enumeration value='1' label='refraction'/>
+      <Enumeration value='2' label='user'/>
+     </EnumerationList>
+    </EnumeratedParameterType>
+    <IntegerParameterType name='channels' signed='false'>
+     <IntegerDataEncoding sizeInBits='8'/>
+    </IntegerParameterType>
+    <IntegerParameterType name='used' signed='false'>
+     <IntegerDataEncoding sizeInBits='16'/>
+    </IntegerParameterType>
+    <IntegerParameterType name='rejected' signed='false'>
+     <IntegerDataEncoding sizeInBits='16'/>
+    </IntegerParameterType>
+    <EnumeratedParameterType name='control'>
+     <IntegerDataEncoding sizeInBits='8'/>
+     <EnumerationList>
+      <Enumeration value='0' label='accept'/>
+      <Enumeration value='1' label='inhibit'/>
+      <Enumeration value='2' label='force'/>
+     </EnumerationList>
+    </EnumeratedParameterType>
+    <EnumeratedParameterType name='health'>
+     <IntegerDataEncoding sizeInBits='8'/>
+     <EnumerationList>
+      <Enumeration value='0' label='healthy'/>
+      <Enumeration value='1' label='suspect'/>
+      <Enumeration value='2' label='failed'/>
+      <Enumeration value='3' label='silent'/>
+     </EnumerationList>
+    </EnumeratedParameterType>
+    <AggregateParameterType name='entry'>
+     <MemberList>
+      <Member name='type' typeRef='type'/>
+      <Member name='channels' typeRef='channels'/>
+      <Member name='used' typeRef='used'/>
+      <Member name='rejected' typeRef='rejected'/>
+      <Member name='control' typeRef='control'/>
+      <Member name='health' typeRef='health'/>
+     </MemberList>
+    </AggregateParameterType>
+    <ArrayParameterType name='entries' arrayTypeRef='entry'>
+     <DimensionList>
+      <Dimension>
+       <StartingIndex>
+        <FixedValue>0</FixedValue>
+       </StartingIndex>
+       <EndingIndex>
+        <DynamicValue>
+         <ParameterInstanceRef parameterRef='sources'/>
+         <LinearAdjustment slope='1' intercept='-1'/>
+        </DynamicValue>
+       </EndingIndex>
+      </Dimension>
+     </DimensionList>
+    </ArrayParameterType>
+   </ParameterTypeSet>
+   <ParameterSet>
+    <Parameter name='sources' parameterTypeRef='sources' shortDescription="Number of entries that follow"/>
+    <Parameter name='entries' parameterTypeRef='entries'/>
+   </ParameterSet>
+   <ContainerSet>
+    <SequenceContainer name='sources'>
+     <EntryList>
+      <ParameterRefEntry parameterRef='sources'/>
+      <ParameterRefEntry parameterRef='entries'/>
+     </EntryList>
+     <BaseContainer containerRef='/gradnav/telemetry'>
+      <RestrictionCriteria>
+       <ComparisonList>
+        <Comparison parameterRef='/gradnav/apid' value='522'/>
        </ComparisonList>
       </RestrictionCriteria>
      </BaseContainer>

@@ -93,7 +93,16 @@ public final class Fixtures {
         Ephemeris moon = Ephemeris.tabulate(4.9e12, START_S, START_S + 1200, timeS -> Vector3.of(0, 3.8e8, 0));
         return new Upload(
                 new Schedule(START_S, periodS, lastFrame, 50, 3 * periodS),
-                new FilterSettings(kind, EnumSet.allOf(MeasurementType.class), 5, considered, 8, 24, 2.5e-7, 5, true),
+                new FilterSettings(
+                        kind,
+                        EnumSet.of(MeasurementType.GRADIENTS, MeasurementType.REFRACTION),
+                        5,
+                        considered,
+                        8,
+                        24,
+                        2.5e-7,
+                        5,
+                        true),
                 new DataSheet(
                         periodS,
                         Collections.nCopies(6, 0.1),

@@ -2,7 +2,7 @@ package dev.gradnav.flight.executive;
 
 import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.navigator.Checkpoint;
-import dev.gradnav.flight.navigator.Navigator;
+import dev.gradnav.flight.navigator.NavigationLoop;
 import dev.gradnav.flight.packet.Verdict;
 import dev.gradnav.flight.upload.Upload;
 import java.io.IOException;
@@ -19,7 +19,7 @@ final class Checkpointer implements AutoCloseable {
     private static final long CLOSE_TIMEOUT_MS = 10_000;
 
     private final Upload upload;
-    private final Navigator navigator;
+    private final NavigationLoop navigator;
     private final @Nullable CheckpointSink sink;
     private final int framesBetween;
     private final StateImage image;
@@ -32,7 +32,7 @@ final class Checkpointer implements AutoCloseable {
     private boolean requested;
     private boolean imageRequested;
 
-    Checkpointer(Upload upload, Navigator navigator, FlightOptions options) {
+    Checkpointer(Upload upload, NavigationLoop navigator, FlightOptions options) {
         this.upload = upload;
         this.navigator = navigator;
         sink = options.checkpoints();

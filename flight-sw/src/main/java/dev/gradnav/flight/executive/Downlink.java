@@ -38,8 +38,8 @@ final class Downlink implements PacketSink, AutoCloseable {
             recorder.put(RecordKind.REFUSED, scratch.array(), scratch.position());
         } else {
             recorder.put(RecordKind.PACKET, packet.bytes(), packet.length());
-            telemetry.sabotage.arm(slot);
-            recorder.sabotage.arm(slot);
+            telemetry.injected.arm(slot);
+            recorder.injected.arm(slot);
         }
     }
 

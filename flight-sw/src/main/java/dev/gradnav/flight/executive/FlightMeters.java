@@ -18,10 +18,12 @@ import io.micrometer.core.instrument.Timer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** The Micrometer meters. The hand-off stage records them, since a timer may allocate. */
 final class FlightMeters {
-    private static final List<MeasurementType> TYPES = List.of(MeasurementType.values());
+    private static final List<MeasurementType> TYPES =
+            Stream.of(MeasurementType.values()).filter(HealthPacket::holds).toList();
 
     private final Timer latency;
     private final List<Timer> stages;

@@ -1,8 +1,13 @@
 package dev.gradnav.flight.executive;
 
+import dev.gradnav.flight.aiding.AidingPlan;
+import dev.gradnav.flight.navigator.AidedNavigator;
+import dev.gradnav.flight.navigator.Navigator;
 import dev.gradnav.flight.packet.PacketSink;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How the flight software is run and who listens to it, as against what it is told. Each setter returns this. */
@@ -17,6 +22,8 @@ public final class FlightOptions {
     private @Nullable CheckpointSink checkpoints;
     private int framesPerCheckpoint = 10;
     private @Nullable Restart restart;
+    private final List<AidingPlan> aiding = new ArrayList<>();
+    private Navigator.@Nullable Factory navigator;
 
     public FlightOptions clock(NanoClock value) {
         clock = value;
@@ -117,5 +124,25 @@ public final class FlightOptions {
     @Nullable
     Restart restart() {
         return restart;
+    }
+
+    /** Adds an aiding source of the user's own to GradNav's navigator. */
+    public FlightOptions aiding(AidingPlan plan) {
+        aiding.add(plan);
+        return this;
+    }
+
+    /** Replaces GradNav's navigator, and so cannot go with {@link #aiding}. */
+    public FlightOptions navigator(Navigator.Factory value) {
+        navigator = value;
+        return this;
+    }
+
+    Navigator.Factory navigator() {
+        if (navigator != null && !aiding.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "an aiding source needs GradNav's navigator; give the source or your navigator, not both");
+        }
+        return navigator != null ? navigator : AidedNavigator.with(List.copyOf(aiding));
     }
 }

@@ -1,7 +1,6 @@
 package dev.gradnav.flight.executive;
 
-import dev.gradnav.flight.navigator.Checkpoint;
-import dev.gradnav.flight.navigator.Navigator;
+import dev.gradnav.flight.navigator.NavigationLoop;
 import dev.gradnav.flight.packet.CheckpointPacket;
 import dev.gradnav.flight.packet.EventKind;
 import dev.gradnav.flight.packet.Packet;
@@ -9,9 +8,9 @@ import dev.gradnav.flight.packet.Subject;
 import dev.gradnav.flight.packet.Verdict;
 import dev.gradnav.flight.upload.Upload;
 
-/** Runs the {@link Navigator}. This stage's thread is the only one that touches the filter. */
+/** Runs the {@link NavigationLoop}. This stage's thread is the only one that touches the filter. */
 final class NavigateStage extends Stage {
-    private final Navigator navigator;
+    private final NavigationLoop navigator;
     private final DeadlineBudget budget;
     private final Checkpointer checkpointer;
     private final Outbox startUp = new Outbox();
@@ -20,11 +19,11 @@ final class NavigateStage extends Stage {
 
     NavigateStage(Upload upload, FlightOptions options) {
         super(NAVIGATE, options.clock());
-        navigator = new Navigator(upload, packet -> outbox.accept(packet));
+        navigator = new NavigationLoop(upload, options.navigator(), packet -> outbox.accept(packet));
         budget = new DeadlineBudget(upload.schedule().deadlineMs());
         Restart restart = options.restart();
         if (restart != null) {
-            restart.checkpoint().ifPresent(bytes -> navigator.restore(Checkpoint.state(bytes, upload)));
+            restart.checkpoint().ifPresent(navigator::restore);
             if (restart.refused() > 0) {
                 navigator.events().report(EventKind.CHECKPOINT_REFUSED, Subject.NONE, restart.refused());
             }
@@ -69,7 +68,7 @@ final class NavigateStage extends Stage {
         if (slot.kind == Slot.Kind.PACKET) {
             slot.verdict = Verdict.INTERNAL_ERROR;
         } else if (!slot.tick.stalled) {
-            navigator.salvage(slot.tick.frame);
+            navigator.retry(slot.tick.frame);
         }
     }
 

@@ -28,7 +28,7 @@ final class Outlet implements AutoCloseable {
         int length;
     }
 
-    final Sabotage sabotage;
+    final InjectedFailure injected;
     private final Subject subject;
     private final RecordSink sink;
     private final boolean lossy;
@@ -46,7 +46,7 @@ final class Outlet implements AutoCloseable {
         this.sink = sink;
         lossy = options.paced();
         inline = options.inline();
-        sabotage = new Sabotage(subject, options.clock());
+        injected = new InjectedFailure(subject, options.clock());
 
         ring = RingBuffer.createMultiProducer(
                 Entry::new, inline ? 1 : lossy ? PACED_ENTRIES : LOCKSTEP_ENTRIES, new ParkingWaitStrategy());
@@ -126,7 +126,7 @@ final class Outlet implements AutoCloseable {
 
     private void deliver(RecordKind kind, byte[] bytes, int length, boolean endOfBatch) {
         try {
-            sabotage.strike();
+            injected.trigger();
             sink.write(kind, bytes, length);
             if (endOfBatch) {
                 sink.flush();

@@ -17,14 +17,14 @@ abstract class Stage implements EventHandler<Slot> {
 
     final NanoClock clock;
     private final int index;
-    private final Sabotage sabotage;
+    private final InjectedFailure injected;
     private Sequence progress = new Sequence();
     private volatile @Nullable Thread follower;
 
     Stage(int index, NanoClock clock) {
         this.index = index;
         this.clock = clock;
-        sabotage = new Sabotage(SUBJECTS.get(index), clock);
+        injected = new InjectedFailure(SUBJECTS.get(index), clock);
     }
 
     abstract void process(Slot slot);
@@ -53,10 +53,10 @@ abstract class Stage implements EventHandler<Slot> {
         try {
             // An ordered failure strikes where the stage does its real work.
             if (slot.kind == (index == VALIDATE ? Slot.Kind.PACKET : Slot.Kind.TICK)) {
-                sabotage.strike();
+                injected.trigger();
             }
             process(slot);
-            sabotage.arm(slot);
+            injected.arm(slot);
         } catch (RuntimeException | AssertionError | StackOverflowError e) {
             recover(slot);
         } finally {

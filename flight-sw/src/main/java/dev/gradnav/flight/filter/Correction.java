@@ -1,6 +1,5 @@
 package dev.gradnav.flight.filter;
 
-import dev.gradnav.flight.health.Residual;
 import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.packet.Control;
 import java.util.Arrays;
@@ -11,7 +10,7 @@ import java.util.stream.IntStream;
  * sum of their corrections is applied at the end, so their order does not matter. Measurements are linear in the
  * parameters, whose reference is therefore zero.
  */
-final class Correction {
+public final class Correction {
     private final Estimate estimate;
     private final Innovations innovations;
     private final double gate;
@@ -44,17 +43,17 @@ final class Correction {
      * The size of the second-order terms that linearising leaves out, as a distance: the position's variance over the
      * orbit's radius. Models add it to their noise, which underweights them until the filter has converged.
      */
-    double curvatureM() {
+    public double curvatureM() {
         return curvatureM;
     }
 
     /** The filter's own variance of a measurement with this Jacobian. */
-    double priorVariance(double[] jacobian) {
+    public double priorVariance(double[] jacobian) {
         return estimate.covariance.variance(jacobian);
     }
 
     /** What the parameters and the updates so far add to the prediction of a measurement with this Jacobian. */
-    double shiftOf(double[] jacobian) {
+    public double shiftOf(double[] jacobian) {
         double sum = 0;
         for (int i = 0; i < shift.length; i++) {
             sum += jacobian[i] * shift[i];
@@ -69,7 +68,7 @@ final class Correction {
      * @param control {@code INHIBIT} only tests it, and {@code FORCE} takes it in even if it fails
      * @return the test's result, until the next call
      */
-    Residual offer(int channel, double residual, double[] jacobian, double noiseVariance, Control control) {
+    public Residual offer(int channel, double residual, double[] jacobian, double noiseVariance, Control control) {
         double innovation = residual - shiftOf(jacobian);
         double prior = priorVariance(jacobian);
         if (!Double.isFinite(innovation + prior + noiseVariance)) {
@@ -90,18 +89,18 @@ final class Correction {
     }
 
     /** The control that applies to a measurement that its monitor may have set aside. The operator's force wins. */
-    static Control given(Control control, boolean excluded) {
+    public static Control given(Control control, boolean excluded) {
         return excluded && control == Control.ACCEPT ? Control.INHIBIT : control;
     }
 
     /** Puts a parameter back to what was known of it before any measurement. */
-    void forget(int state) {
-        StateLayout.Parameter parameter = estimate.layout.parameter(state);
+    public void forget(int state) {
+        Parameter parameter = estimate.layout.parameter(state);
         shift[state] = parameter.mean();
         estimate.covariance.replace(state, parameter.sigma() * parameter.sigma());
     }
 
-    void reject(int channel) {
+    public void reject(int channel) {
         innovations.reject(channel);
     }
 

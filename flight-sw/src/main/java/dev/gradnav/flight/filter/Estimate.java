@@ -1,12 +1,10 @@
 package dev.gradnav.flight.filter;
 
-import dev.gradnav.flight.air.LiveNodes;
 import dev.gradnav.flight.math.Matrix3;
 import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.math.UdCovariance;
 import dev.gradnav.flight.model.OrbitState;
 import dev.gradnav.flight.upload.FirstGuess;
-import dev.gradnav.flight.upload.Nuisance;
 import java.util.Arrays;
 
 /** A mutable orbit state and any parameters, with their covariance. */
@@ -21,8 +19,7 @@ public final class Estimate {
     /** By state, so the first six stay zero. */
     final double[] parameters;
 
-    /** The places that the air's local states belong to. */
-    final LiveNodes nodes;
+    private final int[] labels;
 
     private final double[] sigmas;
 
@@ -31,7 +28,7 @@ public final class Estimate {
         covariance = new UdCovariance(layout.size(), ORBIT, ORBIT);
         parameters = new double[layout.size()];
         sigmas = new double[layout.size()];
-        nodes = new LiveNodes(layout.airSlots());
+        labels = new int[layout.labels()];
     }
 
     public Estimate copy() {
@@ -42,6 +39,25 @@ public final class Estimate {
 
     public OrbitState state() {
         return state;
+    }
+
+    public StateLayout layout() {
+        return layout;
+    }
+
+    /** The value of a state that is not of the orbit. */
+    public double parameter(int index) {
+        return parameters[index];
+    }
+
+    /** The labels that the aiding sources have asked for. Each may change its own. */
+    public int[] labels() {
+        return labels;
+    }
+
+    /** Makes one state less certain, and leaves its covariances with the others as they are. */
+    public void addVariance(int index, double variance) {
+        covariance.addVariance(index, variance);
     }
 
     public double covariance(int row, int column) {
@@ -59,17 +75,6 @@ public final class Estimate {
 
     public double velocityVariance() {
         return covariance(3, 3) + covariance(4, 4) + covariance(5, 5);
-    }
-
-    /** A gradient component's estimated bias. */
-    public double biasE(int component) {
-        return layout.has(Nuisance.GRADIENT_BIAS) ? parameters[layout.state(Nuisance.GRADIENT_BIAS, component)] : 0;
-    }
-
-    /** Its standard deviation, which is infinite if the filter does not estimate it. */
-    public double biasSigmaE(int component) {
-        int bias = layout.state(Nuisance.GRADIENT_BIAS, component);
-        return layout.has(Nuisance.GRADIENT_BIAS) ? Math.sqrt(covariance(bias, bias)) : Double.POSITIVE_INFINITY;
     }
 
     /** Starts afresh from a state whose position has this covariance. */
@@ -101,18 +106,20 @@ public final class Estimate {
         state.set(other.state);
         covariance.set(other.covariance);
         System.arraycopy(other.parameters, 0, parameters, 0, parameters.length);
-        nodes.set(other.nodes);
+        System.arraycopy(other.labels, 0, labels, 0, labels.length);
     }
 
     /** The most bytes that {@link #transfer} writes. */
     public int savedBytes() {
-        return Double.BYTES * (1 + ORBIT + layout.size() * (layout.size() + 3) / 2) + nodes.savedBytes();
+        return Double.BYTES * (1 + ORBIT + layout.size() * (layout.size() + 3) / 2) + Integer.BYTES * labels.length;
     }
 
     public void transfer(StateImage image) {
         state.transfer(image);
         covariance.transfer(image);
         image.reals(parameters);
-        nodes.transfer(image);
+        for (int i = 0; i < labels.length; i++) {
+            labels[i] = image.integer(labels[i]);
+        }
     }
 }

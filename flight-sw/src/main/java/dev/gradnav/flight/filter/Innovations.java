@@ -1,31 +1,40 @@
 package dev.gradnav.flight.filter;
 
-import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.packet.InnovationPacket;
-import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.flight.packet.Packet;
 import java.util.Arrays;
 
 /** What became of each scalar measurement in the present frame. */
 public final class Innovations {
-    private static final int CHANNELS = InnovationPacket.DRAG_CHANNEL + 1;
+    private static final int CHANNELS = 64;
 
     private final Packet packet = new Packet();
     private final int[] used = new int[CHANNELS];
     private final int[] rejected = new int[CHANNELS];
+    private int free = InnovationPacket.FIRST_FREE_CHANNEL;
 
-    public void begin(double timeS) {
+    /** Channels that no other source has. */
+    Channels reserve(int count) {
+        if (count < 1 || free + count > CHANNELS) {
+            throw new IllegalArgumentException(
+                    "a source needs from 1 to " + (CHANNELS - free) + " channels, not " + count);
+        }
+        free += count;
+        return new Channels(free - count, count);
+    }
+
+    void begin(double timeS) {
         packet.begin(InnovationPacket.LAYOUT, timeS);
         Arrays.fill(used, 0);
         Arrays.fill(rejected, 0);
     }
 
-    public int used(MeasurementType type) {
-        return total(used, type);
+    public int used(Channels channels) {
+        return total(used, channels);
     }
 
-    public int rejected(MeasurementType type) {
-        return total(rejected, type);
+    public int rejected(Channels channels) {
+        return total(rejected, channels);
     }
 
     /** The frame's innovations as telemetry. */
@@ -53,13 +62,10 @@ public final class Innovations {
         }
     }
 
-    private static int total(int[] counts, MeasurementType type) {
-        if (type == MeasurementType.REFRACTION) {
-            return counts[InnovationPacket.REFRACTION_CHANNEL];
-        }
+    private static int total(int[] counts, Channels channels) {
         int sum = 0;
-        for (int channel = 0; channel < GradientComponent.COUNT; channel++) {
-            sum += counts[channel];
+        for (int i = 0; i < channels.count(); i++) {
+            sum += counts[channels.first() + i];
         }
         return sum;
     }

@@ -1,11 +1,9 @@
 package dev.gradnav.flight.filter;
 
-import dev.gradnav.flight.health.Plane;
 import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.model.OrbitPropagator;
 import dev.gradnav.flight.model.OrbitState;
 import dev.gradnav.flight.model.TransitionMatrix;
-import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.upload.Nuisance;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -29,6 +27,7 @@ final class Prediction {
     private final SmallForces forces;
     private final double noiseDensity;
     private final int[] wandering;
+    private final int[] drifting;
     private final TransitionMatrix transition = new TransitionMatrix();
     private final double[][] elements;
     private final double[][] noiseMap = new double[ORBIT][ORBIT];
@@ -43,11 +42,14 @@ final class Prediction {
         this.forces = forces;
         layout = estimate.layout;
         noiseDensity = noiseDensityM2S3;
+        drifting = IntStream.range(ORBIT, layout.size())
+                .filter(state -> layout.rateOf(state) > 0)
+                .toArray();
         wandering = IntStream.range(ORBIT, layout.size())
                 .filter(state -> layout.parameter(state).walk() > 0
                         || Double.isFinite(layout.parameter(state).correlationS()))
                 .toArray();
-        elements = new double[ORBIT][ORBIT + (layout.has(Nuisance.DRAG) ? StateLayout.DRAG_STATES : 0)];
+        elements = new double[ORBIT][ORBIT + (layout.has(Nuisance.DRAG) ? SmallForces.DRAG_STATES : 0)];
     }
 
     /** Predicts to a time, which may be earlier. */
@@ -64,7 +66,7 @@ final class Prediction {
 
     /**
      * Adds uncertainty in one part of the orbit, leaving the other as it is. The parameters have taken up some of the
-     * error, so each gets back its first uncertainty, and the oscillators start from rest.
+     * error, so each gets back its first uncertainty.
      */
     void widen(Plane plane, double positionSigmaM, double velocitySigmaMS) {
         estimate.state.normal(normal);
@@ -81,13 +83,12 @@ final class Prediction {
         estimate.covariance.propagate(elements, projection, noiseVariances);
         for (int state = ORBIT; state < layout.size(); state++) {
             if (!layout.parameter(state).considered()) {
-                double sigma = layout.sigmaAfterUpset(state);
+                double sigma = layout.resetSigma(state);
                 estimate.covariance.addVariance(state, sigma * sigma);
             }
-        }
-        if (layout.has(Nuisance.GRADIENT_PERIODIC)) {
-            int first = layout.state(Nuisance.GRADIENT_PERIODIC, 0);
-            Arrays.fill(estimate.parameters, first, first + 2 * GradientComponent.COUNT, 0);
+            if (layout.resetsToZero(state)) {
+                estimate.parameters[state] = 0;
+            }
         }
     }
 
@@ -104,7 +105,7 @@ final class Prediction {
             middle.position().addScaled(1, estimate.state.position()).scale(0.5);
             middle.velocity().addScaled(1, estimate.state.velocity()).scale(0.5);
             Vector3 drag = forces.standardDragAt(middle);
-            for (int part = 0; part < StateLayout.DRAG_STATES; part++) {
+            for (int part = 0; part < SmallForces.DRAG_STATES; part++) {
                 for (int axis = 0; axis < 3; axis++) {
                     elements[axis][ORBIT + part] = forces.share(part) * drag.get(axis) * h * h / 2;
                     elements[3 + axis][ORBIT + part] = forces.share(part) * drag.get(axis) * h;
@@ -121,17 +122,16 @@ final class Prediction {
     }
 
     private void stepParameters(double h) {
-        for (int i = 0; layout.has(Nuisance.GRADIENT_DRIFT) && i < GradientComponent.COUNT; i++) {
-            int bias = layout.state(Nuisance.GRADIENT_BIAS, i);
-            int drift = layout.state(Nuisance.GRADIENT_DRIFT, i);
-            estimate.parameters[bias] += h * estimate.parameters[drift];
-            estimate.covariance.accumulate(bias, h, drift);
+        for (int state : drifting) {
+            int rate = layout.rateOf(state);
+            estimate.parameters[state] += h * estimate.parameters[rate];
+            estimate.covariance.accumulate(state, h, rate);
         }
         // Time in eighths of a turn. A slow parameter's turn comes when that passes its own number.
         long now = (long) (estimate.state.timeS() * GROUPS / TURN_S);
         long before = (long) ((estimate.state.timeS() - h) * GROUPS / TURN_S);
         for (int state : wandering) {
-            StateLayout.Parameter parameter = layout.parameter(state);
+            Parameter parameter = layout.parameter(state);
             double dueS = parameter.correlationS() > SLOW_S
                     ? TURN_S * (double) Math.abs((now + state) / GROUPS - (before + state) / GROUPS)
                     : Math.abs(h);
@@ -141,7 +141,7 @@ final class Prediction {
         }
     }
 
-    private void wander(int state, StateLayout.Parameter parameter, double spanS) {
+    private void wander(int state, Parameter parameter, double spanS) {
         double decay = parameter.decay(spanS);
         if (decay < 1) {
             estimate.parameters[state] *= decay;

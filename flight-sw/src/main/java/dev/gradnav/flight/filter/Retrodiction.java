@@ -9,25 +9,25 @@ import dev.gradnav.flight.model.TransitionMatrix;
  * The frame's reference state carried back to a measurement's time, with the transition matrix that ties the two. Late
  * samples, samples between frames and the older half of a difference are all handled this way.
  */
-final class Retrodiction {
+public final class Retrodiction {
     private final OrbitPropagator propagator;
     private final OrbitState reference;
     private final OrbitState state = new OrbitState();
     private final TransitionMatrix transition = new TransitionMatrix();
 
-    Retrodiction(OrbitPropagator propagator, OrbitState reference) {
+    public Retrodiction(OrbitPropagator propagator, OrbitState reference) {
         this.propagator = propagator;
         this.reference = reference;
     }
 
     /** Returns to the reference state. Call it whenever that has changed. */
-    void restart() {
+    public void restart() {
         state.set(reference);
         transition.setIdentity();
     }
 
     /** The position at a time, reached from the last one asked for. */
-    Vector3 positionAt(double timeS) {
+    public Vector3 positionAt(double timeS) {
         if (timeS == reference.timeS()) {
             restart();
         }
@@ -36,12 +36,12 @@ final class Retrodiction {
     }
 
     /** The state at the time last asked for. */
-    OrbitState state() {
+    public OrbitState state() {
         return state;
     }
 
     /** Adds a sensitivity to that position, times {@code weight}, to a Jacobian of the reference state. */
-    void addMapped(double weight, Vector3 byPosition, double[] jacobian) {
+    public void addMapped(double weight, Vector3 byPosition, double[] jacobian) {
         transition.addMapped(weight, byPosition, jacobian);
     }
 }

@@ -6,9 +6,20 @@ import dev.gradnav.flight.model.Perturbation;
 import dev.gradnav.flight.model.StandardDrag;
 import dev.gradnav.flight.upload.Nuisance;
 import dev.gradnav.flight.upload.Surroundings;
+import java.util.List;
 
 /** The forces beside the field: the other bodies, and the drag as it is now estimated. */
 public final class SmallForces implements Perturbation {
+    /** The number of the drag's parameters. */
+    public static final int DRAG_STATES = 4;
+
+    /** As shares of the standard drag: the solar cycle, the two parts of the swing between day and night, and gusts. */
+    static final List<Parameter> DRAG_PARAMETERS = List.of(
+            Parameter.gaussMarkov(2, 300 * 86400),
+            Parameter.gaussMarkov(0.5, 10 * 86400),
+            Parameter.gaussMarkov(0.5, 10 * 86400),
+            Parameter.gaussMarkov(0.1, 1000));
+
     private final Surroundings surroundings;
     private final StateLayout layout;
     private final double[] parameters;
@@ -16,7 +27,7 @@ public final class SmallForces implements Perturbation {
     private final Perturbation pull;
     private final Vector3 body = new Vector3();
     private final Vector3 standard = new Vector3();
-    private final double[] shares = new double[StateLayout.DRAG_STATES];
+    private final double[] shares = new double[DRAG_STATES];
 
     /** The parameters are by state, and are read anew at each call. */
     public SmallForces(Surroundings surroundings, StateLayout layout, double[] parameters) {

@@ -1,4 +1,4 @@
-/** The sequential Kalman filter, on a UD-factored covariance. */
+/** The Kalman filter: its states, covariance, prediction and scalar update. It knows no sensor. */
 @NullMarked
 package dev.gradnav.flight.filter;
 

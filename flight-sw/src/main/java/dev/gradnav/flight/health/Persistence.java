@@ -4,10 +4,10 @@ import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.packet.SensorHealth;
 
 /**
- * A health that follows a running mean of badness, so that one bad sample condemns nothing. It is slower to recover
- * than to fail.
+ * A health that follows a running mean of badness, so that one bad sample fails nothing. It is slower to recover than
+ * to fail.
  */
-final class Persistence {
+public final class Persistence {
     /** Each sample's weight in the mean. */
     private static final double WEIGHT = 0.05;
 
@@ -19,7 +19,7 @@ final class Persistence {
     private SensorHealth health = SensorHealth.HEALTHY;
 
     /** Takes a sample's badness: zero on average for a sound sensor, and one for a sample that is plainly wrong. */
-    void add(double badness) {
+    public void add(double badness) {
         mean += WEIGHT * (badness - mean);
         if (mean < RECOVERED) {
             health = SensorHealth.HEALTHY;
@@ -28,16 +28,16 @@ final class Persistence {
         }
     }
 
-    SensorHealth health() {
+    public SensorHealth health() {
         return health;
     }
 
-    void forget() {
+    public void forget() {
         mean = 0;
         health = SensorHealth.HEALTHY;
     }
 
-    void transfer(StateImage image) {
+    public void transfer(StateImage image) {
         mean = image.real(mean);
         health = image.choice(health, SensorHealth.ALL);
     }

@@ -1,4 +1,4 @@
-/** Events, and the judgement of how well navigation is going. */
+/** Events, and the parts from which a sensor's health is judged. */
 @NullMarked
 package dev.gradnav.flight.health;
 

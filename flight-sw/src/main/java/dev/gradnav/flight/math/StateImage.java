@@ -10,6 +10,7 @@ import java.util.List;
 public final class StateImage {
     private final ByteBuffer bytes;
     private boolean saving;
+    private int version;
 
     public StateImage(ByteBuffer bytes) {
         this.bytes = bytes;
@@ -35,6 +36,19 @@ public final class StateImage {
 
     public ByteBuffer bytes() {
         return bytes;
+    }
+
+    public boolean isSaving() {
+        return saving;
+    }
+
+    /** The version of the section that is being saved or restored. */
+    public int version() {
+        return version;
+    }
+
+    void setVersion(int newVersion) {
+        version = newVersion;
     }
 
     public double real(double value) {

@@ -1,23 +1,19 @@
 package dev.gradnav.flight.navigator;
 
-import dev.gradnav.flight.filter.Controls;
+import dev.gradnav.flight.aiding.PositionFixes;
 import dev.gradnav.flight.filter.Estimate;
 import dev.gradnav.flight.filter.OrbitFilter;
-import dev.gradnav.flight.fix.Fixer;
-import dev.gradnav.flight.health.HealthMonitor;
+import dev.gradnav.flight.health.EventLog;
 import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.model.OrbitState;
 import dev.gradnav.flight.packet.Control;
 import dev.gradnav.flight.packet.EventKind;
-import dev.gradnav.flight.packet.GradientComponent;
-import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.flight.packet.Mode;
-import dev.gradnav.flight.packet.PacketSink;
 import dev.gradnav.flight.packet.Subject;
-import dev.gradnav.flight.sample.SensorBuffers;
 import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.flight.upload.Upload;
+import java.util.stream.Stream;
 
 /**
  * Puts position fixes to use: as the solution itself, to start a filter that has no first guess, or to find a lost one.
@@ -26,40 +22,30 @@ final class Acquisition {
     /** A lost filter is restarted if it is this many of the fix's sigmas from it, or that much less sure. */
     private static final double DISAGREEING_SIGMAS = 3;
 
-    /** An estimate that is surer than this may start a calibrating fix. */
-    private static final double TRUSTED_M = 20e3;
-
     private final OrbitFilter filter;
     private final Recovery recovery;
-    private final SensorBuffers buffers;
-    private final HealthMonitor health;
-    private final Controls controls;
-    private final Fixer fixer;
+    private final EventLog events;
+    private final Sources.Entry source;
+    private final PositionFixes fixes;
     private final boolean fixesOnly;
     private final double orbitRadS;
-    private final double freshS;
+
     private final Vector3 apart = new Vector3();
     private boolean waiting;
     private double fixedS;
 
-    Acquisition(
-            Upload upload,
-            OrbitFilter filter,
-            Recovery recovery,
-            SensorBuffers buffers,
-            HealthMonitor health,
-            Controls controls,
-            PacketSink telemetry) {
+    Acquisition(Upload upload, OrbitFilter filter, Recovery recovery, Sources sources, EventLog events) {
         this.filter = filter;
         this.recovery = recovery;
-        this.buffers = buffers;
-        this.health = health;
-        this.controls = controls;
-        fixer = new Fixer(upload, buffers, health.events(), telemetry);
+        this.events = events;
+        source = Stream.of(sources.all)
+                .filter(entry -> entry.source.fixes().isPresent())
+                .findFirst()
+                .orElseThrow();
+        fixes = source.source.fixes().orElseThrow();
         fixesOnly = upload.filter().kind() == FilterKind.FIX;
         waiting = upload.fix().coldStart();
         orbitRadS = 2 * Math.PI / upload.orbitPeriodS();
-        freshS = upload.sensors().gradiometerPeriodS() + upload.sensors().trackerPeriodS();
     }
 
     /** Whether the filter has an orbit, and is to take measurements. */
@@ -69,7 +55,9 @@ final class Acquisition {
 
     /** The mode while the filter does not run. */
     Mode mode(double nowS) {
-        return waiting || recovery.tooUnsure() ? Mode.LOST : nowS - fixedS < freshS ? Mode.NOMINAL : Mode.COASTING;
+        return waiting || recovery.tooUnsure()
+                ? Mode.LOST
+                : nowS - fixedS < fixes.intervalS() ? Mode.NOMINAL : Mode.COASTING;
     }
 
     /** The operator has given a state. */
@@ -80,53 +68,44 @@ final class Acquisition {
     /** Called once a frame, after the prediction. */
     void step(double nowS) {
         Estimate estimate = filter.estimate();
-        if ((filterRuns() && !recovery.seeksOrbit()) || controls.of(MeasurementType.GRADIENTS) == Control.INHIBIT) {
+        if ((filterRuns() && !recovery.seeksOrbit()) || source.control == Control.INHIBIT) {
             return;
         }
-        buffers.screenAttitudes(nowS, health);
-        for (int i = 0; i < GradientComponent.COUNT; i++) {
-            fixer.offerBias(
-                    i, recovery.lastNominal().biasE(i), recovery.lastNominal().biasSigmaE(i));
-        }
-        if (!fixer.next(nowS, estimate.state(), estimate.positionVariance() < TRUSTED_M * TRUSTED_M)) {
+
+        if (!fixes.next(nowS, estimate, recovery.lastNominal())) {
             return;
         }
-        boolean whole = Double.isFinite(fixer.velocitySigma());
-        double sigmaM = fixer.fix().sigmaM();
+        boolean whole = Double.isFinite(fixes.velocitySigma());
+        double sigmaM = fixes.sigmaM();
         if (fixesOnly) {
             estimate.start(
-                    fixer.state(),
-                    fixer.fix().covariance(),
+                    fixes.state(),
+                    fixes.covariance(),
                     whole
-                            ? fixer.velocitySigma()
+                            ? fixes.velocitySigma()
                             : Math.min(
                                     Math.sqrt(estimate.velocityVariance() / 3),
-                                    orbitRadS * fixer.state().position().norm()));
+                                    orbitRadS * fixes.state().position().norm()));
             filter.carry(nowS);
-            fixedS = fixer.state().timeS();
+            fixedS = fixes.state().timeS();
             waiting = false;
         } else if (whole && (waiting || improves(estimate, sigmaM))) {
             // An error of the biases is an offset that turns with the orbit, and so an error of the velocity too.
-            estimate.start(fixer.state(), sigmaM, orbitRadS * sigmaM);
+            estimate.start(fixes.state(), sigmaM, orbitRadS * sigmaM);
             filter.carry(nowS);
             recovery.restarted();
-            health.events().report(EventKind.ACQUIRED, Subject.NONE, sigmaM);
+            events.report(EventKind.ACQUIRED, Subject.NONE, sigmaM);
             waiting = false;
         }
-    }
-
-    int savedBytesMax() {
-        return fixer.savedBytesMax();
     }
 
     void transfer(StateImage image) {
         waiting = image.flag(waiting);
         fixedS = image.real(fixedS);
-        fixer.transfer(image);
     }
 
     private boolean improves(Estimate estimate, double sigmaM) {
-        OrbitState fixed = fixer.state();
+        OrbitState fixed = fixes.state();
         apart.set(estimate.state().position())
                 .addScaled(
                         fixed.timeS() - estimate.state().timeS(),

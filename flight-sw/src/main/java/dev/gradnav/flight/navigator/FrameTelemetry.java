@@ -1,26 +1,24 @@
 package dev.gradnav.flight.navigator;
 
-import dev.gradnav.flight.filter.Controls;
+import dev.gradnav.flight.filter.Channels;
 import dev.gradnav.flight.filter.Estimate;
 import dev.gradnav.flight.filter.Innovations;
-import dev.gradnav.flight.health.HealthMonitor;
-import dev.gradnav.flight.packet.AckPacket;
+import dev.gradnav.flight.health.SensorStatus;
 import dev.gradnav.flight.packet.HealthPacket;
-import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.flight.packet.Mode;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.PacketSink;
 import dev.gradnav.flight.packet.Shedding;
 import dev.gradnav.flight.packet.SolutionPacket;
-import dev.gradnav.flight.packet.Verdict;
+import dev.gradnav.flight.packet.SourcePacket;
 import java.util.List;
 
 /** Writes the packets that the navigator publishes. */
 final class FrameTelemetry {
-    private static final List<MeasurementType> TYPES = List.of(MeasurementType.values());
 
     private final PacketSink sink;
     private final Packet packet = new Packet();
+    private final Packet others = new Packet();
 
     FrameTelemetry(PacketSink sink) {
         this.sink = sink;
@@ -48,33 +46,50 @@ final class FrameTelemetry {
         sink.accept(packet);
     }
 
-    void health(Innovations innovations, Controls controls, HealthMonitor health, int starsSeen) {
-        packet.begin(HealthPacket.LAYOUT, innovations.packet().timeS()).set(HealthPacket.STARS_SEEN, starsSeen);
-        for (int i = 0; i < TYPES.size(); i++) {
-            MeasurementType type = TYPES.get(i);
-            packet.set(HealthPacket.USED, i, innovations.used(type))
-                    .set(HealthPacket.REJECTED, i, innovations.rejected(type))
-                    .set(HealthPacket.CONTROLS, i, controls.of(type).ordinal());
-        }
-        for (int sensor = 0; sensor < HealthMonitor.SENSORS.size(); sensor++) {
-            packet.set(HealthPacket.SENSORS, sensor, health.of(sensor).ordinal());
+    /** Publishes what the filter did with each source's measurements. */
+    void health(Innovations innovations, Sources sources) {
+        double timeS = innovations.packet().timeS();
+        packet.begin(HealthPacket.LAYOUT, timeS);
+        others.begin(SourcePacket.LAYOUT, timeS);
+        for (Sources.Entry entry : sources.all) {
+            if (HealthPacket.holds(entry.source.type())) {
+                putInHealth(entry, innovations);
+            } else {
+                putInOthers(entry, innovations);
+            }
         }
         sink.accept(packet);
+        if (others.entries() > 0) {
+            sink.accept(others);
+        }
         if (innovations.packet().entries() > 0) {
             sink.accept(innovations.packet());
         }
     }
 
-    void air(Packet sightings) {
-        if (sightings.entries() > 0) {
-            sink.accept(sightings);
+    private void putInHealth(Sources.Entry entry, Innovations innovations) {
+        int place = entry.source.type().ordinal();
+        packet.set(HealthPacket.USED, place, innovations.used(entry.source.channels()))
+                .set(HealthPacket.REJECTED, place, innovations.rejected(entry.source.channels()))
+                .set(HealthPacket.CONTROLS, place, entry.control.ordinal());
+        List<SensorStatus> sensors = entry.monitor.sensors();
+        for (int i = 0; i < sensors.size(); i++) {
+            packet.set(
+                    HealthPacket.SENSORS,
+                    HealthPacket.SUBJECTS.indexOf(sensors.get(i).subject()),
+                    sensors.get(i).health().ordinal());
         }
+        entry.source.describe(packet);
     }
 
-    void acknowledge(Packet command, Verdict verdict, double timeS) {
-        sink.accept(packet.begin(AckPacket.LAYOUT, timeS)
-                .set(AckPacket.APID, command.apid())
-                .set(AckPacket.COUNT, command.sequenceCount())
-                .set(AckPacket.VERDICT, verdict));
+    private void putInOthers(Sources.Entry entry, Innovations innovations) {
+        int place = others.addEntry();
+        Channels channels = entry.source.channels();
+        others.set(place, SourcePacket.TYPE, 0, entry.source.type().ordinal())
+                .set(place, SourcePacket.CHANNELS, 0, channels.count())
+                .set(place, SourcePacket.USED, 0, innovations.used(channels))
+                .set(place, SourcePacket.REJECTED, 0, innovations.rejected(channels))
+                .set(place, SourcePacket.CONTROL, 0, entry.control.ordinal())
+                .set(place, SourcePacket.HEALTH, 0, entry.health().ordinal());
     }
 }

@@ -1,16 +1,14 @@
 package dev.gradnav.flight.navigator;
 
-import dev.gradnav.flight.filter.Controls;
+import dev.gradnav.flight.aiding.SourceMonitor;
 import dev.gradnav.flight.filter.Estimate;
 import dev.gradnav.flight.filter.OrbitFilter;
+import dev.gradnav.flight.filter.Plane;
 import dev.gradnav.flight.health.EventLog;
-import dev.gradnav.flight.health.HealthMonitor;
-import dev.gradnav.flight.health.Plane;
 import dev.gradnav.flight.math.StateImage;
+import dev.gradnav.flight.math.StateSections;
 import dev.gradnav.flight.model.OrbitState;
-import dev.gradnav.flight.packet.Control;
 import dev.gradnav.flight.packet.EventKind;
-import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.flight.packet.Mode;
 import dev.gradnav.flight.packet.Subject;
 import dev.gradnav.flight.upload.Upload;
@@ -31,9 +29,6 @@ final class Recovery {
     private static final int BOTH_PLANES_STEP = 2;
     private static final int LAST_STEP = 3;
 
-    /** A height offset at the limb takes an along-track error about four times as large. */
-    private static final double POSITION_PER_OFFSET = 4;
-
     /** The filter is converging until it has had measurements for this long. */
     private static final double SETTLING_S = 1800;
 
@@ -42,27 +37,23 @@ final class Recovery {
 
     private final Upload upload;
     private final OrbitFilter filter;
-    private final HealthMonitor health;
-    private final Controls controls;
+    private final Sources sources;
     private final EventLog events;
     private final double orbitS;
     private final Estimate fallback;
-    private final Estimate beforeSuspicion;
-    private boolean undoable;
+
     private Mode mode = Mode.CONVERGING;
     private double measuredS;
     private double widenedS = Double.NEGATIVE_INFINITY;
     private int step;
 
-    Recovery(Upload upload, OrbitFilter filter, HealthMonitor health, Controls controls) {
+    Recovery(Upload upload, OrbitFilter filter, Sources sources, EventLog events) {
         this.upload = upload;
         this.filter = filter;
-        this.health = health;
-        this.controls = controls;
-        events = health.events();
+        this.sources = sources;
+        this.events = events;
         orbitS = upload.orbitPeriodS();
         fallback = filter.estimate().copy();
-        beforeSuspicion = filter.estimate().copy();
     }
 
     Mode mode() {
@@ -109,8 +100,7 @@ final class Recovery {
 
     /** The operator has restarted the filter. */
     void restarted() {
-        health.pardonAll();
-        undoable = false;
+        sources.restart();
         fallback.set(filter.estimate());
         measuredS = 0;
         step = 0;
@@ -118,14 +108,16 @@ final class Recovery {
 
     /** Called once a frame, after the update. */
     void review(double nowS) {
-        undoSuspectStars(nowS);
-        health.review(nowS);
-        boolean inPlane = health.diverged(Plane.IN_PLANE, nowS, using(MeasurementType.GRADIENTS));
-        boolean cross = health.diverged(Plane.CROSS_TRACK, nowS, true);
+        for (Sources.Entry entry : sources.all) {
+            entry.source.afterUpdate(nowS, entry.control);
+        }
+        sources.review(nowS);
+        boolean inPlane = sources.diverged(Plane.IN_PLANE, nowS);
+        boolean cross = sources.diverged(Plane.CROSS_TRACK, nowS);
         if (upload.filter().recovers() && (inPlane || cross)) {
             widen(nowS, inPlane, cross);
         } else if (inPlane) {
-            health.pardon(Plane.IN_PLANE);
+            sources.readmit(Plane.IN_PLANE);
         }
         enter(judge(nowS));
     }
@@ -141,46 +133,31 @@ final class Recovery {
         }
     }
 
-    void transfer(StateImage image) {
-        fallback.transfer(image);
-        beforeSuspicion.transfer(image);
-        undoable = image.flag(undoable);
+    void declareSaved(StateSections sections) {
+        sections.add("fallback", 1, fallback.savedBytes(), fallback::transfer).add("mode", this::transfer);
+    }
+
+    private void transfer(StateImage image) {
         mode = image.choice(mode, MODES);
         measuredS = image.real(measuredS);
         widenedS = image.real(widenedS);
         step = image.integer(step);
     }
 
-    /** By the time that the stars are set aside, the first bad ones have pulled the estimate towards their offset. */
-    private void undoSuspectStars(double nowS) {
-        if (health.refraction().calm()) {
-            beforeSuspicion.set(filter.estimate());
-            undoable = true;
-        } else if (health.refraction().excludes()
-                && undoable
-                && controls.of(MeasurementType.REFRACTION) == Control.ACCEPT) {
-            filter.estimate().set(beforeSuspicion);
-            filter.carry(nowS);
-            undoable = false;
-        }
-    }
-
     private void widen(double nowS, boolean inPlane, boolean cross) {
-        boolean relapse = nowS - widenedS < orbitS && !(inPlane && health.verified());
+        boolean relapse = nowS - widenedS < orbitS && !(inPlane && sources.any(SourceMonitor::verified));
         step = relapse ? Math.min(LAST_STEP, step + 1) : 0;
         widenedS = nowS;
-        undoable = false;
+        sources.estimateReset();
         measuredS = 0;
         if (step == LAST_STEP) {
             fallBack(nowS);
         }
         double scale = Math.min(
                 Math.pow(ESCALATION, LAST_STEP),
-                Math.max(
-                        Math.pow(ESCALATION, step),
-                        POSITION_PER_OFFSET * health.starOffsetM() / FIRST_POSITION_SIGMA_M));
+                Math.max(Math.pow(ESCALATION, step), sources.orbitErrorM() / FIRST_POSITION_SIGMA_M));
         events.report(
-                health.adopting() ? EventKind.OFFSET_ADOPTED : EventKind.DIVERGED,
+                sources.any(SourceMonitor::timedOut) ? EventKind.OFFSET_ADOPTED : EventKind.DIVERGED,
                 Subject.NONE,
                 scale * FIRST_POSITION_SIGMA_M);
         if (inPlane || step >= BOTH_PLANES_STEP) {
@@ -193,11 +170,11 @@ final class Recovery {
 
     private void widen(Plane plane, double scale) {
         filter.widen(plane, scale * FIRST_POSITION_SIGMA_M, scale * FIRST_VELOCITY_SIGMA_M_S);
-        health.pardon(plane);
+        sources.readmit(plane);
     }
 
     private Mode judge(double nowS) {
-        boolean measuring = using(MeasurementType.GRADIENTS) || using(MeasurementType.REFRACTION);
+        boolean measuring = sources.anyInUse();
         measuredS += measuring ? upload.schedule().periodS() : 0;
         if (tooUnsure() || (step == LAST_STEP && measuredS <= SETTLING_S)) {
             return Mode.LOST;
@@ -208,21 +185,6 @@ final class Recovery {
         if (measuredS <= SETTLING_S) {
             return Mode.CONVERGING;
         }
-        return health.doubts(nowS) || lacking(MeasurementType.GRADIENTS) || lacking(MeasurementType.REFRACTION)
-                ? Mode.DEGRADED
-                : Mode.NOMINAL;
-    }
-
-    private boolean using(MeasurementType type) {
-        return controls.of(type) == Control.FORCE || (controls.of(type) == Control.ACCEPT && health.delivers(type));
-    }
-
-    /**
-     * Whether a type of measurement that the flight was planned with, or has been told to use, is missing or unsound.
-     */
-    private boolean lacking(MeasurementType type) {
-        return controls.of(type) == Control.INHIBIT
-                ? upload.filter().measurements().contains(type)
-                : !health.sound(type);
+        return sources.degraded(nowS) ? Mode.DEGRADED : Mode.NOMINAL;
     }
 }

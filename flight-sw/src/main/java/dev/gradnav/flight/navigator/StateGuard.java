@@ -1,7 +1,10 @@
 package dev.gradnav.flight.navigator;
 
 import dev.gradnav.flight.filter.Estimate;
+import dev.gradnav.flight.health.EventLog;
 import dev.gradnav.flight.math.StateImage;
+import dev.gradnav.flight.packet.EventKind;
+import dev.gradnav.flight.packet.Subject;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.zip.CRC32;
@@ -10,12 +13,14 @@ import java.util.zip.CRC32;
 final class StateGuard {
 
     private final Estimate estimate;
+    private final EventLog events;
     private final CRC32 crc = new CRC32();
     private StateImage copy;
     private StateImage live;
     private long checksum;
 
-    StateGuard(Estimate estimate) {
+    StateGuard(Estimate estimate, EventLog events) {
+        this.events = events;
         this.estimate = estimate;
         copy = new StateImage(ByteBuffer.allocate(estimate.savedBytes()).order(ByteOrder.nativeOrder()));
         live = new StateImage(ByteBuffer.allocate(estimate.savedBytes()).order(ByteOrder.nativeOrder()));
@@ -27,17 +32,28 @@ final class StateGuard {
         checksum = save(copy);
     }
 
-    /** Whether the estimate is as it was sealed. If not, it is put back. */
-    boolean intact() {
+    /** Checks that the estimate is as it was sealed. If not, it is put back, and that is reported. */
+    void verify() {
         if (save(live) == checksum) {
             // If it was the copy that was hit, this mends it.
             StateImage older = copy;
             copy = live;
             live = older;
-            return true;
+        } else {
+            rollBack();
+            events.report(EventKind.STATE_RESTORED, Subject.NONE, 0);
         }
-        rollBack();
-        return false;
+    }
+
+    /** Saves an estimate that has been verified, or restores one and seals it. */
+    void transfer(StateImage image) {
+        if (image.isSaving()) {
+            verify();
+        }
+        estimate.transfer(image);
+        if (!image.isSaving()) {
+            seal();
+        }
     }
 
     void rollBack() {

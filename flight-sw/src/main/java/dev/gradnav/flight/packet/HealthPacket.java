@@ -1,5 +1,7 @@
 package dev.gradnav.flight.packet;
 
+import java.util.List;
+
 /** What the filter did with its measurements in one frame. */
 public final class HealthPacket {
     private static final Layout.Builder FIELDS = Layout.of(
@@ -17,7 +19,15 @@ public final class HealthPacket {
             FIELDS.integer("stars_seen", Encoding.U16, "Stars reported since the frame before");
     public static final Field SENSORS =
             FIELDS.codes("sensors", SensorHealth.values(), 3, "Gradiometer, star tracker, refraction");
+    /** The sensors that have a place in {@link #SENSORS}, in its order. */
+    public static final List<Subject> SUBJECTS = List.of(Subject.GRADIOMETER, Subject.STAR_TRACKER, Subject.REFRACTION);
+
     public static final Layout LAYOUT = FIELDS.build();
 
     private HealthPacket() {}
+
+    /** Whether a type has a place here, at its ordinal. The others are in the {@link SourcePacket}. */
+    public static boolean holds(MeasurementType type) {
+        return type.ordinal() < USED.count();
+    }
 }

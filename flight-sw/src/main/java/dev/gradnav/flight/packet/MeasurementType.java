@@ -3,5 +3,7 @@ package dev.gradnav.flight.packet;
 /** What the filter can update with. */
 public enum MeasurementType {
     GRADIENTS,
-    REFRACTION
+    REFRACTION,
+    /** Those of any source that a user has plugged in. */
+    USER
 }

@@ -24,6 +24,7 @@ public final class PacketCatalog {
             AckPacket.LAYOUT,
             CalibrationPacket.LAYOUT,
             AirPacket.LAYOUT,
+            SourcePacket.LAYOUT,
             ControlPacket.LAYOUT,
             ResetPacket.LAYOUT,
             StatePacket.LAYOUT,

@@ -10,5 +10,7 @@ public enum Subject {
     NAVIGATE,
     HAND_OFF,
     TELEMETRY,
-    RECORDER
+    RECORDER,
+    /** Any sensor that a user has plugged in. */
+    USER
 }

@@ -8,7 +8,7 @@ public abstract class Sample {
     private double timeS;
     private boolean pending;
 
-    Sample() {}
+    protected Sample() {}
 
     public double timeS() {
         return timeS;
@@ -23,12 +23,13 @@ public abstract class Sample {
         pending = false;
     }
 
-    void read(Packet packet) {
+    /** Takes the place of an older sample. */
+    protected void read(Packet packet) {
         timeS = packet.timeS();
         pending = true;
     }
 
-    void transfer(StateImage image) {
+    protected void transfer(StateImage image) {
         timeS = image.real(timeS);
         pending = image.flag(pending);
     }

@@ -16,7 +16,7 @@ public final class TimeSeries<T extends Sample> {
     private int first;
     private int size;
 
-    TimeSeries(int capacity, Supplier<T> factory) {
+    public TimeSeries(int capacity, Supplier<T> factory) {
         ring = Stream.generate(factory).limit(capacity).collect(Collectors.toCollection(ArrayList::new));
     }
 
@@ -44,7 +44,7 @@ public final class TimeSeries<T extends Sample> {
     }
 
     /** Files a packet's sample in its place. */
-    Verdict add(Packet packet) {
+    public Verdict add(Packet packet) {
         int before = floor(packet.timeS());
         if (before >= 0 && get(before).timeS() == packet.timeS()) {
             return Verdict.DUPLICATE;
@@ -64,22 +64,29 @@ public final class TimeSeries<T extends Sample> {
         return Verdict.ACCEPTED;
     }
 
-    void remove(int index) {
+    public void remove(int index) {
         size--;
         for (int i = index; i < size; i++) {
             Collections.swap(ring, slot(i), slot(i + 1));
         }
     }
 
-    void clear() {
+    public void clear() {
         size = 0;
     }
 
-    int capacity() {
+    /** Gives up on every sample that is waiting. */
+    public void retireAll() {
+        for (int i = 0; i < size; i++) {
+            get(i).retire();
+        }
+    }
+
+    public int capacity() {
         return ring.size();
     }
 
-    void transfer(StateImage image) {
+    public void transfer(StateImage image) {
         size = image.integer(size);
         for (int index = 0; index < size; index++) {
             get(index).transfer(image);

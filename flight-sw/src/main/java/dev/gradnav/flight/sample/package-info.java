@@ -1,4 +1,4 @@
-/** Recent sensor samples, kept in time order whatever order their packets came in. */
+/** A sensor's recent samples, in time order. */
 @NullMarked
 package dev.gradnav.flight.sample;
 

@@ -36,4 +36,19 @@ public record DataSheet(
             throw new IllegalArgumentException("each sensor needs a positive period");
         }
     }
+
+    /** One sensor of each kind, as noisy as these, and all with the same period. */
+    public DataSheet oneOfEach(double periodS) {
+        return new DataSheet(
+                periodS,
+                gradientNoiseE,
+                periodicAmplitudeE,
+                armLengthsM,
+                periodS,
+                attitudeNoiseRad,
+                periodS,
+                refractionNoiseRad,
+                1,
+                timeTagJitterS);
+    }
 }

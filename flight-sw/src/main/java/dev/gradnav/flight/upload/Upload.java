@@ -4,6 +4,7 @@ import dev.gradnav.flight.gravity.FieldPoint;
 import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.flight.model.BodyRotation;
 import dev.gradnav.flight.model.RotatingField;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -66,6 +67,24 @@ public record Upload(
         double speedSquared = state.get(3) * state.get(3) + state.get(4) * state.get(4) + state.get(5) * state.get(5);
         double inverseAxis = 2 / guess.radiusM() - speedSquared / gravity.gm();
         return 2 * Math.PI * Math.sqrt(Math.pow(inverseAxis > 0 ? 1 / inverseAxis : guess.radiusM(), 3) / gravity.gm());
+    }
+
+    /** A number that differs between uploads whose saved states differ in form, given the shape of their filters. */
+    public int fingerprint(long filterShape) {
+        return Arrays.hashCode(new double[] {
+            schedule.startS(),
+            schedule.periodS(),
+            schedule.windowS(),
+            sensors.gradiometerPeriodS(),
+            sensors.trackerPeriodS(),
+            sensors.refractionPeriodS(),
+            sensors.cameras(),
+            filter.lagSamples(),
+            filter.kind().ordinal(),
+            fix.windowS(),
+            gravity.radiusM(),
+            (double) filterShape
+        });
     }
 
     /** A new evaluator of the field that the orbit is predicted in. */

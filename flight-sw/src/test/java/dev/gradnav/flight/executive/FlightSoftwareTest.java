@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.gradnav.flight.Fixtures;
 import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.navigator.Checkpoint;
-import dev.gradnav.flight.navigator.Navigator;
+import dev.gradnav.flight.navigator.NavigationLoop;
 import dev.gradnav.flight.packet.AckPacket;
 import dev.gradnav.flight.packet.CheckpointPacket;
 import dev.gradnav.flight.packet.Control;
@@ -207,7 +207,7 @@ class FlightSoftwareTest {
 
     @Property(tries = 30, seed = "1")
     void aCheckpointWithAnyByteChangedOrCutOffIsRefused(@ForAll @IntRange(max = 1_000_000) int place) {
-        Navigator navigator = new Navigator(upload, packet -> {});
+        NavigationLoop navigator = new NavigationLoop(upload, packet -> {});
         ByteBuffer state = ByteBuffer.allocate(navigator.savedBytesMax());
         navigator.save(new StateImage(state));
         byte[] bytes = Checkpoint.seal(state.flip(), upload);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.gradnav.flight.Fixtures;
+import dev.gradnav.flight.aiding.builtin.BuiltinAiding;
 import dev.gradnav.flight.model.OrbitPropagator;
 import dev.gradnav.flight.model.RotatingField;
 import dev.gradnav.flight.packet.Control;
@@ -55,7 +56,7 @@ class AugmentedStatesTest {
     }
 
     private Estimate started() {
-        Estimate estimate = new Estimate(new StateLayout(upload));
+        Estimate estimate = new Estimate(BuiltinAiding.states(upload).layout());
         estimate.start(upload.guess());
         return estimate;
     }

@@ -1,8 +1,8 @@
 package dev.gradnav.ground.batch;
 
-import dev.gradnav.flight.air.Departure;
-import dev.gradnav.flight.air.LiveNodes;
-import dev.gradnav.flight.air.Mesh;
+import dev.gradnav.flight.aiding.refraction.air.Departure;
+import dev.gradnav.flight.aiding.refraction.air.LiveNodes;
+import dev.gradnav.flight.aiding.refraction.air.Mesh;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.gradnav.ground.batch;
 
+import dev.gradnav.flight.filter.SmallForces;
 import dev.gradnav.flight.filter.StateLayout;
 import dev.gradnav.flight.upload.Nuisance;
 import dev.gradnav.ground.format.CalibrationFile;
@@ -217,7 +218,7 @@ final class BatchSolution {
         return 1
                 + outcome.pass().trial().parameters().stream()
                         .mapToDouble(values -> values.getEntry(layout.state(Nuisance.DRAG, 0))
-                                + values.getEntry(layout.state(Nuisance.DRAG, StateLayout.DRAG_STATES - 1)))
+                                + values.getEntry(layout.state(Nuisance.DRAG, SmallForces.DRAG_STATES - 1)))
                         .average()
                         .orElseThrow();
     }

@@ -1,7 +1,6 @@
 package dev.gradnav.ground.batch;
 
 import dev.gradnav.flight.filter.SmallForces;
-import dev.gradnav.flight.filter.StateLayout;
 import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.model.OrbitPropagator;
 import dev.gradnav.flight.model.OrbitState;
@@ -118,7 +117,7 @@ final class Dynamics {
         double h = toS - from.state().timeS();
         if (unknowns.layout().has(Nuisance.DRAG)) {
             Vector3 drag = forces.standardDragAt(middle);
-            for (int part = 0; part < StateLayout.DRAG_STATES; part++) {
+            for (int part = 0; part < SmallForces.DRAG_STATES; part++) {
                 push(
                         sensitivity,
                         unknowns.layout().state(Nuisance.DRAG, part),

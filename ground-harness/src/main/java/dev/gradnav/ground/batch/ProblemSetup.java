@@ -1,5 +1,6 @@
 package dev.gradnav.ground.batch;
 
+import dev.gradnav.flight.aiding.builtin.BuiltinAiding;
 import dev.gradnav.flight.filter.StateLayout;
 import dev.gradnav.flight.model.OrbitState;
 import dev.gradnav.flight.packet.CucTime;
@@ -120,7 +121,7 @@ final class ProblemSetup {
     }
 
     private Unknowns unknowns() {
-        StateLayout layout = StateLayout.withoutAir(upload);
+        StateLayout layout = BuiltinAiding.states(upload).withoutGroups().layout();
         if (forces().contains(BatchOptions.Force.DRAG) && !layout.has(Nuisance.DRAG)) {
             throw source.scenario()
                     .error(

@@ -1,10 +1,10 @@
 package dev.gradnav.ground.batch;
 
-import dev.gradnav.flight.air.AirProfile;
-import dev.gradnav.flight.air.Mesh;
-import dev.gradnav.flight.air.Unresolved;
-import dev.gradnav.flight.filter.GradientErrors;
-import dev.gradnav.flight.filter.StarSight;
+import dev.gradnav.flight.aiding.gradient.GradientErrors;
+import dev.gradnav.flight.aiding.refraction.StarSight;
+import dev.gradnav.flight.aiding.refraction.air.AirProfile;
+import dev.gradnav.flight.aiding.refraction.air.Mesh;
+import dev.gradnav.flight.aiding.refraction.air.Unresolved;
 import dev.gradnav.flight.math.Matrix3;
 import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.model.GradientModel;

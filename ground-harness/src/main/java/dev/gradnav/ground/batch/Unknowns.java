@@ -1,6 +1,8 @@
 package dev.gradnav.ground.batch;
 
+import dev.gradnav.flight.aiding.refraction.air.Departure;
 import dev.gradnav.flight.filter.Estimate;
+import dev.gradnav.flight.filter.Parameter;
 import dev.gradnav.flight.filter.StateLayout;
 import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.upload.Nuisance;
@@ -30,14 +32,14 @@ final class Unknowns {
     private static final double HELD = 1e-16;
 
     private final StateLayout layout;
-    private final List<StateLayout.Parameter> parameters;
+    private final List<Parameter> parameters;
     private final Set<Nuisance> held;
     private final Optional<AirPlan> air;
     private final double statedMS2;
 
     private Unknowns(
             StateLayout layout,
-            List<StateLayout.Parameter> parameters,
+            List<Parameter> parameters,
             Set<Nuisance> held,
             Optional<AirPlan> air,
             double statedMS2) {
@@ -81,8 +83,7 @@ final class Unknowns {
                 layout,
                 Stream.concat(
                                 parameters.stream(),
-                                plan.departure().terms(true).stream()
-                                        .map(term -> StateLayout.Parameter.of(term, false)))
+                                plan.departure().terms(true).stream().map(Departure.Term::parameter))
                         .toList(),
                 held,
                 Optional.of(plan),
@@ -91,7 +92,7 @@ final class Unknowns {
 
     /** These unknowns, with other sigmas for the three empirical accelerations. */
     Unknowns withAccelerations(List<Double> sigmas) {
-        List<StateLayout.Parameter> changed = new ArrayList<>(parameters);
+        List<Parameter> changed = new ArrayList<>(parameters);
         IntStream.range(0, 3).forEach(axis -> changed.set(acceleration(axis) - ORBIT, white(sigmas.get(axis))));
         return new Unknowns(layout, List.copyOf(changed), held, air, statedMS2);
     }
@@ -186,7 +187,7 @@ final class Unknowns {
         return air.stream().flatMapToInt(plan -> plan.renewedAfter(segment)).map(term -> firstOfAir() + term);
     }
 
-    private StateLayout.Parameter parameter(int index) {
+    private Parameter parameter(int index) {
         return isHeld(index) ? constant(HELD) : parameters.get(index - ORBIT);
     }
 
@@ -194,11 +195,11 @@ final class Unknowns {
         return index < layout.size() && held.contains(layout.kindOf(index));
     }
 
-    private static StateLayout.Parameter white(double sigma) {
-        return new StateLayout.Parameter(0, sigma, Double.MIN_NORMAL, 0, false);
+    private static Parameter white(double sigma) {
+        return new Parameter(0, sigma, Double.MIN_NORMAL, 0, false);
     }
 
-    private static StateLayout.Parameter constant(double sigma) {
-        return new StateLayout.Parameter(0, sigma, Double.POSITIVE_INFINITY, 0, false);
+    private static Parameter constant(double sigma) {
+        return new Parameter(0, sigma, Double.POSITIVE_INFINITY, 0, false);
     }
 }

@@ -1,6 +1,6 @@
 package dev.gradnav.ground.bench;
 
-import dev.gradnav.flight.fix.PositionFix;
+import dev.gradnav.flight.aiding.gradient.fix.PositionFix;
 import dev.gradnav.flight.math.Matrix3;
 import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.model.GradientModel;

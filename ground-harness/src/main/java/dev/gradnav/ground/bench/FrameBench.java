@@ -3,7 +3,7 @@ package dev.gradnav.ground.bench;
 import dev.gradnav.flight.gravity.FieldPoint;
 import dev.gradnav.flight.gravity.GravityKernel;
 import dev.gradnav.flight.model.OrbitPropagator;
-import dev.gradnav.flight.navigator.Navigator;
+import dev.gradnav.flight.navigator.NavigationLoop;
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.PacketCheck;
@@ -48,10 +48,10 @@ final class FrameBench {
     /** The work of the validate and navigate stages: checks, the filter, fault detection, and the telemetry packets. */
     static final class Ours implements Contender {
         private final Packet solution = new Packet();
-        private final Navigator navigator;
+        private final NavigationLoop navigator;
 
         Ours(Upload upload) {
-            navigator = new Navigator(upload, packet -> {
+            navigator = new NavigationLoop(upload, packet -> {
                 if (packet.is(SolutionPacket.LAYOUT)) {
                     solution.load(packet);
                 }

@@ -1,7 +1,7 @@
 package dev.gradnav.ground.cli;
 
-import dev.gradnav.flight.fix.Fix;
-import dev.gradnav.flight.fix.PositionFix;
+import dev.gradnav.flight.aiding.gradient.fix.Fix;
+import dev.gradnav.flight.aiding.gradient.fix.PositionFix;
 import dev.gradnav.flight.gravity.FieldPoint;
 import dev.gradnav.flight.gravity.GravityKernel;
 import dev.gradnav.flight.gravity.GravityModel;

@@ -1,11 +1,11 @@
 package dev.gradnav.ground.measurement;
 
+import dev.gradnav.flight.aiding.gradient.AttitudeHistory;
 import dev.gradnav.flight.math.Matrix3;
 import dev.gradnav.flight.math.Quaternion;
 import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.packet.CucTime;
 import dev.gradnav.flight.packet.Packet;
-import dev.gradnav.flight.sample.AttitudeHistory;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.sim.environment.World;
 import java.nio.file.Path;

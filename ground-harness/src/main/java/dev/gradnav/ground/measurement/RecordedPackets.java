@@ -1,7 +1,9 @@
 package dev.gradnav.ground.measurement;
 
+import dev.gradnav.flight.aiding.gradient.GradientBuffers;
+import dev.gradnav.flight.aiding.gradient.GradientSample;
+import dev.gradnav.flight.aiding.gradient.RateFilter;
 import dev.gradnav.flight.executive.RecordKind;
-import dev.gradnav.flight.filter.RateFilter;
 import dev.gradnav.flight.math.Matrix3;
 import dev.gradnav.flight.math.Quaternion;
 import dev.gradnav.flight.math.Vector3;
@@ -14,8 +16,6 @@ import dev.gradnav.flight.packet.PacketCheck;
 import dev.gradnav.flight.packet.RefractionPacket;
 import dev.gradnav.flight.packet.UnsymmetrisedPacket;
 import dev.gradnav.flight.packet.Verdict;
-import dev.gradnav.flight.sample.GradientSample;
-import dev.gradnav.flight.sample.SensorBuffers;
 import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.InputFile;
@@ -29,13 +29,13 @@ import java.util.Optional;
 final class RecordedPackets {
     private final Path folder;
     private final Readings readings;
-    private final SensorBuffers buffers;
+    private final GradientBuffers buffers;
     private final RateFilter rates;
 
     private RecordedPackets(Path folder, Upload upload, Readings readings) {
         this.folder = folder;
         this.readings = readings;
-        buffers = new SensorBuffers(upload);
+        buffers = new GradientBuffers(upload);
         rates = new RateFilter(upload);
     }
 

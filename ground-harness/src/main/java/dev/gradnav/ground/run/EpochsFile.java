@@ -1,7 +1,7 @@
 package dev.gradnav.ground.run;
 
-import dev.gradnav.flight.health.HealthMonitor;
 import dev.gradnav.flight.packet.Field;
+import dev.gradnav.flight.packet.HealthPacket;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.score.Epoch;
 import dev.gradnav.ground.score.ScoredState;
@@ -48,9 +48,9 @@ final class EpochsFile implements Closeable {
         add("stars_used", epoch -> epoch.frame().stars().used());
         add("stars_rejected", epoch -> epoch.frame().stars().rejected());
         add("mode", epoch -> Field.label(epoch.frame().solution().mode()));
-        IntStream.range(0, HealthMonitor.SENSORS.size())
+        IntStream.range(0, HealthPacket.SUBJECTS.size())
                 .forEach(i -> add(
-                        Field.label(HealthMonitor.SENSORS.get(i)) + "_health",
+                        Field.label(HealthPacket.SUBJECTS.get(i)) + "_health",
                         epoch -> Field.label(epoch.frame().sensors().get(i))));
         add("shed", epoch -> Field.label(epoch.frame().solution().shed()));
         add("compute_us", epoch -> Decimals.fixed(epoch.frame().timing().computeUs(), 1));

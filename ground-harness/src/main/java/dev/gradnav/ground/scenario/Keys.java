@@ -7,6 +7,7 @@ import static dev.gradnav.ground.scenario.ValueType.word;
 import dev.gradnav.flight.executive.Waiting;
 import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.flight.packet.EventKind;
+import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.flight.upload.FilterKind;
@@ -160,8 +161,11 @@ public final class Keys {
             key("flight.filter", ValueType.choice(FilterKind.class), FilterKind.DIFFERENCED);
     public static final Key<List<MeasurementType>> MEASUREMENTS = derived(
             "flight.measurements",
-            ValueType.choice(MeasurementType.class).list(1, 2),
-            s -> atEarth(s) ? List.of(MeasurementType.values()) : List.of(MeasurementType.GRADIENTS));
+            ValueType.choice(List.of(MeasurementType.GRADIENTS, MeasurementType.REFRACTION), Field::label)
+                    .list(1, 2),
+            s -> atEarth(s)
+                    ? List.of(MeasurementType.GRADIENTS, MeasurementType.REFRACTION)
+                    : List.of(MeasurementType.GRADIENTS));
     public static final Key<Integer> DIFFERENCING_INTERVAL = key("flight.differencing_interval", integer(1, 10_000), 5);
     public static final Key<List<Nuisance>> CONSIDER = key(
             "flight.consider",

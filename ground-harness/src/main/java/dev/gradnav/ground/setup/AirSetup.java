@@ -1,6 +1,6 @@
 package dev.gradnav.ground.setup;
 
-import dev.gradnav.flight.air.AirProfile;
+import dev.gradnav.flight.aiding.refraction.air.AirProfile;
 import dev.gradnav.flight.upload.Atmosphere;
 import dev.gradnav.flight.upload.Forecast;
 import dev.gradnav.flight.upload.GlobeTable;

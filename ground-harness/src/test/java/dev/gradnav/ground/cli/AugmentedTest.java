@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gradnav.flight.math.StateImage;
-import dev.gradnav.flight.navigator.Navigator;
+import dev.gradnav.flight.navigator.Checkpoint;
+import dev.gradnav.flight.navigator.NavigationLoop;
 import dev.gradnav.flight.packet.Shedding;
 import dev.gradnav.flight.packet.Solution;
 import dev.gradnav.flight.packet.SolutionPacket;
@@ -96,8 +97,8 @@ class AugmentedTest {
         Upload upload = new UploadSetup(inputs).upload();
         PacketSource sensors = new SensorSetup(inputs).sensors(new TruthSetup(inputs).mission(3000, seconds -> {}));
         List<List<Solution>> solutions = List.of(new ArrayList<>(), new ArrayList<>());
-        List<Navigator> navigators = solutions.stream()
-                .map(list -> new Navigator(upload, packet -> {
+        List<NavigationLoop> navigators = solutions.stream()
+                .map(list -> new NavigationLoop(upload, packet -> {
                     if (packet.is(SolutionPacket.LAYOUT)) {
                         list.add(Solution.of(packet));
                     }
@@ -108,11 +109,11 @@ class AugmentedTest {
                 StateImage image =
                         new StateImage(ByteBuffer.allocate(navigators.get(0).savedBytesMax()));
                 navigators.get(0).save(image);
-                navigators.get(1).restore(image.rewind());
+                navigators.get(1).restore(Checkpoint.seal(image.bytes().flip(), upload));
             }
-            List<Navigator> flying = navigators.subList(0, frame < 50 ? 1 : 2);
+            List<NavigationLoop> flying = navigators.subList(0, frame < 50 ? 1 : 2);
             sensors.emitUntil(upload.schedule().timeOf(frame), packet -> flying.forEach(each -> each.receive(packet)));
-            for (Navigator each : flying) {
+            for (NavigationLoop each : flying) {
                 each.fly(frame, Shedding.NONE);
             }
         }

@@ -3,9 +3,7 @@ package dev.gradnav.ground.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.gradnav.flight.math.StateImage;
-import dev.gradnav.flight.navigator.Checkpoint;
-import dev.gradnav.flight.navigator.Navigator;
+import dev.gradnav.flight.navigator.NavigationLoop;
 import dev.gradnav.ground.Campaigns;
 import dev.gradnav.ground.Child;
 import dev.gradnav.ground.Cli;
@@ -92,11 +90,10 @@ class StoredFormatsTest {
     @Test
     void aCheckpointRestores() throws IOException {
         try (RecordingReader reader = new RecordingReader(SAMPLE.resolve("recording.bin"))) {
-            StateImage state = Checkpoint.state(Files.readAllBytes(SAMPLE.resolve("checkpoint.bin")), reader.upload());
-            Navigator navigator = new Navigator(reader.upload(), packet -> {});
-            navigator.restore(state);
+
+            NavigationLoop navigator = new NavigationLoop(reader.upload(), packet -> {});
+            navigator.restore(Files.readAllBytes(SAMPLE.resolve("checkpoint.bin")));
             assertThat(navigator.nextFrame()).isEqualTo(11);
-            assertThat(state.bytes().remaining()).isZero();
         }
     }
 }

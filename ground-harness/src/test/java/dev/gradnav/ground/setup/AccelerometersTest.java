@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.gradnav.flight.aiding.gradient.GradientBuffers;
+import dev.gradnav.flight.aiding.gradient.GradientSample;
 import dev.gradnav.flight.gravity.FieldPoint;
 import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.packet.Packet;
-import dev.gradnav.flight.sample.GradientSample;
-import dev.gradnav.flight.sample.SensorBuffers;
 import dev.gradnav.ground.Cli;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.ScenarioReader;
@@ -54,7 +54,7 @@ class AccelerometersTest {
         Pose pose = spacecraft.at(mission.startS() + 300);
         Packet packet = new Packet();
         triad.measure(pose, packet);
-        SensorBuffers buffers = new SensorBuffers(new UploadSetup(inputs).upload());
+        GradientBuffers buffers = new GradientBuffers(new UploadSetup(inputs).upload());
         buffers.add(packet);
         GradientSample sample = buffers.gradients().get(0);
         Spacecraft.Spin spin = spacecraft.spin(pose);

@@ -1,0 +1,92 @@
+package dev.gradnav.flight.aiding.gradient;
+
+import dev.gradnav.flight.filter.Estimate;
+import dev.gradnav.flight.filter.OrbitFilter;
+import dev.gradnav.flight.filter.Plane;
+import dev.gradnav.flight.filter.Residual;
+import dev.gradnav.flight.filter.Retrodiction;
+import dev.gradnav.flight.health.EventLog;
+import dev.gradnav.flight.math.StateImage;
+import dev.gradnav.flight.model.GradientModel;
+import dev.gradnav.flight.upload.Nuisance;
+import dev.gradnav.flight.upload.Upload;
+import java.util.Arrays;
+
+/** A gradient as it was read, with its {@link GradientErrors} among the states. */
+final class DirectGradient extends GradientMeasurement {
+    private static final double PLAUSIBLE_AMPLITUDES = 1.8;
+
+    private final Estimate estimate;
+    private final double[] plausibleE = new double[COUNT];
+    private final Retrodiction state;
+    private final BiasSteps steps;
+    private final GradientErrors errors;
+    private final double[] noiseVariances = new double[COUNT];
+
+    DirectGradient(Upload upload, OrbitFilter filter, EventLog events) {
+        super(filter.estimate().state(), filter.estimate().layout().size());
+        estimate = filter.estimate();
+        steps = new BiasSteps(upload, events);
+        state = filter.retrodiction();
+        errors = new GradientErrors(upload, estimate.layout());
+        Arrays.setAll(
+                plausibleE,
+                i -> PLAUSIBLE_AMPLITUDES
+                        * upload.sensors().periodicAmplitudeE().get(i));
+
+        Arrays.setAll(
+                noiseVariances, i -> Math.pow(upload.sensors().gradientNoiseE().get(i), 2));
+    }
+
+    @Override
+    void restart() {
+        super.restart();
+        state.restart();
+    }
+
+    @Override
+    int samples() {
+        return 1;
+    }
+
+    @Override
+    double noiseVariance(int component) {
+        return noiseVariances[component];
+    }
+
+    @Override
+    void evaluate(GradientModel model, GradientSample newer, GradientSample older) {
+        clear();
+        add(model, 1, newer, state);
+        errors.differentiate(model, newer.timeS(), estimate.state().timeS(), jacobians);
+    }
+
+    @Override
+    void transfer(StateImage image) {
+        errors.transfer(image);
+        steps.transfer(image);
+    }
+
+    /**
+     * An error across the track swings once an orbit, so the oscillator takes it up and the innovations show little.
+     */
+    @Override
+    boolean absorbsOrbitError(int component) {
+        if (plane(component) != Plane.CROSS_TRACK || !estimate.layout().has(Nuisance.GRADIENT_PERIODIC)) {
+            return false;
+        }
+        int cosine = estimate.layout().state(Nuisance.GRADIENT_PERIODIC, 2 * component);
+        double squares = estimate.parameter(cosine) * estimate.parameter(cosine)
+                + estimate.parameter(cosine + 1) * estimate.parameter(cosine + 1);
+        return Math.sqrt(squares) > plausibleE[component] + Math.sqrt(estimate.covariance(cosine, cosine));
+    }
+
+    @Override
+    void tested(int component, double timeS, Residual residual) {
+        if (steps.stepped(component, timeS, residual)) {
+            estimate.addVariance(
+                    estimate.layout().state(Nuisance.GRADIENT_BIAS, component),
+                    Math.pow(BiasSteps.MARGIN * residual.innovation(), 2));
+        }
+    }
+}

@@ -1,7 +1,0 @@
-/**
- * The air at the limb as the flight software knows it: its tables, and a model of how the real air departs from them.
- */
-@NullMarked
-package dev.gradnav.flight.air;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,146 @@
+package dev.gradnav.flight.navigator;
+
+import dev.gradnav.flight.aiding.AidingContext;
+import dev.gradnav.flight.aiding.AidingPlan;
+import dev.gradnav.flight.aiding.AidingSource;
+import dev.gradnav.flight.aiding.builtin.BuiltinAiding;
+import dev.gradnav.flight.filter.Correction;
+import dev.gradnav.flight.filter.OrbitFilter;
+import dev.gradnav.flight.filter.StateList;
+import dev.gradnav.flight.health.EventLog;
+import dev.gradnav.flight.math.StateSections;
+import dev.gradnav.flight.packet.EventKind;
+import dev.gradnav.flight.packet.Layout;
+import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.packet.Shedding;
+import dev.gradnav.flight.packet.Subject;
+import dev.gradnav.flight.packet.Verdict;
+import dev.gradnav.flight.upload.Schedule;
+import dev.gradnav.flight.upload.Upload;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** GradNav's own navigator: a Kalman filter and a list of aiding sources. It allocates nothing after it is built. */
+public final class AidedNavigator implements Navigator {
+    private final Schedule schedule;
+    private final Frames frames;
+    private final EventLog events;
+    private final OrbitFilter filter;
+    private final Sources sources;
+    private final StateGuard guard;
+    private final Recovery recovery;
+    private final Acquisition acquisition;
+    private final Commands commands;
+    private final FrameTelemetry telemetry;
+
+    private AidedNavigator(NavigatorContext context, List<AidingPlan> plans) {
+        Upload upload = context.upload();
+        schedule = upload.schedule();
+        frames = context.frames();
+        events = context.events();
+        StateList states = new StateList(upload);
+        plans.forEach(plan -> plan.declare(upload, states));
+        filter = new OrbitFilter(upload, states.layout());
+        sources = new Sources(plans, new AidingContext(upload, filter, events, context.telemetry()));
+        guard = new StateGuard(filter.estimate(), events);
+        recovery = new Recovery(upload, filter, sources, events);
+        acquisition = new Acquisition(upload, filter, recovery, sources, events);
+        commands = new Commands(context, filter.estimate(), sources, guard, recovery, acquisition);
+        telemetry = new FrameTelemetry(context.telemetry());
+    }
+
+    /** With the built-in sources, and then some more. */
+    public static Factory with(List<AidingPlan> more) {
+        return context -> new AidedNavigator(
+                context,
+                Stream.concat(
+                                BuiltinAiding.plans(context.upload()).stream(),
+                                more.stream().filter(plan -> plan.isFlown(context.upload())))
+                        .toList());
+    }
+
+    @Override
+    public Verdict receive(Packet packet) {
+        if (packet.layout().kind() == Layout.Kind.COMMAND) {
+            return commands.obey(packet);
+        }
+        AidingSource source = sources.taking(packet);
+        if (source == null) {
+            return Verdict.UNKNOWN_APID;
+        }
+        Verdict timely = frames.judge(packet.timeS());
+        Verdict verdict = timely == Verdict.ACCEPTED ? source.file(packet) : timely;
+        source.arrived(packet, verdict, frames.nextS());
+        return verdict;
+    }
+
+    @Override
+    public void fly(long frame, Shedding shed) {
+        double timeS = schedule.timeOf(frame);
+        guard.verify();
+        filter.predict(timeS);
+        for (Sources.Entry entry : sources.all) {
+            entry.source.beginFrame(timeS);
+        }
+        if (shed != Shedding.PREDICTION_ONLY) {
+            acquisition.step(timeS);
+        }
+        boolean filtering = acquisition.filterRuns();
+        if (filtering && shed != Shedding.PREDICTION_ONLY) {
+            update(timeS, shed);
+        }
+        if (!recovery.plausible()) {
+            rollBack(timeS);
+        }
+        if (filtering) {
+            recovery.review(timeS);
+        } else {
+            sources.review(timeS);
+            recovery.enter(acquisition.mode(timeS));
+        }
+        if (shed != Shedding.NONE) {
+            events.report(EventKind.WORK_SHED, Subject.NAVIGATE, shed, 0);
+        }
+        telemetry.solution(frame, filter.estimate(), recovery.mode(), shed);
+        telemetry.health(filter.innovations(), sources);
+        for (Sources.Entry entry : sources.all) {
+            entry.source.endFrame();
+        }
+        guard.seal();
+    }
+
+    /** From the last good estimate, and without the waiting samples. */
+    @Override
+    public void retry(long frame) {
+        guard.rollBack();
+        for (Sources.Entry entry : sources.all) {
+            entry.source.discardPending();
+        }
+        fly(frame, Shedding.PREDICTION_ONLY);
+    }
+
+    @Override
+    public void declareSaved(StateSections sections) {
+        sections.add("estimate", 1, filter.estimate().savedBytes(), guard::transfer);
+        recovery.declareSaved(sections.under("recovery"));
+        sections.add("acquisition", acquisition::transfer);
+        sources.declareSaved(sections.under("source"));
+    }
+
+    private void update(double timeS, Shedding shed) {
+        Correction correction = filter.beginUpdate();
+        for (Sources.Entry entry : sources.all) {
+            entry.source.update(timeS, entry.control, shed, correction);
+        }
+        filter.endUpdate();
+    }
+
+    private void rollBack(double timeS) {
+        events.report(EventKind.STATE_RESTORED, Subject.NONE, 0);
+        guard.rollBack();
+        filter.carry(timeS);
+        if (!recovery.plausible()) {
+            recovery.fallBack(timeS);
+        }
+    }
+}
