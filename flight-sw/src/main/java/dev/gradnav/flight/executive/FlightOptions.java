@@ -4,10 +4,13 @@ import dev.gradnav.flight.aiding.AidingPlan;
 import dev.gradnav.flight.navigator.AidedNavigator;
 import dev.gradnav.flight.navigator.Navigator;
 import dev.gradnav.flight.packet.PacketSink;
+import dev.gradnav.flight.packet.Solution;
+import dev.gradnav.flight.packet.SolutionPacket;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** How the flight software is run and who listens to it, as against what it is told. Each setter returns this. */
@@ -47,6 +50,15 @@ public final class FlightOptions {
     public FlightOptions telemetry(PacketSink value) {
         telemetry = value;
         return this;
+    }
+
+    /** Gets each frame's solution, in place of {@link #telemetry}. */
+    public FlightOptions solutions(Consumer<Solution> value) {
+        return telemetry(packet -> {
+            if (packet.is(SolutionPacket.LAYOUT)) {
+                value.accept(Solution.of(packet));
+            }
+        });
     }
 
     PacketSink telemetry() {

@@ -7,9 +7,9 @@ import java.nio.ByteBuffer;
 
 /** The telemetry that one slot gave rise to, on its way from the navigate stage to the hand-off. */
 final class Outbox implements PacketSink {
-    private static final int BYTES = 3072;
+    private static final int BYTES = 3328;
 
-    /** Events stop here, which leaves room for a frame's solution, health, innovations and air. */
+    /** Events stop here, which leaves room for a frame's solution, health, sources, innovations and air. */
     private static final int EVENT_BYTES = 900;
 
     private final ByteBuffer buffer = ByteBuffer.allocate(BYTES);

@@ -14,7 +14,9 @@ import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Upload;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * Gets the frame path compiled before the first real frame, by flying a navigator that is then thrown away. Its packets
@@ -68,7 +70,10 @@ public final class WarmUp {
                 real.surroundings(),
                 FixSettings.UNBIASED,
                 Optional.empty(),
-                real.atmosphere());
+                real.atmosphere(),
+                real.aiding().entrySet().stream()
+                        .filter(entry -> BuiltinAiding.knows(entry.getKey()))
+                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
         sensors = BuiltinAiding.plans(upload).stream()
                 .map(plan -> plan.rehearsal(upload))
                 .toList();

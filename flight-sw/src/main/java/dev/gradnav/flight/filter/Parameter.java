@@ -8,6 +8,13 @@ package dev.gradnav.flight.filter;
  * @param considered whether its uncertainty is carried without its value ever being estimated
  */
 public record Parameter(double mean, double sigma, double correlationS, double walk, boolean considered) {
+    public Parameter {
+        if (!(Double.isFinite(mean) && sigma >= 0 && correlationS > 0 && walk >= 0)) {
+            throw new IllegalArgumentException(
+                    "a parameter needs a finite mean, a positive correlation time, and no negative size");
+        }
+    }
+
     /** A value that never changes, and is estimated. */
     public static Parameter constant(double sigma) {
         return gaussMarkov(sigma, Double.POSITIVE_INFINITY);

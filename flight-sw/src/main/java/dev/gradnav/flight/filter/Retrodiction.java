@@ -44,4 +44,13 @@ public final class Retrodiction {
     public void addMapped(double weight, Vector3 byPosition, double[] jacobian) {
         transition.addMapped(weight, byPosition, jacobian);
     }
+
+    /** Adds a sensitivity to the velocity at that time likewise. */
+    public void addMappedVelocity(Vector3 byVelocity, double[] jacobian) {
+        for (int state = 0; state < Estimate.ORBIT; state++) {
+            for (int axis = 0; axis < 3; axis++) {
+                jacobian[state] += byVelocity.get(axis) * transition.get(3 + axis, state);
+            }
+        }
+    }
 }

@@ -43,9 +43,11 @@ public final class StateList {
         }
     }
 
-    /** Adds parameters to a group, which {@link StateLayout#first} finds by its name. */
+    /** Adds a group of parameters, which {@link StateLayout#first} finds by its name. */
     public void add(String group, List<Parameter> parameters) {
-        groups.computeIfAbsent(group, key -> new ArrayList<>()).addAll(parameters);
+        if (groups.putIfAbsent(group, List.copyOf(parameters)) != null) {
+            throw new IllegalArgumentException("two groups of parameters are named " + group);
+        }
     }
 
     /** Adds whole numbers that say what a group's states stand for. They are saved and copied with the estimate. */

@@ -1,7 +1,9 @@
 package dev.gradnav.flight.model;
 
 import dev.gradnav.flight.math.Matrix3;
+import dev.gradnav.flight.math.Quaternion;
 import dev.gradnav.flight.math.StateImage;
+import dev.gradnav.flight.math.Vector3;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
@@ -31,6 +33,17 @@ public final class BodyRotation {
         Matrix3[] knots = new Matrix3[(int) ((toS - fromS) / SPACING_S) + 2];
         Arrays.setAll(knots, k -> new Matrix3().set(toFixed.apply(fromS + k * SPACING_S)));
         return new BodyRotation(fromS, spinRadS, knots);
+    }
+
+    /** A body that spins evenly about the inertial z axis, with its x axis on the inertial one at GPS time zero. */
+    public static BodyRotation uniform(double spinRadS, double nearS) {
+        return tabulate(
+                nearS,
+                nearS,
+                spinRadS,
+                timeS -> new Quaternion()
+                        .setRotation(Vector3.of(0, 0, -spinRadS * timeS))
+                        .toMatrix(new Matrix3()));
     }
 
     public Matrix3 inertialToFixed(double timeS, Matrix3 out) {

@@ -35,6 +35,13 @@ public final class AidedNavigator implements Navigator {
 
     private AidedNavigator(NavigatorContext context, List<AidingPlan> plans) {
         Upload upload = context.upload();
+        upload.aiding().keySet().stream()
+                .filter(name -> plans.stream().noneMatch(plan -> plan.name().equals(name)))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new IllegalArgumentException(
+                            "the upload is for an aiding source " + name + ", which this flight lacks");
+                });
         schedule = upload.schedule();
         frames = context.frames();
         events = context.events();

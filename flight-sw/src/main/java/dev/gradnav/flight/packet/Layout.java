@@ -34,7 +34,8 @@ public record Layout(
         LINK
     }
 
-    static Builder of(String name, Kind kind, int apid, String description) {
+    /** Begins a layout. Only those in the {@link PacketCatalog} can be sent. */
+    public static Builder of(String name, Kind kind, int apid, String description) {
         return new Builder(name, kind, apid, description);
     }
 
@@ -49,7 +50,7 @@ public record Layout(
     }
 
     /** Places fields one after another, with no padding. */
-    static final class Builder {
+    public static final class Builder {
         private final String name;
         private final Kind kind;
         private final int apid;
@@ -66,15 +67,15 @@ public record Layout(
             this.description = description;
         }
 
-        Field integer(String field, Encoding encoding, String meaning) {
+        public Field integer(String field, Encoding encoding, String meaning) {
             return integers(field, encoding, 1, meaning);
         }
 
-        Field integers(String field, Encoding encoding, int count, String meaning) {
+        public Field integers(String field, Encoding encoding, int count, String meaning) {
             return add(new Field(field, encoding, offset, count, 0, Double.POSITIVE_INFINITY, List.of(), meaning));
         }
 
-        Field reals(String field, Encoding encoding, int count, String meaning) {
+        public Field reals(String field, Encoding encoding, int count, String meaning) {
             return add(new Field(
                     field,
                     encoding,
@@ -86,27 +87,27 @@ public record Layout(
                     meaning));
         }
 
-        Field bounded(String field, int count, double minimum, double maximum, String meaning) {
+        public Field bounded(String field, int count, double minimum, double maximum, String meaning) {
             return add(new Field(field, Encoding.F64, offset, count, minimum, maximum, List.of(), meaning));
         }
 
-        Field code(String field, Enum<?>[] values, String meaning) {
+        public Field code(String field, Enum<?>[] values, String meaning) {
             return codes(field, values, 1, meaning);
         }
 
-        Field codes(String field, Enum<?>[] values, int count, String meaning) {
+        public Field codes(String field, Enum<?>[] values, int count, String meaning) {
             List<String> codes = Arrays.stream(values).map(Field::label).toList();
             return add(new Field(field, Encoding.U8, offset, count, 0, codes.size() - 1.0, codes, meaning));
         }
 
         /** Adds the number of entries. The fields added after it make up one entry. */
-        Builder repeated(String countField, int maximum) {
+        public Builder repeated(String countField, int maximum) {
             add(new Field(countField, Encoding.U8, offset, 1, 0, maximum, List.of(), "Number of entries that follow"));
             repeating = true;
             return this;
         }
 
-        Layout build() {
+        public Layout build() {
             int fixedBytes = repeating ? entryFields.get(0).offset() : offset;
             return new Layout(
                     name,

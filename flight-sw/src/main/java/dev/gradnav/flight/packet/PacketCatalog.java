@@ -15,6 +15,7 @@ public final class PacketCatalog {
             RefractionPacket.LAYOUT,
             AccelerometerPacket.LAYOUT,
             UnsymmetrisedPacket.LAYOUT,
+            UserPacket.LAYOUT,
             SolutionPacket.LAYOUT,
             HealthPacket.LAYOUT,
             TimingPacket.LAYOUT,

@@ -21,6 +21,22 @@ public record Solution(
                 values(packet, SolutionPacket.COVARIANCE));
     }
 
+    /** Writes this into a packet, for a navigator to publish. */
+    public Packet writeTo(Packet packet) {
+        packet.begin(SolutionPacket.LAYOUT, timeS)
+                .set(SolutionPacket.FRAME, (double) frame)
+                .set(SolutionPacket.MODE, mode)
+                .set(SolutionPacket.SHED, shed);
+        for (int axis = 0; axis < 3; axis++) {
+            packet.set(SolutionPacket.POSITION, axis, state.get(axis))
+                    .set(SolutionPacket.VELOCITY, axis, state.get(3 + axis));
+        }
+        for (int i = 0; i < lowerTriangle.size(); i++) {
+            packet.set(SolutionPacket.COVARIANCE, i, lowerTriangle.get(i));
+        }
+        return packet;
+    }
+
     public double covariance(int row, int column) {
         return lowerTriangle.get(SolutionPacket.covarianceIndex(row, column));
     }

@@ -1,5 +1,6 @@
 package dev.gradnav.flight.upload;
 
+import dev.gradnav.flight.math.Vector3;
 import java.util.Collections;
 import java.util.List;
 
@@ -19,6 +20,21 @@ public record FirstGuess(double timeS, List<Double> state, List<Double> sigmas) 
         if (state.size() != SIZE || sigmas.size() != SIZE || !(Collections.min(sigmas) > 0)) {
             throw new IllegalArgumentException("a first guess needs six values and six positive sigmas");
         }
+    }
+
+    /** A guess with one sigma for each axis of its position, in m, and one for each of its velocity, in m/s. */
+    public static FirstGuess of(
+            double timeS, Vector3 position, Vector3 velocity, double positionSigmaM, double velocitySigmaMS) {
+        return new FirstGuess(
+                timeS,
+                List.of(position.x(), position.y(), position.z(), velocity.x(), velocity.y(), velocity.z()),
+                List.of(
+                        positionSigmaM,
+                        positionSigmaM,
+                        positionSigmaM,
+                        velocitySigmaMS,
+                        velocitySigmaMS,
+                        velocitySigmaMS));
     }
 
     /** The distance from the body's centre. */

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -59,6 +60,21 @@ final class Sections {
             }
             return reader.apply(section.content());
         });
+    }
+
+    /**
+     * Reads and removes the sections whose names have a prefix, by the rest of their names. The reader gets the
+     * version.
+     */
+    <T> Map<String, T> takeAll(String prefix, BiFunction<Integer, ByteBuffer, T> reader) {
+        Map<String, T> taken = new LinkedHashMap<>();
+        sections.forEach((name, section) -> {
+            if (name.startsWith(prefix)) {
+                taken.put(name.substring(prefix.length()), reader.apply(section.version(), section.content()));
+            }
+        });
+        sections.keySet().removeIf(name -> name.startsWith(prefix));
+        return taken;
     }
 
     /** A section that nobody has read would change the flight, so it cannot be passed over. */

@@ -5,14 +5,18 @@ import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.flight.model.BodyRotation;
 import dev.gradnav.flight.model.RotatingField;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * The flight software's whole configuration. It holds no truth. Of the sensors' errors it has only sizes, a rough
  * calibration for the position fix, and perhaps a fine one from the ground.
  *
  * @param atmosphere empty for the refraction law
+ * @param aiding the settings of further aiding sources, by their names
  */
 public record Upload(
         Schedule schedule,
@@ -25,12 +29,67 @@ public record Upload(
         Surroundings surroundings,
         FixSettings fix,
         Optional<BiasCalibration> calibration,
-        Optional<Atmosphere> atmosphere) {
+        Optional<Atmosphere> atmosphere,
+        Map<String, AidingSettings> aiding) {
     /** A low orbit crosses the field's omitted waves in about this time, so samples closer together share them. */
     private static final double OMITTED_CORRELATION_S = 20;
 
     public Upload {
         gravity = gravity.truncatedTo(Math.max(filter.dynamicsDegree(), filter.gradientDegree()));
+        aiding = Collections.unmodifiableMap(new TreeMap<>(aiding));
+        aiding.keySet().forEach(AidingSettings::requireName);
+    }
+
+    /** Begins an upload with defaults for all else. */
+    public static UploadBuilder builder(GravityModel gravity, FirstGuess guess) {
+        return new UploadBuilder(gravity, guess);
+    }
+
+    /** This upload, with the settings of one more aiding source. */
+    public Upload withAiding(String name, AidingSettings settings) {
+        Map<String, AidingSettings> more = new TreeMap<>(aiding);
+        more.put(name, settings);
+        return new Upload(
+                schedule,
+                filter,
+                sensors,
+                errors,
+                guess,
+                gravity,
+                rotation,
+                surroundings,
+                fix,
+                calibration,
+                atmosphere,
+                more);
+    }
+
+    /** An upload with no further aiding source. */
+    public Upload(
+            Schedule schedule,
+            FilterSettings filter,
+            DataSheet sensors,
+            ErrorSizes errors,
+            FirstGuess guess,
+            GravityModel gravity,
+            BodyRotation rotation,
+            Surroundings surroundings,
+            FixSettings fix,
+            Optional<BiasCalibration> calibration,
+            Optional<Atmosphere> atmosphere) {
+        this(
+                schedule,
+                filter,
+                sensors,
+                errors,
+                guess,
+                gravity,
+                rotation,
+                surroundings,
+                fix,
+                calibration,
+                atmosphere,
+                Map.of());
     }
 
     /** An upload for air that obeys the refraction law. */

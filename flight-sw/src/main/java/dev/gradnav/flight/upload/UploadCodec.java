@@ -25,6 +25,8 @@ import java.util.stream.Stream;
 public final class UploadCodec {
     private static final short FORMAT = 2;
     private static final int SETTINGS_BYTES_MAX = 256;
+    /** The start of the name of an aiding source's section. */
+    private static final String AIDING = "aiding.";
 
     /** One section: its name, its newest version, and how its content is sized, written and read. */
     private record Part<T>(
@@ -90,6 +92,9 @@ public final class UploadCodec {
         FIX.add(sections, upload.fix());
         upload.calibration().ifPresent(known -> CALIBRATION.add(sections, known));
         upload.atmosphere().ifPresent(air -> ATMOSPHERE.add(sections, air));
+        upload.aiding()
+                .forEach((name, settings) ->
+                        sections.add(AIDING + name, settings.version(), settings.savedBytes(), settings::save));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         out.writeBytes(ByteBuffer.allocate(Short.BYTES).putShort(FORMAT).array());
         sections.writeTo(out);
@@ -126,7 +131,8 @@ public final class UploadCodec {
                 SURROUNDINGS.take(sections),
                 FIX.take(sections),
                 CALIBRATION.find(sections),
-                ATMOSPHERE.find(sections));
+                ATMOSPHERE.find(sections),
+                sections.takeAll(AIDING, AidingSettings::restore));
         sections.requireAllTaken();
         return upload;
     }

@@ -42,6 +42,10 @@ public final class BuiltinAiding {
         return PLANS.stream().filter(plan -> plan.isFlown(upload)).toList();
     }
 
+    public static boolean knows(String name) {
+        return PLANS.stream().anyMatch(plan -> plan.name().equals(name));
+    }
+
     /** The parameters that they and the forces need. */
     public static StateList states(Upload upload) {
         StateList states = new StateList(upload);
