@@ -15,6 +15,14 @@ public interface AidingPlan {
         return true;
     }
 
+    /**
+     * Whether its data could be falsified. The navigator then keeps a second solution without it, checks the first
+     * against that, and takes that if the source has misled the filter. This doubles the work of a frame.
+     */
+    default boolean canBeSpoofed() {
+        return false;
+    }
+
     /** Adds the parameters that the filter must carry for it. */
     default void declare(Upload upload, StateList states) {}
 

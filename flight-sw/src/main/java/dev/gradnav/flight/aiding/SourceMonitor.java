@@ -74,6 +74,14 @@ public interface SourceMonitor {
         return false;
     }
 
+    /** For a source that can be spoofed: the solution has moved too far from the one without it. */
+    default void solutionsSeparated() {}
+
+    /** For such a source: whether what it has taught the filter must be shed now. It says so once for each cause. */
+    default boolean takeWithdrawal() {
+        return false;
+    }
+
     /** The orbit was at fault in one part, so what disagreed with that starts afresh. */
     default void readmit(Plane plane) {}
 

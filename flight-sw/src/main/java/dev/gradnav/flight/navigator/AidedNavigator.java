@@ -5,13 +5,16 @@ import dev.gradnav.flight.aiding.AidingPlan;
 import dev.gradnav.flight.aiding.AidingSource;
 import dev.gradnav.flight.aiding.builtin.BuiltinAiding;
 import dev.gradnav.flight.filter.Correction;
+import dev.gradnav.flight.filter.Estimate;
 import dev.gradnav.flight.filter.OrbitFilter;
 import dev.gradnav.flight.filter.StateList;
 import dev.gradnav.flight.health.EventLog;
 import dev.gradnav.flight.math.StateSections;
 import dev.gradnav.flight.packet.EventKind;
 import dev.gradnav.flight.packet.Layout;
+import dev.gradnav.flight.packet.Mode;
 import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.packet.PacketSink;
 import dev.gradnav.flight.packet.Shedding;
 import dev.gradnav.flight.packet.Subject;
 import dev.gradnav.flight.packet.Verdict;
@@ -19,6 +22,7 @@ import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Upload;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** GradNav's own navigator: a Kalman filter and a list of aiding sources. It allocates nothing after it is built. */
 public final class AidedNavigator implements Navigator {
@@ -32,8 +36,10 @@ public final class AidedNavigator implements Navigator {
     private final Acquisition acquisition;
     private final Commands commands;
     private final FrameTelemetry telemetry;
+    private final @Nullable SolutionSeparation separation;
 
-    private AidedNavigator(NavigatorContext context, List<AidingPlan> plans) {
+    /** Has the states of all the plans, and hears the sources of some. */
+    private AidedNavigator(NavigatorContext context, List<AidingPlan> plans, List<AidingPlan> heard) {
         Upload upload = context.upload();
         upload.aiding().keySet().stream()
                 .filter(name -> plans.stream().noneMatch(plan -> plan.name().equals(name)))
@@ -48,26 +54,42 @@ public final class AidedNavigator implements Navigator {
         StateList states = new StateList(upload);
         plans.forEach(plan -> plan.declare(upload, states));
         filter = new OrbitFilter(upload, states.layout());
-        sources = new Sources(plans, new AidingContext(upload, filter, events, context.telemetry()));
+        sources = new Sources(heard, new AidingContext(upload, filter, events, context.telemetry()));
         guard = new StateGuard(filter.estimate(), events);
         recovery = new Recovery(upload, filter, sources, events);
         acquisition = new Acquisition(upload, filter, recovery, sources, events);
         commands = new Commands(context, filter.estimate(), sources, guard, recovery, acquisition);
         telemetry = new FrameTelemetry(context.telemetry());
+        List<AidingPlan> trusted =
+                heard.stream().filter(plan -> !plan.canBeSpoofed()).toList();
+        PacketSink silent = packet -> {};
+        separation = trusted.size() == heard.size()
+                ? null
+                : new SolutionSeparation(
+                        new AidedNavigator(
+                                new NavigatorContext(upload, frames, new EventLog(silent), silent), plans, trusted),
+                        filter.estimate(),
+                        sources,
+                        recovery,
+                        events);
     }
 
     /** With the built-in sources, and then some more. */
     public static Factory with(List<AidingPlan> more) {
-        return context -> new AidedNavigator(
-                context,
-                Stream.concat(
-                                BuiltinAiding.plans(context.upload()).stream(),
-                                more.stream().filter(plan -> plan.isFlown(context.upload())))
-                        .toList());
+        return context -> {
+            List<AidingPlan> plans = Stream.concat(
+                            BuiltinAiding.plans(context.upload()).stream(),
+                            more.stream().filter(plan -> plan.isFlown(context.upload())))
+                    .toList();
+            return new AidedNavigator(context, plans, plans);
+        };
     }
 
     @Override
     public Verdict receive(Packet packet) {
+        if (separation != null) {
+            separation.reference().receive(packet);
+        }
         if (packet.layout().kind() == Layout.Kind.COMMAND) {
             return commands.obey(packet);
         }
@@ -83,6 +105,13 @@ public final class AidedNavigator implements Navigator {
 
     @Override
     public void fly(long frame, Shedding shed) {
+        if (separation != null) {
+            separation.reference().fly(frame, shed);
+        }
+        flyOwn(frame, shed);
+    }
+
+    private void flyOwn(long frame, Shedding shed) {
         double timeS = schedule.timeOf(frame);
         guard.verify();
         filter.predict(timeS);
@@ -100,6 +129,9 @@ public final class AidedNavigator implements Navigator {
             rollBack(timeS);
         }
         if (filtering) {
+            if (separation != null) {
+                separation.check();
+            }
             recovery.review(timeS);
         } else {
             sources.review(timeS);
@@ -119,11 +151,14 @@ public final class AidedNavigator implements Navigator {
     /** From the last good estimate, and without the waiting samples. */
     @Override
     public void retry(long frame) {
+        if (separation != null) {
+            separation.reference().retry(frame);
+        }
         guard.rollBack();
         for (Sources.Entry entry : sources.all) {
             entry.source.discardPending();
         }
-        fly(frame, Shedding.PREDICTION_ONLY);
+        flyOwn(frame, Shedding.PREDICTION_ONLY);
     }
 
     @Override
@@ -132,6 +167,17 @@ public final class AidedNavigator implements Navigator {
         recovery.declareSaved(sections.under("recovery"));
         sections.add("acquisition", acquisition::transfer);
         sources.declareSaved(sections.under("source"));
+        if (separation != null) {
+            separation.reference().declareSaved(sections.under("reference"));
+        }
+    }
+
+    Estimate estimate() {
+        return filter.estimate();
+    }
+
+    Mode mode() {
+        return recovery.mode();
     }
 
     private void update(double timeS, Shedding shed) {

@@ -98,6 +98,15 @@ final class Recovery {
                 EventKind.BACKUP_USED, Subject.NONE, nowS - fallback.state().timeS());
     }
 
+    /** Takes another navigator's estimate, and drops all that rests on the old one. */
+    void replace(Estimate other) {
+        filter.estimate().set(other);
+        fallback.set(other);
+        sources.readmit(Plane.IN_PLANE);
+        sources.readmit(Plane.CROSS_TRACK);
+        sources.estimateReset();
+    }
+
     /** The operator has restarted the filter. */
     void restarted() {
         sources.restart();

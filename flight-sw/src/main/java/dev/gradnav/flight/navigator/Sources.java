@@ -10,12 +10,11 @@ import dev.gradnav.flight.filter.Plane;
 import dev.gradnav.flight.math.StateSections;
 import dev.gradnav.flight.packet.Control;
 import dev.gradnav.flight.packet.ControlPacket;
-import dev.gradnav.flight.packet.MeasurementType;
+import dev.gradnav.flight.packet.HealthPacket;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.SensorHealth;
 import dev.gradnav.flight.packet.Verdict;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -23,19 +22,22 @@ import org.jspecify.annotations.Nullable;
 final class Sources {
     private static final List<Control> CONTROLS = List.of(Control.values());
 
-    /** One source. It is planned if the flight was meant to use it. */
+    /** One source. It is planned if the flight was meant to use it, as any is that not every flight has. */
     static final class Entry {
         final String name;
         final AidingSource source;
         final SourceMonitor monitor;
         final boolean planned;
+        final boolean canBeSpoofed;
         Control control;
 
-        Entry(String name, AidingSource source, Set<MeasurementType> measurements) {
-            this.name = name;
-            this.source = source;
+        Entry(AidingPlan plan, AidingContext context) {
+            name = plan.name();
+            source = plan.start(context);
+            canBeSpoofed = plan.canBeSpoofed();
             monitor = source.monitor();
-            planned = source.type() == MeasurementType.USER || measurements.contains(source.type());
+            planned = !HealthPacket.holds(source.type())
+                    || context.upload().filter().measurements().contains(source.type());
             control = planned ? Control.ACCEPT : Control.INHIBIT;
         }
 
@@ -57,12 +59,7 @@ final class Sources {
     final Entry[] all;
 
     Sources(List<AidingPlan> plans, AidingContext context) {
-        all = plans.stream()
-                .map(plan -> new Entry(
-                        plan.name(),
-                        plan.start(context),
-                        context.upload().filter().measurements()))
-                .toArray(Entry[]::new);
+        all = plans.stream().map(plan -> new Entry(plan, context)).toArray(Entry[]::new);
     }
 
     /** The source that a packet is for, if any is. */

@@ -38,7 +38,11 @@ public enum EventKind {
     FIX_FAILED(Severity.WARNING, Detail.NONE, "no position fits the {subject}'s sample"),
     FIX_ILL_CONDITIONED(Severity.WARNING, Detail.NONE, "the {subject}'s sample fixes the position only to {value} m"),
     CALIBRATION_FAILED(Severity.WARNING, Detail.NONE, "no orbit and calibration fit the {subject}'s last window"),
-    FORECAST_LOADED(Severity.INFO, Detail.NONE, "a new forecast of {value} bytes is in use");
+    FORECAST_LOADED(Severity.INFO, Detail.NONE, "a new forecast of {value} bytes is in use"),
+    SOURCE_WITHDRAWN(
+            Severity.ERROR,
+            Detail.NONE,
+            "the {subject} data misled the filter, which took its solution without them, {value} m away");
 
     /** How much an event matters. */
     public enum Severity {
