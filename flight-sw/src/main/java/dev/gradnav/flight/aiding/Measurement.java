@@ -91,6 +91,20 @@ public final class Measurement {
         return result;
     }
 
+    /** Gives the square of the measurement's innovation in sigmas, without offering it, and clears the derivatives. */
+    public double test(double residual, double sigma) {
+        Correction now = requireNonNull(correction);
+        double innovation = residual - now.shiftOf(jacobian);
+        double square = innovation * innovation / (now.priorVariance(jacobian) + sigma * sigma);
+        Arrays.fill(jacobian, 0);
+        return square;
+    }
+
+    /** The rest of the sample's measurements are reported but not used, unless the operator forces them. */
+    public void withhold() {
+        control = Correction.given(control, true);
+    }
+
     /** The mean square of the sample's innovations so far, in sigmas. */
     public double meanSquare() {
         return offered == 0 ? 0 : squares / offered;

@@ -94,8 +94,10 @@ public abstract class SampledSource implements AidingSource, SourceMonitor {
             boolean usable = control != Control.INHIBIT && sample.pending() && !window.expired(sample, nowS);
             sample.retire();
             if (usable) {
-                measurement.beginSample(
-                        sample.timeS(), Correction.given(control, healthOfData() == SensorHealth.FAILED));
+                measurement.beginSample(sample.timeS(), control);
+                if (healthOfData() == SensorHealth.FAILED) {
+                    measurement.withhold();
+                }
                 measure(sample.packet(), measurement);
                 judge();
             }
