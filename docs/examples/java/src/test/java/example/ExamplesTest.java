@@ -2,6 +2,7 @@ package example;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gradnav.flight.executive.FlightOptions;
 import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.flight.packet.Mode;
 import dev.gradnav.flight.packet.Solution;
@@ -27,11 +28,12 @@ import dev.gradnav.sim.truth.TruthPropagator;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.orekit.utils.PVCoordinates;
 
-/** Flies both examples with the simulator. */
+/** Flies the examples with the simulator. */
 class ExamplesTest {
     private static final double START_S = 1.2e9;
     private static final double DURATION_S = 10_800;
@@ -63,7 +65,26 @@ class ExamplesTest {
                 .isNotEqualTo(Mode.NOMINAL);
     }
 
+    @Test
+    void anAltimeterNarrowsTheHeight() {
+        Solution without = fly(sound -> sound).get(10);
+        Solution with = fly(sound -> sound, new FlightOptions().aiding(RadarAltimeter.ON_BOARD), new RadarAltimeter())
+                .get(10);
+        assertThat(radialErrorM(with)).isLessThan(6);
+        assertThat(with.covariance(0, 0)).isLessThan(without.covariance(0, 0));
+    }
+
+    private double radialErrorM(Solution solution) {
+        List<Double> state = solution.state();
+        double radiusM = new Vector3D(state.get(0), state.get(1), state.get(2)).getNorm();
+        return Math.abs(radiusM - truth.at(solution.timeS()).getPosition().getNorm());
+    }
+
     private List<Solution> fly(UnaryOperator<Instrument> fault) {
+        return fly(fault, new FlightOptions());
+    }
+
+    private List<Solution> fly(UnaryOperator<Instrument> fault, FlightOptions options, Instrument... more) {
         Noise noise = new Noise(1);
         Sampling sampling = new Sampling(30, 0);
         List<Double> none = Collections.nCopies(6, 0.0);
@@ -78,10 +99,13 @@ class ExamplesTest {
                 List.of(6679140.0, 1000.0, 1000.0, 1.0, 3864.0, 6692.0),
                 List.of(1e3, 1e3, 1e3, 1.0, 1.0, 1.0));
         return EmbeddedNavigator.fly(
-                EmbeddedNavigator.upload(gravity, guess, DURATION_S),
+                gravity,
+                guess,
                 new SensorSuite(
                         new Spacecraft(truth, START_S, InstrumentAxes.ORBITAL, 0.002, noise),
                         START_S,
-                        List.of(tracker, fault.apply(gradiometer))));
+                        Stream.concat(Stream.of(tracker, fault.apply(gradiometer)), Stream.of(more))
+                                .toList()),
+                options);
     }
 }

@@ -47,6 +47,41 @@ class ArchitectureTest {
     }
 
     @Test
+    void theFlightCoreNamesNoSensor() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.gradnav.flight..")
+                .and()
+                .resideOutsideOfPackage("dev.gradnav.flight.aiding.*..")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("dev.gradnav.flight.aiding.*..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackage("dev.gradnav.flight.aiding.builtin")))
+                .check(MAIN);
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "dev.gradnav.flight.filter",
+                        "dev.gradnav.flight.navigator",
+                        "dev.gradnav.flight.executive",
+                        "dev.gradnav.flight.health",
+                        "dev.gradnav.flight.sample")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(".*\\.(Gradi|Attitude|Accelerometer|Unsymmetrised|Refraction|Gnss)\\w*")
+                .check(MAIN);
+    }
+
+    @Test
+    void noAidingSourceKnowsAnother() {
+        slices().matching("dev.gradnav.flight.aiding.(*)..")
+                .that(com.tngtech.archunit.base.DescribedPredicate.describe(
+                        "are sensors", slice -> !slice.getNamePart(1).equals("builtin")))
+                .should()
+                .notDependOnEachOther()
+                .check(MAIN);
+    }
+
+    @Test
     void packagesFormNoCycle() {
         slices().matching("dev.gradnav.(*).(*)..").should().beFreeOfCycles().check(MAIN);
     }
