@@ -3,6 +3,7 @@ package dev.gradnav.flight.navigator;
 import dev.gradnav.flight.math.StateSections;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.Shedding;
+import dev.gradnav.flight.packet.SolutionPacket;
 import dev.gradnav.flight.packet.Verdict;
 
 /**

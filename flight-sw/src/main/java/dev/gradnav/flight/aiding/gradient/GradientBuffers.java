@@ -5,6 +5,7 @@ import dev.gradnav.flight.packet.AccelerometerPacket;
 import dev.gradnav.flight.packet.AttitudePacket;
 import dev.gradnav.flight.packet.GradiometerPacket;
 import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.packet.PacketCheck;
 import dev.gradnav.flight.packet.UnsymmetrisedPacket;
 import dev.gradnav.flight.packet.Verdict;
 import dev.gradnav.flight.sample.SampleWindow;
