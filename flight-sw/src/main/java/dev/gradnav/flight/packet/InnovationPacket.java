@@ -23,7 +23,8 @@ public final class InnovationPacket {
             .integer(
                     "channel",
                     Encoding.U8,
-                    "0 to 5: gradient xx, yy, zz, xy, xz, yz; 6: refraction angle; 7: drag; from 8: those of the sources packet, in its order");
+                    "0 to 5: gradient xx, yy, zz, xy, xz, yz; 6: refraction angle; 7: drag;"
+                            + " from 8: those of the sources packet, in its order");
     public static final Field USED = FIELDS.integer("used", Encoding.U8, "1 if it updated the filter");
     public static final Field INNOVATION = FIELDS.reals("innovation", Encoding.F32, 1, "In E, rad or m/s²");
     public static final Field SIGMA = FIELDS.reals("sigma", Encoding.F32, 1, "Its predicted standard deviation");

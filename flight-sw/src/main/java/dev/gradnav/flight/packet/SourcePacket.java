@@ -6,7 +6,8 @@ public final class SourcePacket {
             "sources",
             Layout.Kind.TELEMETRY,
             0x20A,
-            "For each aiding source that the health packet has no place for, what the filter did with it. Left out if there is none.");
+            "For each aiding source that the health packet has no place for, what the filter did with it."
+                    + " Left out if there is none.");
 
     public static final int MAX_SOURCES = 16;
 

@@ -226,17 +226,7 @@ public final class UploadBuilder {
                         deadlineMs,
                         Math.max(2, 3 * framePeriodS)),
                 filterSettings(),
-                new DataSheet(
-                        sensorPeriodS,
-                        six(gradientNoiseE),
-                        six(periodicErrorE),
-                        List.of(0.5, 0.5, 0.5),
-                        sensorPeriodS,
-                        attitudeNoiseArcsec * ARCSEC,
-                        sensorPeriodS,
-                        refractionNoiseArcsec * ARCSEC,
-                        cameras,
-                        0.005),
+                dataSheet(),
                 new ErrorSizes(
                         gradientBiasE,
                         six(gradientDriftEPerH / HOUR_S),
@@ -271,6 +261,20 @@ public final class UploadBuilder {
                 calibration,
                 atmosphere,
                 aiding);
+    }
+
+    private DataSheet dataSheet() {
+        return new DataSheet(
+                sensorPeriodS,
+                six(gradientNoiseE),
+                six(periodicErrorE),
+                List.of(0.5, 0.5, 0.5),
+                sensorPeriodS,
+                attitudeNoiseArcsec * ARCSEC,
+                sensorPeriodS,
+                refractionNoiseArcsec * ARCSEC,
+                cameras,
+                0.005);
     }
 
     private FilterSettings filterSettings() {
