@@ -72,12 +72,35 @@ class ArchitectureTest {
     }
 
     @Test
+    void theSolversStandBesideTheFlights() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "..ground.batch..", "..ground.recovery..", "..ground.stored..", "..ground.operator..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..ground.run..")
+                .check(MAIN);
+    }
+
+    @Test
     void noAidingSourceKnowsAnother() {
         slices().matching("dev.gradnav.flight.aiding.(*)..")
                 .that(com.tngtech.archunit.base.DescribedPredicate.describe(
                         "are sensors", slice -> !slice.getNamePart(1).equals("builtin")))
                 .should()
                 .notDependOnEachOther()
+                .check(MAIN);
+    }
+
+    @Test
+    void onlyTheCommandLineKnowsTheLivePage() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..ground.cli..", "..ground.live..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..ground.live..")
                 .check(MAIN);
     }
 

@@ -2,7 +2,7 @@ package dev.gradnav.ground.batch;
 
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.upload.Nuisance;
-import dev.gradnav.ground.run.Operator;
+import dev.gradnav.ground.operator.Operator;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.score.AccuracyTally;
 import dev.gradnav.ground.score.ScoredState;

@@ -6,8 +6,8 @@ import dev.gradnav.ground.format.Json;
 import dev.gradnav.ground.format.OemWriter;
 import dev.gradnav.ground.format.OutputFolder;
 import dev.gradnav.ground.report.Html;
-import dev.gradnav.ground.run.RunFolder;
 import dev.gradnav.ground.scenario.Keys;
+import dev.gradnav.ground.stored.ResultFiles;
 import dev.gradnav.sim.environment.World;
 import java.io.IOException;
 import java.io.Writer;
@@ -38,7 +38,7 @@ final class BatchFolder {
 
     /** The summary goes first and comes back last, so a folder that has one is whole. */
     void write(BatchSummary summary, Optional<BatchSolution> solution, Html report) throws IOException {
-        for (String name : List.of(RunFolder.SUMMARY, RunFolder.ESTIMATE, CALIBRATION)) {
+        for (String name : List.of(ResultFiles.SUMMARY, ResultFiles.ESTIMATE, CALIBRATION)) {
             Files.deleteIfExists(folder.resolve(name));
         }
         Predicate<Residual> kept = residual -> solution.orElseThrow().keeps(residual);
@@ -50,14 +50,14 @@ final class BatchFolder {
         if (summary.calibration() != null) {
             AtomicFile.write(folder.resolve(CALIBRATION), Json.pretty(summary.calibration()));
         }
-        report.writeTo(folder.resolve(RunFolder.REPORT));
-        AtomicFile.write(folder.resolve(RunFolder.SUMMARY), Json.pretty(summary));
+        report.writeTo(folder.resolve(ResultFiles.REPORT));
+        AtomicFile.write(folder.resolve(ResultFiles.SUMMARY), Json.pretty(summary));
     }
 
     private void writeOrbit(String name, List<BatchSolution.State> states) throws IOException {
         World world = source.world();
         try (OemWriter oem = new OemWriter(
-                folder.resolve(RunFolder.ESTIMATE), name, source.scenario().get(Keys.BODY))) {
+                folder.resolve(ResultFiles.ESTIMATE), name, source.scenario().get(Keys.BODY))) {
             List<String> epochs = states.stream()
                     .map(state -> OemWriter.epoch(world.date(state.timeS()), world.utc()))
                     .toList();

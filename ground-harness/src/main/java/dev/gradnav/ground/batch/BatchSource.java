@@ -10,8 +10,6 @@ import dev.gradnav.ground.format.RecordingReader;
 import dev.gradnav.ground.measurement.Measurements;
 import dev.gradnav.ground.orbit.OrbitFile;
 import dev.gradnav.ground.orbit.OrbitOptions;
-import dev.gradnav.ground.run.RunFolder;
-import dev.gradnav.ground.run.StoredRun;
 import dev.gradnav.ground.scenario.Key;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.OrbitForm;
@@ -20,6 +18,8 @@ import dev.gradnav.ground.score.Summary;
 import dev.gradnav.ground.setup.DataUsed;
 import dev.gradnav.ground.setup.Inputs;
 import dev.gradnav.ground.setup.UploadSetup;
+import dev.gradnav.ground.stored.ResultFiles;
+import dev.gradnav.ground.stored.StoredRun;
 import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.truth.Trajectory;
 import java.io.IOException;
@@ -80,7 +80,7 @@ public record BatchSource(
         summary.ifPresent(flown -> flown.data().forEach(data::putIfAbsent));
         data.put("measurements", DataUsed.of("recorded", List.of(run.recording())));
         double startS = upload.schedule().startS();
-        Optional<Trajectory> onboard = OwnOem.read(run.folder().resolve(RunFolder.ESTIMATE), world);
+        Optional<Trajectory> onboard = OwnOem.read(run.folder().resolve(ResultFiles.ESTIMATE), world);
         return new BatchSource(
                 run.folder(),
                 scenario,
@@ -92,7 +92,7 @@ public record BatchSource(
                         startS + scenario.get(Keys.DURATION) + CucTime.RESOLUTION_S),
                 upload,
                 timeS -> guess(upload, timeS, onboard).orElseThrow(() -> needsGuess(scenario)),
-                OwnOem.read(run.folder().resolve(RunFolder.TRUTH), world),
+                OwnOem.read(run.folder().resolve(ResultFiles.TRUTH), world),
                 summary.map(Summary::accuracy),
                 data);
     }

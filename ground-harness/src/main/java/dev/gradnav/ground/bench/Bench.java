@@ -6,8 +6,8 @@ import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.ground.format.AtomicFile;
 import dev.gradnav.ground.format.Json;
 import dev.gradnav.ground.format.OutputFolder;
-import dev.gradnav.ground.run.Operator;
-import dev.gradnav.ground.run.RunFolder;
+import dev.gradnav.ground.operator.Operator;
+import dev.gradnav.ground.stored.ResultFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -36,7 +36,7 @@ public final class Bench {
             result = measure(progress);
         }
         AtomicFile.write(folder.resolve(JSON), Json.pretty(result));
-        new BenchReport(result).page().writeTo(folder.resolve(RunFolder.REPORT));
+        new BenchReport(result).page().writeTo(folder.resolve(ResultFiles.REPORT));
         return result;
     }
 

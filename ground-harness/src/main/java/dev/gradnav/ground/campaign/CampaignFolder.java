@@ -5,7 +5,7 @@ import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.InputFile;
 import dev.gradnav.ground.format.Json;
 import dev.gradnav.ground.format.OutputFolder;
-import dev.gradnav.ground.run.RunFolder;
+import dev.gradnav.ground.stored.ResultFiles;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -27,7 +27,7 @@ public final class CampaignFolder {
 
     private static final String JOURNAL = "journal";
     private static final String LOCK = ".lock";
-    private static final List<String> RESULTS = List.of(RunFolder.SUMMARY, RunFolder.REPORT, RUNS);
+    private static final List<String> RESULTS = List.of(ResultFiles.SUMMARY, ResultFiles.REPORT, RUNS);
 
     private final Path path;
 

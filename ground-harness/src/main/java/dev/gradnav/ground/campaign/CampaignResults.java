@@ -2,9 +2,9 @@ package dev.gradnav.ground.campaign;
 
 import dev.gradnav.ground.format.AtomicFile;
 import dev.gradnav.ground.format.Json;
-import dev.gradnav.ground.run.RunFolder;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.score.Summary;
+import dev.gradnav.ground.stored.ResultFiles;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -44,7 +44,7 @@ final class CampaignResults {
     }
 
     CampaignSummary write() throws IOException {
-        AtomicFile.write(file(RunFolder.SCENARIO), campaign.scenario().getBytes(StandardCharsets.UTF_8));
+        AtomicFile.write(file(ResultFiles.SCENARIO), campaign.scenario().getBytes(StandardCharsets.UTF_8));
         try (Journal journal = folder.journal(campaign.runCount())) {
             AtomicFile.write(file(CampaignFolder.RUNS), stream -> {
                 Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
@@ -56,8 +56,8 @@ final class CampaignResults {
             });
         }
         CampaignSummary summary = summary();
-        report.page(summary, campaign).writeTo(file(RunFolder.REPORT));
-        AtomicFile.write(file(RunFolder.SUMMARY), Json.pretty(summary));
+        report.page(summary, campaign).writeTo(file(ResultFiles.REPORT));
+        AtomicFile.write(file(ResultFiles.SUMMARY), Json.pretty(summary));
         return summary;
     }
 
@@ -133,7 +133,7 @@ final class CampaignResults {
                         result.status(),
                         result.cause(),
                         result.find(Metric.POSITION_RMS_M).orElse(null),
-                        runs.command(result.run(), file(RunFolder.SCENARIO))))
+                        runs.command(result.run(), file(ResultFiles.SCENARIO))))
                 .toList();
     }
 

@@ -1,7 +1,7 @@
 package dev.gradnav.ground.campaign;
 
 import dev.gradnav.ground.format.InputException;
-import dev.gradnav.ground.run.Operator;
+import dev.gradnav.ground.operator.Operator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.gradnav.ground.cli;
 
-import dev.gradnav.ground.live.LiveServer;
 import dev.gradnav.ground.run.Conditions;
+import dev.gradnav.ground.run.FlightListener;
 import java.net.InetSocketAddress;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ final class ConditionOptions {
             description = "Serve Prometheus metrics here. A bare port is on loopback.")
     private @Nullable InetSocketAddress metrics;
 
-    Conditions conditions(Optional<LiveServer> live) {
+    Conditions conditions(Optional<FlightListener> live) {
         return new Conditions(pace, metrics, live);
     }
 }

@@ -8,9 +8,9 @@ import dev.gradnav.ground.campaign.RunResult;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.Json;
 import dev.gradnav.ground.report.Findings;
-import dev.gradnav.ground.run.RunFolder;
 import dev.gradnav.ground.scenario.ScenarioSchema;
 import dev.gradnav.ground.score.Summary;
+import dev.gradnav.ground.stored.ResultFiles;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -169,7 +169,7 @@ public final class GradNav {
     /** Prints a result, and where its report is. */
     void print(List<String> lines, Path folder) {
         lines.forEach(out::println);
-        out.println("Report: " + folder.resolve(RunFolder.REPORT));
+        out.println("Report: " + folder.resolve(ResultFiles.REPORT));
     }
 
     Crew crew(int workers) {

@@ -2,7 +2,7 @@ package dev.gradnav.ground.cli;
 
 import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.ground.format.InputException;
-import dev.gradnav.ground.run.Operator;
+import dev.gradnav.ground.operator.Operator;
 import dev.gradnav.ground.setup.NamedModel;
 import dev.gradnav.sim.environment.Body;
 import org.jspecify.annotations.Nullable;

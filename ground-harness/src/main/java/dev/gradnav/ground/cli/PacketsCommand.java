@@ -11,7 +11,7 @@ import dev.gradnav.ground.format.Addresses;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.PacketJson;
 import dev.gradnav.ground.format.RecordingReader;
-import dev.gradnav.ground.run.RunFolder;
+import dev.gradnav.ground.stored.ResultFiles;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -87,7 +87,7 @@ final class PacketsCommand implements Callable<Integer> {
         }
         if (run != null && listen == null) {
             try (RecordingReader reader =
-                            new RecordingReader(Files.isDirectory(run) ? run.resolve(RunFolder.RECORDING) : run);
+                            new RecordingReader(Files.isDirectory(run) ? run.resolve(ResultFiles.RECORDING) : run);
                     OutputStream stream = openExport()) {
                 read(reader, stream);
             }

@@ -3,7 +3,7 @@ package dev.gradnav.ground.cli;
 import dev.gradnav.ground.run.Conditions;
 import dev.gradnav.ground.run.Replay;
 import dev.gradnav.ground.run.RunFolder;
-import dev.gradnav.ground.run.StoredRun;
+import dev.gradnav.ground.stored.StoredRun;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

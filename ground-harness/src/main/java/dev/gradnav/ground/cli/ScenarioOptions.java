@@ -1,6 +1,6 @@
 package dev.gradnav.ground.cli;
 
-import dev.gradnav.ground.run.Operator;
+import dev.gradnav.ground.operator.Operator;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.scenario.ScenarioReader;

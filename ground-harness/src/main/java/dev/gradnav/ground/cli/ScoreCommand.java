@@ -1,6 +1,7 @@
 package dev.gradnav.ground.cli;
 
-import dev.gradnav.ground.run.StoredRun;
+import dev.gradnav.ground.run.Rescoring;
+import dev.gradnav.ground.stored.StoredRun;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,6 +41,7 @@ final class ScoreCommand implements Callable<Integer> {
             described.requireUnused("--truth");
         }
         return gradnav.print(
-                new StoredRun(run).score(truth, described.get(), assignments, gradnav.operator()), run.toRealPath());
+                new Rescoring(new StoredRun(run)).score(truth, described.get(), assignments, gradnav.operator()),
+                run.toRealPath());
     }
 }

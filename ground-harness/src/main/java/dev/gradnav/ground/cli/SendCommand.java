@@ -18,7 +18,7 @@ import dev.gradnav.ground.format.CalendarDate;
 import dev.gradnav.ground.format.Dates;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.KeyFile;
-import dev.gradnav.ground.run.Operator;
+import dev.gradnav.ground.operator.Operator;
 import dev.gradnav.ground.scenario.SkyKeys;
 import dev.gradnav.ground.weather.AirTables;
 import dev.gradnav.ground.weather.WeatherFiles;

@@ -1,6 +1,6 @@
 package dev.gradnav.ground.cli;
 
-import dev.gradnav.ground.run.Operator;
+import dev.gradnav.ground.operator.Operator;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;

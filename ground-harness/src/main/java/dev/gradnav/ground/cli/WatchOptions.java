@@ -1,6 +1,7 @@
 package dev.gradnav.ground.cli;
 
 import dev.gradnav.ground.live.LiveServer;
+import dev.gradnav.ground.run.FlightListener;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,7 +12,7 @@ import picocli.CommandLine.Option;
 final class WatchOptions {
     /** A flight, which shows itself on a live page if there is one. */
     interface Flight {
-        int fly(Optional<LiveServer> live) throws IOException;
+        int fly(Optional<FlightListener> live) throws IOException;
     }
 
     @Option(

@@ -14,6 +14,8 @@ import dev.gradnav.ground.format.Addresses;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.Json;
 import dev.gradnav.ground.report.Html;
+import dev.gradnav.ground.run.FlightListener;
+import dev.gradnav.ground.run.InjectableSensors;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.sim.truth.Trajectory;
@@ -30,7 +32,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Serves a flight's live page on loopback, on threads of its own. It answers that page and no other origin. */
-public final class LiveServer implements AutoCloseable {
+public final class LiveServer implements FlightListener, AutoCloseable {
     private static final int THREADS = 4;
     private static final int MAX_BODY_BYTES = 4096;
     private static final String JSON = "application/json";
@@ -72,7 +74,8 @@ public final class LiveServer implements AutoCloseable {
     /**
      * Shows a flight, and returns where its telemetry must go. The page takes faults if there are sensors to take them.
      */
-    public PacketSink show(
+    @Override
+    public PacketSink begin(
             Scenario scenario, Upload upload, Optional<Trajectory> truth, Optional<InjectableSensors> sensors) {
         LiveFeed feed = new LiveFeed(upload, scenario.get(Keys.FAULTS), truth);
         flight = new Flight(LivePage.of(scenario, sensors.isPresent()), feed, sensors);

@@ -1,8 +1,8 @@
 package dev.gradnav.ground.recovery;
 
 import dev.gradnav.flight.gravity.GravityModel;
+import dev.gradnav.ground.operator.Operator;
 import dev.gradnav.ground.recovery.RecoverySummary.Basis;
-import dev.gradnav.ground.run.Operator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -5,7 +5,7 @@ import dev.gradnav.flight.packet.Field;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.orbit.Interpolation;
 import dev.gradnav.ground.orbit.OrbitFile;
-import dev.gradnav.ground.run.Operator;
+import dev.gradnav.ground.operator.Operator;
 import dev.gradnav.ground.score.Summary;
 import dev.gradnav.ground.setup.DataUsed;
 import dev.gradnav.ground.setup.NamedModel;

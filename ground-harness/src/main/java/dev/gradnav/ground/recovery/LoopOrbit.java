@@ -3,7 +3,7 @@ package dev.gradnav.ground.recovery;
 import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.OemWriter;
-import dev.gradnav.ground.run.Operator;
+import dev.gradnav.ground.operator.Operator;
 import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.truth.Noise;
 import dev.gradnav.sim.truth.RepeatOrbit;

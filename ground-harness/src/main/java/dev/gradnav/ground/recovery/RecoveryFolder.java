@@ -6,7 +6,7 @@ import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.Json;
 import dev.gradnav.ground.format.OutputFolder;
 import dev.gradnav.ground.report.Html;
-import dev.gradnav.ground.run.RunFolder;
+import dev.gradnav.ground.stored.ResultFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -23,7 +23,7 @@ public record RecoveryFolder(Path folder) {
     /** Checks the folder and marks it as a recovery's. It is unfinished from now until it has a summary again. */
     void claim() throws IOException {
         OutputFolder.require(folder, DEGREES, "a recovery");
-        Files.deleteIfExists(folder.resolve(RunFolder.SUMMARY));
+        Files.deleteIfExists(folder.resolve(ResultFiles.SUMMARY));
         Files.writeString(folder.resolve(DEGREES), "");
     }
 
@@ -42,8 +42,8 @@ public record RecoveryFolder(Path folder) {
                                 + Decimals.exact(one.errorM()))
                         .collect(Collectors.joining(
                                 "\n", "degree,signal_m,formal_error_m,difference_m,error_m\n", "\n")));
-        report.writeTo(folder.resolve(RunFolder.REPORT));
-        AtomicFile.write(folder.resolve(RunFolder.SUMMARY), Json.pretty(summary));
+        report.writeTo(folder.resolve(ResultFiles.REPORT));
+        AtomicFile.write(folder.resolve(ResultFiles.SUMMARY), Json.pretty(summary));
     }
 
     private static String icgem(GravityModel field, GravityModel sigmas, RecoverySummary summary) {

@@ -2,8 +2,6 @@ package dev.gradnav.ground.run;
 
 import dev.gradnav.flight.packet.PacketSink;
 import dev.gradnav.flight.upload.Upload;
-import dev.gradnav.ground.live.InjectableSensors;
-import dev.gradnav.ground.live.LiveServer;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.sim.truth.Trajectory;
 import java.net.InetSocketAddress;
@@ -16,16 +14,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pace flight seconds to a wall second; zero for lockstep
  * @param metrics where to serve Prometheus metrics, if anywhere
- * @param live where to show the flight, if anywhere
+ * @param listener who follows the flight, if anyone
  */
-public record Conditions(double pace, @Nullable InetSocketAddress metrics, Optional<LiveServer> live) {
-    /** Shows a flight on the live page, if there is one, and returns where its telemetry goes for that. */
-    PacketSink show(
+public record Conditions(double pace, @Nullable InetSocketAddress metrics, Optional<FlightListener> listener) {
+    /** Announces a flight to the listener, if there is one, and returns where its telemetry goes for that. */
+    PacketSink announce(
             Scenario scenario,
             Upload upload,
             Supplier<Optional<Trajectory>> truth,
             Optional<InjectableSensors> sensors) {
-        return live.map(server -> server.show(scenario, upload, truth.get(), sensors))
+        return listener.map(present -> present.begin(scenario, upload, truth.get(), sensors))
                 .orElse(packet -> {});
     }
 

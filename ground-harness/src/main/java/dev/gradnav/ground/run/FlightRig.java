@@ -13,6 +13,7 @@ import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.RecordingWriter;
+import dev.gradnav.ground.operator.Operator;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.score.FlightEvent;

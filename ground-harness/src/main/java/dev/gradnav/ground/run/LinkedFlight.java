@@ -18,6 +18,7 @@ import dev.gradnav.ground.format.Addresses;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.RecordingReader;
 import dev.gradnav.ground.format.RecordingWriter;
+import dev.gradnav.ground.operator.Operator;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.score.ErrorProfile;
@@ -25,6 +26,8 @@ import dev.gradnav.ground.score.RunNotes;
 import dev.gradnav.ground.score.Summary;
 import dev.gradnav.ground.setup.Inputs;
 import dev.gradnav.ground.setup.UploadSetup;
+import dev.gradnav.ground.stored.ResultFiles;
+import dev.gradnav.ground.stored.StoredRun;
 import dev.gradnav.sim.truth.Mission;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -87,7 +90,7 @@ public final class LinkedFlight {
                 recorder.writeNow(RecordKind.RESTART, restart.encode());
             }
             Subscribers subscribers = new Subscribers(socket, settings.telemetry());
-            PacketSink live = conditions.show(
+            PacketSink listener = conditions.announce(
                     scenario,
                     upload,
                     () -> truth(inputs, upload.schedule().lastFrame()).map(Mission::trajectory),
@@ -96,7 +99,7 @@ public final class LinkedFlight {
                     .restart(restart)
                     .checkpoints(checkpoints)
                     .framesPerCheckpoint(scenario.get(Keys.CHECKPOINT_FRAMES))
-                    .telemetry(rig.eventsToOperator().andThen(live).andThen(subscribers));
+                    .telemetry(rig.eventsToOperator().andThen(listener).andThen(subscribers));
             rig.fly(
                     recorder,
                     options,
@@ -111,7 +114,7 @@ public final class LinkedFlight {
                     UnaryOperator.identity());
         }
         Optional<Mission> truth =
-                truth(inputs, RecordingReader.highestFrame(folder.target().resolve(RunFolder.RECORDING)));
+                truth(inputs, RecordingReader.highestFrame(folder.target().resolve(ResultFiles.RECORDING)));
         ErrorProfile faultFree = truth.map(mission -> QuietFlight.faultFreeTwin(inputs, upload, mission, operator))
                 .orElse(null);
         folder.reopen();
@@ -150,11 +153,11 @@ public final class LinkedFlight {
     private boolean resumes(RunFolder folder, Scenario scenario, Upload upload) throws IOException {
         boolean wanted = settings.resume() == Resume.ALWAYS
                 || (settings.resume() == Resume.IF_UNFINISHED
-                        && !Files.exists(folder.target().resolve(RunFolder.SUMMARY)));
+                        && !Files.exists(folder.target().resolve(ResultFiles.SUMMARY)));
         if (!wanted || !folder.holdsRun()) {
             return false;
         }
-        try (RecordingReader earlier = new RecordingReader(folder.target().resolve(RunFolder.RECORDING))) {
+        try (RecordingReader earlier = new RecordingReader(folder.target().resolve(ResultFiles.RECORDING))) {
             if (settings.checkpoint() != null
                     || !new StoredRun(folder.target())
                             .scenario()

@@ -9,6 +9,7 @@ import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.ground.format.Addresses;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.InputException;
+import dev.gradnav.ground.operator.Operator;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.setup.Inputs;

@@ -6,6 +6,7 @@ import dev.gradnav.flight.executive.NanoClock;
 import dev.gradnav.flight.packet.PacketSink;
 import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Upload;
+import dev.gradnav.ground.operator.Operator;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.score.Epoch;
 import dev.gradnav.ground.score.ErrorProfile;

@@ -16,6 +16,7 @@ import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.format.OwnOem;
 import dev.gradnav.ground.format.RecordingReader;
 import dev.gradnav.ground.format.RecordingWriter;
+import dev.gradnav.ground.operator.Operator;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.scenario.ScenarioReader;
@@ -25,6 +26,8 @@ import dev.gradnav.ground.score.Summary;
 import dev.gradnav.ground.setup.DataUsed;
 import dev.gradnav.ground.setup.Inputs;
 import dev.gradnav.ground.setup.UploadSetup;
+import dev.gradnav.ground.stored.ResultFiles;
+import dev.gradnav.ground.stored.StoredRun;
 import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.truth.Trajectory;
 import java.io.IOException;
@@ -77,11 +80,11 @@ public final class Replay {
                         !key.path().startsWith("flight.") || scenario.find(key).equals(recorded.find(key)));
         Map<String, DataUsed> used = new TreeMap<>();
         World world = StoredRun.world(scenario);
-        Optional<Trajectory> truth = OwnOem.read(run.folder().resolve(RunFolder.TRUTH), world);
+        Optional<Trajectory> truth = OwnOem.read(run.folder().resolve(ResultFiles.TRUTH), world);
         try (RecordingReader reader = new RecordingReader(run.recording())) {
             Upload upload = exact ? reader.upload() : changedUpload(scenario, used);
             WarmUp.run(upload, false);
-            telemetry = conditions.show(scenario, upload, () -> truth, Optional.empty());
+            telemetry = conditions.announce(scenario, upload, () -> truth, Optional.empty());
             operator.onInterrupt(() -> stopped = true);
             try (RecordingWriter recorder = folder.begin(scenario, upload);
                     Operator.Progress progress = operator.begin("Replay", reader.unreadBytes())) {

@@ -18,6 +18,7 @@ import dev.gradnav.ground.score.RunNotes;
 import dev.gradnav.ground.score.Scorer;
 import dev.gradnav.ground.score.Summary;
 import dev.gradnav.ground.setup.AirSetup;
+import dev.gradnav.ground.stored.ResultFiles;
 import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.truth.Trajectory;
 import java.io.IOException;
@@ -65,8 +66,8 @@ final class Results {
                                             .advice(scored))
                                     .stream())
                     .toList());
-            report.write(summary, AirSetup.weatherOfRun(scenario, summary.data()), folder.resolve(RunFolder.REPORT));
-            Files.write(folder.resolve(RunFolder.SUMMARY), Json.pretty(summary));
+            report.write(summary, AirSetup.weatherOfRun(scenario, summary.data()), folder.resolve(ResultFiles.REPORT));
+            Files.write(folder.resolve(ResultFiles.SUMMARY), Json.pretty(summary));
             return summary;
         }
     }
@@ -76,9 +77,9 @@ final class Results {
         String name = scenario.get(Keys.NAME);
         Packet packet = new Packet();
         RunNotes notes = new RunNotes(Map.of(), 0);
-        try (OemWriter estimates = new OemWriter(folder.resolve(RunFolder.ESTIMATE), name, scenario.get(Keys.BODY));
+        try (OemWriter estimates = new OemWriter(folder.resolve(ResultFiles.ESTIMATE), name, scenario.get(Keys.BODY));
                 OemWriter truths = truth.isPresent()
-                        ? new OemWriter(folder.resolve(RunFolder.TRUTH), name, scenario.get(Keys.BODY))
+                        ? new OemWriter(folder.resolve(ResultFiles.TRUTH), name, scenario.get(Keys.BODY))
                         : null;
                 EpochsFile epochs = new EpochsFile(folder.resolve(RunFolder.EPOCHS), world);
                 Writer events = Files.newBufferedWriter(folder.resolve(RunFolder.EVENTS))) {

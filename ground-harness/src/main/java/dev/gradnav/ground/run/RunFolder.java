@@ -1,5 +1,12 @@
 package dev.gradnav.ground.run;
 
+import static dev.gradnav.ground.stored.ResultFiles.ESTIMATE;
+import static dev.gradnav.ground.stored.ResultFiles.RECORDING;
+import static dev.gradnav.ground.stored.ResultFiles.REPORT;
+import static dev.gradnav.ground.stored.ResultFiles.SCENARIO;
+import static dev.gradnav.ground.stored.ResultFiles.SUMMARY;
+import static dev.gradnav.ground.stored.ResultFiles.TRUTH;
+
 import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.OutputFolder;
@@ -27,15 +34,9 @@ import org.jspecify.annotations.Nullable;
  * the earlier files move out before any new one moves in.
  */
 public final class RunFolder implements Closeable {
-    public static final String SCENARIO = "scenario.yaml";
-    public static final String RECORDING = RecordingReader.FILE;
     static final String CHECKPOINTS = "checkpoints";
-    public static final String ESTIMATE = "estimate.oem";
-    public static final String TRUTH = "truth.oem";
     static final String EPOCHS = "epochs.csv";
     static final String EVENTS = "events.jsonl";
-    public static final String SUMMARY = "summary.json";
-    public static final String REPORT = "report.html";
 
     /** The summary is first, since it marks a run as finished. */
     private static final List<String> RESULTS = List.of(SUMMARY, REPORT, ESTIMATE, TRUTH, EPOCHS, EVENTS);

@@ -8,7 +8,7 @@ import dev.gradnav.flight.packet.PacketSink;
 import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.format.RecordingWriter;
-import dev.gradnav.ground.live.InjectableSensors;
+import dev.gradnav.ground.operator.Operator;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.score.ErrorProfile;
@@ -18,6 +18,7 @@ import dev.gradnav.ground.setup.Inputs;
 import dev.gradnav.ground.setup.SensorSetup;
 import dev.gradnav.ground.setup.TruthSetup;
 import dev.gradnav.ground.setup.UploadSetup;
+import dev.gradnav.ground.stored.ResultFiles;
 import dev.gradnav.sim.instrument.PacketSource;
 import dev.gradnav.sim.truth.Mission;
 import java.io.IOException;
@@ -62,13 +63,13 @@ public final class SimulatedRun {
                 conditions.pace());
         try (FlightRig rig = new FlightRig(scenario, upload, conditions, operator, warmUp);
                 RecordingWriter recorder = folder.begin(scenario, upload)) {
-            PacketSink live =
-                    conditions.show(scenario, upload, () -> Optional.of(mission.trajectory()), Optional.of(source));
+            PacketSink listener =
+                    conditions.announce(scenario, upload, () -> Optional.of(mission.trajectory()), Optional.of(source));
             rig.fly(
                     recorder,
                     new FlightOptions()
                             .telemetry(
-                                    conditions.paced() ? rig.eventsToOperator().andThen(live) : live),
+                                    conditions.paced() ? rig.eventsToOperator().andThen(listener) : listener),
                     new RunNotes(inputs.used(), conditions.pace()).withFaultFree(faultFree),
                     flight -> drive(flight, upload.schedule(), source),
                     notes -> faultFree != null
@@ -81,7 +82,7 @@ public final class SimulatedRun {
         }
         InjectableSensors.Setting flown = source.finish();
         Files.writeString(
-                folder.staging().resolve(RunFolder.SCENARIO),
+                folder.staging().resolve(ResultFiles.SCENARIO),
                 flown.inputs().scenario().toYaml());
         return new Results(
                         flown.inputs().scenario(),

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.gradnav.flight.gravity.GravityModel;
+import dev.gradnav.ground.operator.Unattended;
 import dev.gradnav.ground.recovery.RecoverySummary.Basis;
-import dev.gradnav.ground.run.Unattended;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;

@@ -1,6 +1,6 @@
-package dev.gradnav.ground.run;
+package dev.gradnav.ground.operator;
 
-/** The person at the terminal, as a run sees them. */
+/** The person at the terminal, as a flight or a solver sees them. */
 public interface Operator {
     /** Shows the progress of one task. */
     interface Progress extends AutoCloseable {

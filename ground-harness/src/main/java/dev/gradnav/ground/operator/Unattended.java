@@ -1,4 +1,4 @@
-package dev.gradnav.ground.run;
+package dev.gradnav.ground.operator;
 
 import java.util.Set;
 import java.util.concurrent.CancellationException;

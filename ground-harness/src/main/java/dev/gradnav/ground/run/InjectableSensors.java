@@ -1,4 +1,4 @@
-package dev.gradnav.ground.live;
+package dev.gradnav.ground.run;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gradnav.flight.packet.CucTime;
@@ -75,7 +75,7 @@ public final class InjectableSensors implements PacketSource {
     }
 
     /** Injects a fault as soon as it can. It is given as in a scenario, but without its time. */
-    Setting inject(ObjectNode fault) {
+    public Setting inject(ObjectNode fault) {
         if (fault.has("at_s")) {
             throw new InputException("a fault from the page starts at once; leave at_s out");
         }
