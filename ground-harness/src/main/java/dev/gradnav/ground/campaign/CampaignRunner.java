@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
  * Flies the runs that a campaign's folder still lacks, or gathers them from other folders, and then writes the results.
  */
 public final class CampaignRunner {
-    /** Runs are ordered this many at a time, which bounds the memory that waiting runs take. */
-    private static final int WAVE = 20_000;
+    /** Runs are submitted this many at a time, which bounds the memory that waiting runs take. */
+    private static final int CHUNK_RUNS = 20_000;
 
     private final CampaignFolder folder;
     private final Operator operator;
@@ -27,7 +27,7 @@ public final class CampaignRunner {
         this.operator = operator;
     }
 
-    public CampaignSummary fly(Campaign campaign, Shard shard, boolean fresh, Crew crew) throws IOException {
+    public CampaignSummary fly(Campaign campaign, Shard shard, boolean fresh, WorkerPool pool) throws IOException {
         Runs runs = new Runs(campaign);
         List<Path> inputs = runs.paths();
         folder.open(Manifest.of(campaign, inputs), fresh);
@@ -42,17 +42,17 @@ public final class CampaignRunner {
             operator.note("going on from " + done + " runs already flown, with " + pending.length + " left");
         }
         if (pending.length > 0) {
-            crew.prepare(inputs, operator::note);
+            pool.prepare(inputs, operator::note);
             operator.onInterrupt(() -> {
                 stopped = true;
-                crew.stop();
+                pool.stop();
             });
             folder.append(
                     "shard-" + shard.number() + "-of-" + shard.count(),
                     journal -> fly(
                             pending,
-                            run -> new RunOrder(run, runs.get(run).scenario().toStatedYaml(), campaign.timeLimitS()),
-                            crew,
+                            run -> new RunRequest(run, runs.get(run).scenario().toStatedYaml(), campaign.timeLimitS()),
+                            pool,
                             journal));
         }
         return folder.exclusively(() -> new CampaignResults(folder).write());
@@ -93,13 +93,13 @@ public final class CampaignRunner {
         return folder.exclusively(() -> new CampaignResults(folder).write());
     }
 
-    private void fly(int[] pending, IntFunction<RunOrder> order, Crew crew, Journal.Writer journal) {
+    private void fly(int[] pending, IntFunction<RunRequest> request, WorkerPool pool, Journal.Writer journal) {
         AtomicLong flown = new AtomicLong();
         try (Operator.Progress progress = operator.begin("Runs", pending.length)) {
-            for (int first = 0; first < pending.length && !stopped; first += WAVE) {
-                crew.fly(
-                        Arrays.stream(pending, first, Math.min(pending.length, first + WAVE))
-                                .mapToObj(order)
+            for (int first = 0; first < pending.length && !stopped; first += CHUNK_RUNS) {
+                pool.fly(
+                        Arrays.stream(pending, first, Math.min(pending.length, first + CHUNK_RUNS))
+                                .mapToObj(request)
                                 .toList(),
                         result -> {
                             journal.add(result);

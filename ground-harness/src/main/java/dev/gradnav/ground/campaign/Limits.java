@@ -66,7 +66,9 @@ public record Limits(List<Limit> statistics, @Nullable Integer failedRuns) {
                 own.failedRuns != null ? own.failedRuns : failedRuns);
     }
 
-    /** Statistics of the survivors alone would flatter, so with any limit no run may fail unless that is allowed. */
+    /**
+     * Leaving out the failed runs would bias the statistics, so with any limit no run may fail unless that is allowed.
+     */
     List<Summary.Expectation> check(Map<String, Map<String, Interval>> byMetric, int failed) {
         List<Summary.Expectation> results = new ArrayList<>();
         for (Limit limit : statistics) {

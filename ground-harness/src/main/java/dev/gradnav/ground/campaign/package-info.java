@@ -1,4 +1,4 @@
-/** Campaigns of many runs: their files, the crews that fly them, and their statistics. */
+/** Campaigns of many runs: their files, the workers that fly them, and their statistics. */
 @NullMarked
 package dev.gradnav.ground.campaign;
 

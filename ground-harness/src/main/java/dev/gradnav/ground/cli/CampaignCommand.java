@@ -4,8 +4,8 @@ import dev.gradnav.ground.campaign.Campaign;
 import dev.gradnav.ground.campaign.CampaignFolder;
 import dev.gradnav.ground.campaign.CampaignReader;
 import dev.gradnav.ground.campaign.CampaignRunner;
-import dev.gradnav.ground.campaign.Crew;
 import dev.gradnav.ground.campaign.Shard;
+import dev.gradnav.ground.campaign.WorkerPool;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -58,9 +58,9 @@ final class CampaignCommand implements Callable<Integer> {
         Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
         Campaign campaign = new CampaignReader(file, overrides::applyTo).campaign();
         CampaignFolder folder = new CampaignFolder(out != null ? out : CampaignFolder.defaultFor(campaign));
-        try (Crew crew = gradnav.crew(workers)) {
+        try (WorkerPool pool = gradnav.workerPool(workers)) {
             return gradnav.print(
-                    new CampaignRunner(folder, gradnav.operator()).fly(campaign, part, fresh, crew), folder.path());
+                    new CampaignRunner(folder, gradnav.operator()).fly(campaign, part, fresh, pool), folder.path());
         }
     }
 }

@@ -2,9 +2,9 @@ package dev.gradnav.ground.cli;
 
 import dev.gradnav.ground.campaign.CampaignFindings;
 import dev.gradnav.ground.campaign.CampaignSummary;
-import dev.gradnav.ground.campaign.Crew;
-import dev.gradnav.ground.campaign.LocalCrew;
+import dev.gradnav.ground.campaign.LocalWorkerPool;
 import dev.gradnav.ground.campaign.RunResult;
+import dev.gradnav.ground.campaign.WorkerPool;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.Json;
 import dev.gradnav.ground.report.Findings;
@@ -71,34 +71,34 @@ public final class GradNav {
     private final PrintWriter out;
     private final Terminal terminal;
 
-    private final IntFunction<Crew> crews;
+    private final IntFunction<WorkerPool> pools;
 
-    private GradNav(PrintWriter out, Terminal terminal, IntFunction<Crew> crews) {
-        this.crews = crews;
+    private GradNav(PrintWriter out, Terminal terminal, IntFunction<WorkerPool> pools) {
+        this.pools = pools;
         this.out = out;
         this.terminal = terminal;
     }
 
     public static void main(String[] args) {
-        launch(LocalCrew::new, args);
+        launch(LocalWorkerPool::new, args);
     }
 
-    /** Runs a command line and exits. {@code crews} makes what flies a campaign, given the number of workers. */
-    public static void launch(IntFunction<Crew> crews, String... args) {
+    /** Runs a command line and exits. {@code pools} makes what flies a campaign, given the number of workers. */
+    public static void launch(IntFunction<WorkerPool> pools, String... args) {
         // The libraries word their errors, from which we tell the cause, in the default locale.
         Locale.setDefault(Locale.ROOT);
         adoptLaunchersErrorStream();
-        System.exit(execute(crews, writer(System.out), writer(System.err), args));
+        System.exit(execute(pools, writer(System.out), writer(System.err), args));
     }
 
     /** Runs a command line and returns its exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
-        return execute(LocalCrew::new, out, err, args);
+        return execute(LocalWorkerPool::new, out, err, args);
     }
 
-    private static int execute(IntFunction<Crew> crews, PrintWriter out, PrintWriter err, String... args) {
+    private static int execute(IntFunction<WorkerPool> pools, PrintWriter out, PrintWriter err, String... args) {
         try (Terminal terminal = new Terminal(err, Boolean.getBoolean("gradnav.terminal"))) {
-            CommandLine command = new CommandLine(new GradNav(out, terminal, crews))
+            CommandLine command = new CommandLine(new GradNav(out, terminal, pools))
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -172,8 +172,8 @@ public final class GradNav {
         out.println("Report: " + folder.resolve(ResultFiles.REPORT));
     }
 
-    Crew crew(int workers) {
-        return crews.apply(workers);
+    WorkerPool workerPool(int workers) {
+        return pools.apply(workers);
     }
 
     private static int usageError(CommandLine.ParameterException e, Terminal terminal) {

@@ -81,7 +81,7 @@ public final class LinkedFlight {
         boolean resuming = resumes(folder, scenario, upload);
         Restart restart = settings.checkpoint() == null ? null : CheckpointFolder.named(settings.checkpoint(), upload);
         try (PacketSocket socket = Addresses.bind("--listen", settings.listen());
-                FlightRig rig = new FlightRig(
+                FlightHarness harness = new FlightHarness(
                         scenario, upload, conditions, operator, () -> WarmUp.run(upload, conditions.paced()));
                 RecordingWriter recorder = resuming ? folder.resume() : folder.beginInPlace(scenario, upload)) {
             CheckpointFolder checkpoints = new CheckpointFolder(folder.target().resolve(RunFolder.CHECKPOINTS));
@@ -99,8 +99,8 @@ public final class LinkedFlight {
                     .restart(restart)
                     .checkpoints(checkpoints)
                     .framesPerCheckpoint(scenario.get(Keys.CHECKPOINT_FRAMES))
-                    .telemetry(rig.eventsToOperator().andThen(listener).andThen(subscribers));
-            rig.fly(
+                    .telemetry(harness.eventsToOperator().andThen(listener).andThen(subscribers));
+            harness.fly(
                     recorder,
                     options,
                     new RunNotes(inputs.used(), conditions.pace()),
@@ -115,14 +115,14 @@ public final class LinkedFlight {
         }
         Optional<Mission> truth =
                 truth(inputs, RecordingReader.highestFrame(folder.target().resolve(ResultFiles.RECORDING)));
-        ErrorProfile faultFree = truth.map(mission -> QuietFlight.faultFreeTwin(inputs, upload, mission, operator))
+        ErrorProfile faultFree = truth.map(mission -> InMemoryRun.faultFreeErrors(inputs, upload, mission, operator))
                 .orElse(null);
         folder.reopen();
         return new Results(scenario, inputs.world(), truth.map(Mission::trajectory))
                 .finish(folder, notes -> notes.withData(inputs.used()).withFaultFree(faultFree));
     }
 
-    private void serve(Uplink uplink, FlightRig.Flight flight, Scenario scenario, Schedule schedule) {
+    private void serve(Uplink uplink, FlightHarness.Flight flight, Scenario scenario, Schedule schedule) {
         if (!conditions.paced()) {
             new LockstepServer(uplink, schedule).serve(flight.software, flight::flown, flight::stopped);
             return;

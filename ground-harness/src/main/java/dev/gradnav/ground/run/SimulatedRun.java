@@ -52,7 +52,7 @@ public final class SimulatedRun {
                 ? () -> WarmUp.run(upload, true)
                 : CompletableFuture.runAsync(() -> WarmUp.run(upload, false))::join;
         Mission mission = mission(inputs, scenario.get(Keys.DURATION), operator);
-        ErrorProfile faultFree = QuietFlight.faultFreeTwin(inputs, upload, mission, operator);
+        ErrorProfile faultFree = InMemoryRun.faultFreeErrors(inputs, upload, mission, operator);
         if (conditions.paced()) {
             PacedFeed.warmUp(sensors.sensors(mission), inputs.endS());
         }
@@ -61,20 +61,22 @@ public final class SimulatedRun {
                 sensors.sensors(mission),
                 upload.schedule(),
                 conditions.pace());
-        try (FlightRig rig = new FlightRig(scenario, upload, conditions, operator, warmUp);
+        try (FlightHarness harness = new FlightHarness(scenario, upload, conditions, operator, warmUp);
                 RecordingWriter recorder = folder.begin(scenario, upload)) {
             PacketSink listener =
                     conditions.announce(scenario, upload, () -> Optional.of(mission.trajectory()), Optional.of(source));
-            rig.fly(
+            harness.fly(
                     recorder,
                     new FlightOptions()
                             .telemetry(
-                                    conditions.paced() ? rig.eventsToOperator().andThen(listener) : listener),
+                                    conditions.paced()
+                                            ? harness.eventsToOperator().andThen(listener)
+                                            : listener),
                     new RunNotes(inputs.used(), conditions.pace()).withFaultFree(faultFree),
                     flight -> drive(flight, upload.schedule(), source),
                     notes -> faultFree != null
                             ? notes
-                            : notes.withFaultFree(QuietFlight.faultFreeTwin(
+                            : notes.withFaultFree(InMemoryRun.faultFreeErrors(
                                     source.finish().inputs(),
                                     upload,
                                     source.finish().mission(),
@@ -98,7 +100,7 @@ public final class SimulatedRun {
         }
     }
 
-    private void drive(FlightRig.Flight flight, Schedule schedule, PacketSource sensors) {
+    private void drive(FlightHarness.Flight flight, Schedule schedule, PacketSource sensors) {
         if (conditions.paced()) {
             MissionClock mission =
                     new MissionClock(System.nanoTime() + PacedFeed.LEAD_NANOS, schedule.startS(), conditions.pace());

@@ -10,7 +10,7 @@ public final class SparkCampaign {
 
     public static void main(String[] args) {
         GradNav.launch(
-                workers -> new SparkCrew(),
+                workers -> new SparkWorkerPool(),
                 Stream.concat(Stream.of("campaign"), Arrays.stream(args)).toArray(String[]::new));
     }
 }

@@ -1,7 +1,7 @@
 package dev.gradnav.ground.spark;
 
-import dev.gradnav.ground.campaign.Pilot;
-import dev.gradnav.ground.campaign.RunOrder;
+import dev.gradnav.ground.campaign.RunRequest;
+import dev.gradnav.ground.campaign.Worker;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,19 +17,19 @@ import scala.collection.Iterator;
  *
  * @param shipped the driver's path of each input in the archive
  */
-record SparkFlight(List<String> shipped) implements Function1<Iterator<RunOrder>, String>, Serializable {
+record SparkTask(List<String> shipped) implements Function1<Iterator<RunRequest>, String>, Serializable {
     static final String ARCHIVE = "gradnav-inputs.zip";
 
     /** A static field is the only thing that outlives a task, and the tasks of an executor share their truth. */
-    private static final Map<SparkFlight, Pilot> PILOTS = new ConcurrentHashMap<>();
+    private static final Map<SparkTask, Worker> WORKERS = new ConcurrentHashMap<>();
 
     @Override
-    public String apply(Iterator<RunOrder> orders) {
-        Pilot pilot = PILOTS.computeIfAbsent(
+    public String apply(Iterator<RunRequest> requests) {
+        Worker worker = WORKERS.computeIfAbsent(
                 this,
-                flight -> new Pilot(Runtime.getRuntime().availableProcessors(), flight::locate, System.err::println));
+                task -> new Worker(Runtime.getRuntime().availableProcessors(), task::locate, System.err::println));
         try {
-            return pilot.fly(orders.next()).toJson();
+            return worker.fly(requests.next()).toJson();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("the task was killed");

@@ -2,9 +2,9 @@ package dev.gradnav.ground.spark;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gradnav.ground.campaign.Crew;
-import dev.gradnav.ground.campaign.RunOrder;
+import dev.gradnav.ground.campaign.RunRequest;
 import dev.gradnav.ground.campaign.RunResult;
+import dev.gradnav.ground.campaign.WorkerPool;
 import dev.gradnav.ground.format.InputFile;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -27,7 +27,7 @@ import scala.runtime.BoxedUnit;
  * Flies each run as one Spark task. Spark repeats the tasks of a lost executor and hands the driver each task's result
  * once, so no run is lost or counted twice.
  */
-final class SparkCrew implements Crew {
+final class SparkWorkerPool implements WorkerPool {
     private volatile @Nullable JavaSparkContext spark;
     private volatile boolean stopped;
     private List<String> shipped = List.of();
@@ -42,16 +42,16 @@ final class SparkCrew implements Crew {
         if (!inputs.isEmpty()) {
             scratch = Files.createTempDirectory("gradnav");
             context.sc()
-                    .addArchive(pack(inputs, scratch.resolve(SparkFlight.ARCHIVE))
+                    .addArchive(pack(inputs, scratch.resolve(SparkTask.ARCHIVE))
                             .toUri()
                             .toString());
         }
     }
 
     @Override
-    public void fly(List<RunOrder> orders, Consumer<RunResult> results) {
+    public void fly(List<RunRequest> requests, Consumer<RunResult> results) {
         JavaSparkContext context = requireNonNull(spark);
-        Function2<Object, String, BoxedUnit> landed = (task, json) -> {
+        Function2<Object, String, BoxedUnit> onResult = (task, json) -> {
             try {
                 results.accept(RunResult.fromJson(json));
                 return BoxedUnit.UNIT;
@@ -62,9 +62,9 @@ final class SparkCrew implements Crew {
         try {
             context.sc()
                     .runJob(
-                            context.parallelize(orders, orders.size()).rdd(),
-                            new SparkFlight(shipped),
-                            landed,
+                            context.parallelize(requests, requests.size()).rdd(),
+                            new SparkTask(shipped),
+                            onResult,
                             ClassTag.<String>apply(String.class));
         } catch (Exception e) {
             // Scala throws SparkException without declaring it.
@@ -87,7 +87,7 @@ final class SparkCrew implements Crew {
         Optional.ofNullable(spark).ifPresent(JavaSparkContext::close);
         if (scratch != null) {
             scratch.toFile().deleteOnExit();
-            scratch.resolve(SparkFlight.ARCHIVE).toFile().deleteOnExit();
+            scratch.resolve(SparkTask.ARCHIVE).toFile().deleteOnExit();
         }
     }
 

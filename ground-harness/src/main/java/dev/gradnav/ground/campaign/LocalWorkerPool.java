@@ -17,32 +17,33 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Flies runs on some threads of this process. */
-public final class LocalCrew implements Crew {
+public final class LocalWorkerPool implements WorkerPool {
     private final int workers;
     private final ExecutorService threads;
     private volatile boolean stopped;
-    private @Nullable Pilot pilot;
+    private @Nullable Worker worker;
 
-    public LocalCrew(int workers) {
+    public LocalWorkerPool(int workers) {
         this.workers = workers;
         threads = Executors.newFixedThreadPool(workers, task -> FlightThreads.daemon("worker", task));
     }
 
     @Override
     public void prepare(List<Path> inputs, Consumer<String> notes) {
-        pilot = new Pilot(workers, UnaryOperator.identity(), notes);
+        worker = new Worker(workers, UnaryOperator.identity(), notes);
     }
 
     @Override
-    public void fly(List<RunOrder> orders, Consumer<RunResult> results) {
+    public void fly(List<RunRequest> requests, Consumer<RunResult> results) {
         CompletionService<RunResult> flights = new ExecutorCompletionService<>(threads);
         try {
-            orders.forEach(order -> flights.submit(() -> requireNonNull(pilot).fly(order)));
-            for (int landed = 0; landed < orders.size() && !stopped; ) {
+            requests.forEach(
+                    request -> flights.submit(() -> requireNonNull(worker).fly(request)));
+            for (int finished = 0; finished < requests.size() && !stopped; ) {
                 Future<RunResult> flight = flights.poll(100, TimeUnit.MILLISECONDS);
                 if (flight != null) {
                     results.accept(flight.get());
-                    landed++;
+                    finished++;
                 }
             }
         } catch (InterruptedException e) {

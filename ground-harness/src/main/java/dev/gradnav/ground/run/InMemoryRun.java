@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  * A flight that is scored and leaves no file. It stays on the caller's thread, and its clock stands still, so all that
  * it reports depends on the scenario alone.
  */
-public final class QuietFlight {
-    private static final NanoClock STILL = new NanoClock() {
+public final class InMemoryRun {
+    private static final NanoClock STOPPED_CLOCK = new NanoClock() {
         @Override
         public long nanos() {
             return 0;
@@ -41,14 +41,14 @@ public final class QuietFlight {
         }
     };
 
-    private QuietFlight() {}
+    private InMemoryRun() {}
 
     /** Flies a scenario, and shows each scored frame to {@code epochs}. */
     public static Summary fly(Inputs inputs, Operator operator, Consumer<Epoch> epochs) {
         Upload upload = new UploadSetup(inputs).upload();
         SensorSetup sensors = new SensorSetup(inputs);
         Mission mission = SimulatedRun.mission(inputs, inputs.scenario().get(Keys.DURATION), operator);
-        ErrorProfile faultFree = faultFreeTwin(inputs, upload, mission, operator);
+        ErrorProfile faultFree = faultFreeErrors(inputs, upload, mission, operator);
         Scorer scorer = new Scorer(inputs.scenario(), upload, Optional.of(mission.trajectory()));
         fly(
                 upload,
@@ -63,22 +63,22 @@ public final class QuietFlight {
      * Flies a scenario's seed without its faults, for the error that recovery is measured against. Null if it has none.
      * {@code faulty} is reused unless a fault changed the orbit.
      */
-    static @Nullable ErrorProfile faultFreeTwin(Inputs inputs, Upload upload, Mission faulty, Operator operator) {
+    static @Nullable ErrorProfile faultFreeErrors(Inputs inputs, Upload upload, Mission faulty, Operator operator) {
         List<Fault> faults = inputs.scenario().get(Keys.FAULTS);
         if (faults.isEmpty()) {
             return null;
         }
-        Inputs sound = inputs.withFaults(List.of());
+        Inputs faultFree = inputs.withFaults(List.of());
         double durationS = Math.min(
                 faulty.trajectory().endS() - inputs.startS(), inputs.scenario().get(Keys.DURATION));
         Mission mission = FaultInjector.disturbances(faults).isEmpty()
                 ? faulty
-                : SimulatedRun.mission(sound, durationS, operator);
-        Scorer scorer = new Scorer(sound.scenario(), upload, Optional.of(mission.trajectory()));
+                : SimulatedRun.mission(faultFree, durationS, operator);
+        Scorer scorer = new Scorer(faultFree.scenario(), upload, Optional.of(mission.trajectory()));
         fly(
                 upload,
                 mission,
-                new SensorSetup(sound),
+                new SensorSetup(faultFree),
                 scorer::add,
                 operator.begin("Without faults", upload.schedule().lastFrame()));
         return scorer.errors();
@@ -90,7 +90,8 @@ public final class QuietFlight {
         double endS = mission.trajectory().endS() + Inputs.SPAN_TOLERANCE_S;
         try (progress;
                 FlightSoftware software = new FlightSoftware(
-                        upload, new FlightOptions().inline(true).clock(STILL).telemetry(telemetry))) {
+                        upload,
+                        new FlightOptions().inline(true).clock(STOPPED_CLOCK).telemetry(telemetry))) {
             SimulatedRun.lockstep(
                     sensors.sensors(mission),
                     software,

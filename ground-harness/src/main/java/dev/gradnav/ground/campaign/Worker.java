@@ -6,7 +6,7 @@ import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.operator.Operator;
 import dev.gradnav.ground.operator.Unattended;
-import dev.gradnav.ground.run.QuietFlight;
+import dev.gradnav.ground.run.InMemoryRun;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.scenario.ScenarioReader;
@@ -25,7 +25,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** Flies a campaign's runs in this JVM, for any number of threads. Whatever goes wrong in a run becomes its result. */
-public final class Pilot {
+public final class Worker {
     static final int TRACK_POINTS = 120;
 
     private static final int DIGITS = 5;
@@ -40,39 +40,39 @@ public final class Pilot {
      * @param locate finds this machine's copy of a file that a scenario names
      * @param notes is told each of the runs' notes once
      */
-    public Pilot(int runsAtOnce, UnaryOperator<Path> locate, Consumer<String> notes) {
+    public Worker(int runsAtOnce, UnaryOperator<Path> locate, Consumer<String> notes) {
         shared = new Shared(runsAtOnce);
         this.locate = locate;
         operator = new Unattended(notes);
     }
 
     /** Flies on a thread of its own, so that even a run that hangs is given up at its time limit. */
-    public RunResult fly(RunOrder order) throws InterruptedException {
-        FutureTask<RunResult> flight = new FutureTask<>(() -> flyHere(order));
-        FlightThreads.daemon("run-" + order.run(), flight).start();
+    public RunResult fly(RunRequest request) throws InterruptedException {
+        FutureTask<RunResult> flight = new FutureTask<>(() -> flyHere(request));
+        FlightThreads.daemon("run-" + request.run(), flight).start();
         try {
-            return flight.get(Math.round(order.timeLimitS() * 1e3), TimeUnit.MILLISECONDS);
+            return flight.get(Math.round(request.timeLimitS() * 1e3), TimeUnit.MILLISECONDS);
         } catch (TimeoutException e) {
             return RunResult.failed(
-                    order.run(),
+                    request.run(),
                     RunResult.Status.TIMED_OUT,
-                    "it took longer than the time limit of " + Decimals.exact(order.timeLimitS()) + " s");
+                    "it took longer than the time limit of " + Decimals.exact(request.timeLimitS()) + " s");
         } catch (ExecutionException e) {
             return e.getCause() instanceof InputException refusal
-                    ? RunResult.failed(order.run(), RunResult.Status.BAD_INPUT, String.valueOf(refusal.getMessage()))
-                    : RunResult.failed(order.run(), RunResult.Status.CRASHED, String.valueOf(e.getCause()));
+                    ? RunResult.failed(request.run(), RunResult.Status.BAD_INPUT, String.valueOf(refusal.getMessage()))
+                    : RunResult.failed(request.run(), RunResult.Status.CRASHED, String.valueOf(e.getCause()));
         } finally {
             flight.cancel(true);
         }
     }
 
-    private RunResult flyHere(RunOrder order) {
+    private RunResult flyHere(RunRequest request) {
         Scenario stated =
-                new ScenarioReader("scenario", order.scenario()).scenario().relocated(locate);
+                new ScenarioReader("scenario", request.scenario()).scenario().relocated(locate);
         Inputs inputs = new Inputs(stated, operator::note, shared);
         double spacingS = inputs.scenario().get(Keys.DURATION) / TRACK_POINTS;
         List<RunResult.Sample> track = new ArrayList<>();
-        Summary summary = QuietFlight.fly(inputs, operator, epoch -> {
+        Summary summary = InMemoryRun.fly(inputs, operator, epoch -> {
             int point = (int) ((epoch.elapsedS() + CucTime.RESOLUTION_S) / spacingS);
             if (track.isEmpty() || point > track.get(track.size() - 1).point()) {
                 ScoredState.Miss miss = epoch.miss().orElseThrow();
@@ -88,6 +88,6 @@ public final class Pilot {
                 || Metric.POSITION_RMS_M.of(summary).isEmpty()) {
             throw new IllegalStateException("the flight's solutions could not be scored");
         }
-        return RunResult.of(order.run(), summary, track);
+        return RunResult.of(request.run(), summary, track);
     }
 }

@@ -27,7 +27,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What surrounds the flight software in a live run: warm-up, recorder, metrics, progress, pacing and the probes. */
-final class FlightRig implements AutoCloseable {
+final class FlightHarness implements AutoCloseable {
     /** Feeds the flight software and has its frames flown. */
     interface Driver {
         void drive(Flight flight) throws IOException;
@@ -41,7 +41,7 @@ final class FlightRig implements AutoCloseable {
     private final AtomicBoolean stopped = new AtomicBoolean();
 
     /** Opens the metrics port, and then warms up or waits for that. */
-    FlightRig(Scenario scenario, Upload upload, Conditions conditions, Operator operator, Runnable warmUp)
+    FlightHarness(Scenario scenario, Upload upload, Conditions conditions, Operator operator, Runnable warmUp)
             throws IOException {
         this.scenario = scenario;
         this.upload = upload;
