@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>ground-harness</artifactId>
-  <description>The command line: scenarios, runs, scoring and reports.</description>
+  <description>The command line and its Java facade: scenarios, runs, scoring and reports.</description>
 
   <properties>
     <!-- The spark profile replaces this with a pattern that matches nothing. -->
@@ -106,12 +106,19 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <!-- Keeps netCDF-Java's log off standard error. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- Keeps netCDF-Java's log off standard error. Optional, so that it silences no project that depends on this one. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.17</version>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -200,12 +207,17 @@
           <name>!quick</name>
         </property>
       </activation>
-      <properties>
-        <maven.source.skip>true</maven.source.skip>
-        <maven.javadoc.skip>true</maven.javadoc.skip>
-      </properties>
       <build>
         <plugins>
+          <!-- Only the facade is API. -->
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <sourceFileIncludes>
+                <sourceFileInclude>dev/gradnav/ground/api/*.java</sourceFileInclude>
+              </sourceFileIncludes>
+            </configuration>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.7.1</version>

@@ -8,6 +8,7 @@ import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.operator.Operator;
 import dev.gradnav.ground.scenario.Keys;
+import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.score.Epoch;
 import dev.gradnav.ground.score.ErrorProfile;
 import dev.gradnav.ground.score.RunNotes;
@@ -18,7 +19,9 @@ import dev.gradnav.ground.setup.SensorSetup;
 import dev.gradnav.ground.setup.UploadSetup;
 import dev.gradnav.sim.fault.Fault;
 import dev.gradnav.sim.fault.FaultInjector;
+import dev.gradnav.sim.instrument.PacketSource;
 import dev.gradnav.sim.truth.Mission;
+import dev.gradnav.sim.truth.Trajectory;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -45,25 +48,40 @@ public final class InMemoryRun {
 
     /** Flies a scenario, and shows each scored frame to {@code epochs}. */
     public static Summary fly(Inputs inputs, Operator operator, Consumer<Epoch> epochs) {
+        return fly(inputs, UserCode.NONE, operator, epochs, (scenario, upload, truth, sensors) -> packet -> {});
+    }
+
+    /** Flies a scenario with a user's code, and gives a listener its telemetry. */
+    public static Summary fly(Inputs inputs, UserCode user, Operator operator, FlightListener listener) {
+        return fly(inputs, user, operator, epoch -> {}, listener);
+    }
+
+    private static Summary fly(
+            Inputs inputs, UserCode user, Operator operator, Consumer<Epoch> epochs, FlightListener listener) {
+        user.declare(inputs);
+        Scenario scenario = inputs.scenario();
         Upload upload = new UploadSetup(inputs).upload();
         SensorSetup sensors = new SensorSetup(inputs);
-        Mission mission = SimulatedRun.mission(inputs, inputs.scenario().get(Keys.DURATION), operator);
-        ErrorProfile faultFree = faultFreeErrors(inputs, upload, mission, operator);
-        Scorer scorer = new Scorer(inputs.scenario(), upload, Optional.of(mission.trajectory()));
+        Mission mission = SimulatedRun.mission(inputs, scenario.get(Keys.DURATION), operator);
+        ErrorProfile faultFree = faultFreeErrors(inputs, upload, mission, user, operator);
+        Optional<Trajectory> truth = Optional.of(mission.trajectory());
+        Scorer scorer = new Scorer(scenario, upload, truth);
+        PacketSink scoring = packet -> scorer.add(packet).ifPresent(epochs);
         fly(
                 upload,
                 mission,
-                sensors,
-                packet -> scorer.add(packet).ifPresent(epochs),
+                user.sensors(sensors.sensors(mission), scenario, mission),
+                user.options().telemetry(scoring.andThen(listener.begin(scenario, upload, truth, Optional.empty()))),
                 operator.begin("Flight", upload.schedule().lastFrame()));
         return scorer.summary(new RunNotes(inputs.used(), 0).withFaultFree(faultFree));
     }
 
     /**
-     * Flies a scenario's seed without its faults, for the error that recovery is measured against. Null if it has none.
-     * {@code faulty} is reused unless a fault changed the orbit.
+     * Flies a scenario's seed without its faults or the user's, for the error that recovery is measured against. Null
+     * if the scenario has none. {@code faulty} is reused unless a fault changed the orbit.
      */
-    static @Nullable ErrorProfile faultFreeErrors(Inputs inputs, Upload upload, Mission faulty, Operator operator) {
+    static @Nullable ErrorProfile faultFreeErrors(
+            Inputs inputs, Upload upload, Mission faulty, UserCode user, Operator operator) {
         List<Fault> faults = inputs.scenario().get(Keys.FAULTS);
         if (faults.isEmpty()) {
             return null;
@@ -78,26 +96,22 @@ public final class InMemoryRun {
         fly(
                 upload,
                 mission,
-                new SensorSetup(faultFree),
-                scorer::add,
+                user.withoutFaults()
+                        .sensors(new SensorSetup(faultFree).sensors(mission), faultFree.scenario(), mission),
+                user.options().telemetry(scorer::add),
                 operator.begin("Without faults", upload.schedule().lastFrame()));
         return scorer.errors();
     }
 
     private static void fly(
-            Upload upload, Mission mission, SensorSetup sensors, PacketSink telemetry, Operator.Progress progress) {
+            Upload upload, Mission mission, PacketSource sensors, FlightOptions options, Operator.Progress progress) {
         Schedule schedule = upload.schedule();
         double endS = mission.trajectory().endS() + Inputs.SPAN_TOLERANCE_S;
         try (progress;
-                FlightSoftware software = new FlightSoftware(
-                        upload,
-                        new FlightOptions().inline(true).clock(STOPPED_CLOCK).telemetry(telemetry))) {
+                FlightSoftware software =
+                        new FlightSoftware(upload, options.inline(true).clock(STOPPED_CLOCK))) {
             SimulatedRun.lockstep(
-                    sensors.sensors(mission),
-                    software,
-                    schedule,
-                    frame -> schedule.timeOf(frame) <= endS,
-                    progress::reach);
+                    sensors, software, schedule, frame -> schedule.timeOf(frame) <= endS, progress::reach);
         }
     }
 }

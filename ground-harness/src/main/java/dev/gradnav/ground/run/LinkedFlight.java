@@ -115,7 +115,8 @@ public final class LinkedFlight {
         }
         Optional<Mission> truth =
                 truth(inputs, RecordingReader.highestFrame(folder.target().resolve(ResultFiles.RECORDING)));
-        ErrorProfile faultFree = truth.map(mission -> InMemoryRun.faultFreeErrors(inputs, upload, mission, operator))
+        ErrorProfile faultFree = truth.map(
+                        mission -> InMemoryRun.faultFreeErrors(inputs, upload, mission, UserCode.NONE, operator))
                 .orElse(null);
         folder.reopen();
         return new Results(scenario, inputs.world(), truth.map(Mission::trajectory))

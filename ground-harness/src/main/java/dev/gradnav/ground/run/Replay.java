@@ -13,6 +13,7 @@ import dev.gradnav.flight.packet.Shedding;
 import dev.gradnav.flight.packet.Verdict;
 import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Upload;
+import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.OwnOem;
 import dev.gradnav.ground.format.RecordingReader;
 import dev.gradnav.ground.format.RecordingWriter;
@@ -63,6 +64,7 @@ public final class Replay {
 
     public Summary fly(List<String> assignments, RunFolder folder) throws IOException {
         folder.requireNotReplacing(run.recording().toRealPath());
+        requireNoUserCode();
         Scenario recorded = run.scenario().scenario();
         ScenarioReader changes = run.scenario();
         // The saved scenario has every default filled in. Another filter is to get its own.
@@ -100,6 +102,22 @@ public final class Replay {
             reader.damage().filter(problem -> !stopped).ifPresent(operator::note);
         }
         return new Results(scenario, world, truth).finish(folder, UnaryOperator.identity());
+    }
+
+    /** A flight writes its first notes before any packet, so only the head of the recording is read. */
+    private void requireNoUserCode() throws IOException {
+        try (RecordingReader reader = new RecordingReader(run.recording())) {
+            RecordingReader.Entry first = reader.next();
+            DataUsed code = first != null && first.kind() == RecordKind.NOTES
+                    ? RunNotes.decode(first.payload()).data().get(UserCode.ROLE)
+                    : null;
+            if (code != null) {
+                throw new InputException(
+                        run.folder(),
+                        "was flown with a user's code (" + code.description()
+                                + "), so replay cannot repeat it; run the program that flew it again");
+            }
+        }
     }
 
     private Upload changedUpload(Scenario scenario, Map<String, DataUsed> used) {

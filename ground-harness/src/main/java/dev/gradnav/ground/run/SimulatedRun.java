@@ -1,6 +1,5 @@
 package dev.gradnav.ground.run;
 
-import dev.gradnav.flight.executive.FlightOptions;
 import dev.gradnav.flight.executive.FlightSoftware;
 import dev.gradnav.flight.executive.MissionClock;
 import dev.gradnav.flight.executive.WarmUp;
@@ -34,14 +33,21 @@ public final class SimulatedRun {
 
     private final Conditions conditions;
     private final Operator operator;
+    private final UserCode user;
 
     public SimulatedRun(Conditions conditions, Operator operator) {
+        this(conditions, operator, UserCode.NONE);
+    }
+
+    public SimulatedRun(Conditions conditions, Operator operator, UserCode user) {
+        this.user = user;
         this.conditions = conditions;
         this.operator = operator;
     }
 
     public Summary fly(Scenario stated, RunFolder folder) throws IOException {
         Inputs inputs = new Inputs(stated, operator::note);
+        user.declare(inputs);
         Scenario scenario = inputs.scenario();
         scenario.paths().forEach(folder::requireNotReplacing);
         Upload upload = new UploadSetup(inputs).upload();
@@ -52,7 +58,7 @@ public final class SimulatedRun {
                 ? () -> WarmUp.run(upload, true)
                 : CompletableFuture.runAsync(() -> WarmUp.run(upload, false))::join;
         Mission mission = mission(inputs, scenario.get(Keys.DURATION), operator);
-        ErrorProfile faultFree = InMemoryRun.faultFreeErrors(inputs, upload, mission, operator);
+        ErrorProfile faultFree = InMemoryRun.faultFreeErrors(inputs, upload, mission, user, operator);
         if (conditions.paced()) {
             PacedFeed.warmUp(sensors.sensors(mission), inputs.endS());
         }
@@ -67,19 +73,20 @@ public final class SimulatedRun {
                     conditions.announce(scenario, upload, () -> Optional.of(mission.trajectory()), Optional.of(source));
             harness.fly(
                     recorder,
-                    new FlightOptions()
+                    user.options()
                             .telemetry(
                                     conditions.paced()
                                             ? harness.eventsToOperator().andThen(listener)
                                             : listener),
                     new RunNotes(inputs.used(), conditions.pace()).withFaultFree(faultFree),
-                    flight -> drive(flight, upload.schedule(), source),
+                    flight -> drive(flight, upload.schedule(), user.sensors(source, scenario, mission)),
                     notes -> faultFree != null
                             ? notes
                             : notes.withFaultFree(InMemoryRun.faultFreeErrors(
                                     source.finish().inputs(),
                                     upload,
                                     source.finish().mission(),
+                                    user,
                                     operator)));
         }
         InjectableSensors.Setting flown = source.finish();
