@@ -17,6 +17,12 @@
     <module name="EqualsHashCode"/>
     <module name="FallThrough"/>
     <module name="IllegalImport"/>
+    <!-- Error Prone finds a missing case only where there is no default. An enum's labels are all bare names. -->
+    <module name="MatchXpath">
+      <property name="query" value="//LITERAL_SWITCH[not(*/LITERAL_CASE/EXPR/*[not(self::IDENT)])]/*/LITERAL_DEFAULT"/>
+      <message key="matchxpath.match"
+          value="List every case of an enum instead of default. If these are other constants, name one with its class."/>
+    </module>
     <module name="MemberName"/>
     <module name="MethodLength">
       <property name="max" value="60"/>

@@ -69,7 +69,7 @@ public final class GoceGradients {
                             entry.children("Quaternions", List.of("Q1", "Q2", "Q3", "Q4")),
                             readings);
                 }
-                default ->
+                case LOCAL ->
                     throw new InputException(
                             file,
                             "is EGG_TRF_2, which has no attitude; give EGG_NOM_1b or EGG_NOM_2, or use"
