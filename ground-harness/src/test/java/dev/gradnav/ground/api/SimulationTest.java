@@ -141,7 +141,8 @@ class SimulationTest {
     void aFaultRepairsNoCorruptPacketAndSeesNoCommand() {
         Simulation faulty = simulation.set(
                 "faults",
-                "[{target: link, kind: corrupt, at_s: 0, probability: 0.2}, {target: flight, kind: reset, at_s: 3000}]");
+                "[{target: link, kind: corrupt, at_s: 0, probability: 0.2},"
+                        + " {target: flight, kind: reset, at_s: 3000}]");
         List<Double> times = new ArrayList<>();
         FlightResult flight = faulty.fault((packet, elapsedS) -> times.add(elapsedS) && !packet.is(TestPacket.LAYOUT))
                 .fly();
