@@ -23,5 +23,11 @@
       <artifactId>sensors-sim</artifactId>
       <version>0.1.0</version>
     </dependency>
+    <dependency>
+      <groupId>dev.gradnav</groupId>
+      <artifactId>ground-harness</artifactId>
+      <version>0.1.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
