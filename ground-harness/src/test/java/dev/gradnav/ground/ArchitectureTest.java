@@ -42,7 +42,44 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("dev.gradnav..")
                         .and(JavaClass.Predicates.resideOutsideOfPackages(
-                                "dev.gradnav.sim..", "dev.gradnav.flight.packet", "dev.gradnav.flight.gravity")))
+                                "dev.gradnav.sim..", "dev.gradnav.flight.packet..", "dev.gradnav.flight.gravity")))
+                .check(MAIN);
+    }
+
+    @Test
+    void theSimulatorsSharedClassesNameNoSensorPackage() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.gradnav.sim.*")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.gradnav.sim.instrument.*..")
+                .check(MAIN);
+    }
+
+    @Test
+    void simulatedSensorsDoNotKnowEachOther() {
+        slices().matching("dev.gradnav.sim.instrument.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(MAIN);
+    }
+
+    @Test
+    void theHarnessReachesItsSensorsThroughTheirList() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "dev.gradnav.ground.scenario..",
+                        "dev.gradnav.ground.setup..",
+                        "dev.gradnav.ground.score..",
+                        "dev.gradnav.ground.report..",
+                        "dev.gradnav.ground.run..",
+                        "dev.gradnav.ground.live..",
+                        "dev.gradnav.ground.campaign..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.gradnav.ground.sensor..")
                 .check(MAIN);
     }
 

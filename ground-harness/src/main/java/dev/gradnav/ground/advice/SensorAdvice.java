@@ -1,6 +1,5 @@
 package dev.gradnav.ground.advice;
 
-import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.PacketCheck;
@@ -12,10 +11,13 @@ import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.scenario.SkyKeys;
 import dev.gradnav.ground.score.Summary;
+import dev.gradnav.ground.sensor.Cameras;
 import dev.gradnav.ground.setup.Inputs;
-import dev.gradnav.ground.setup.SensorSetup;
 import dev.gradnav.sim.fault.Fault;
-import dev.gradnav.sim.fault.FaultKind;
+import dev.gradnav.sim.fault.FaultTarget;
+import dev.gradnav.sim.instrument.gradient.GradiometerFaults;
+import dev.gradnav.sim.instrument.gradient.StarTrackerFaults;
+import dev.gradnav.sim.instrument.refraction.RefractionFaults;
 import dev.gradnav.sim.truth.Mission;
 import dev.gradnav.sim.truth.SurfaceForces;
 import dev.gradnav.sim.truth.Trajectory;
@@ -86,26 +88,27 @@ public final class SensorAdvice {
             return "the run is shorter than one differencing interval. Lengthen it, or lower "
                     + Keys.DIFFERENCING_INTERVAL + ".";
         }
-        return fault(target -> target != FaultKind.Target.REFRACTION)
-                .orElse("no sample arrived in time with an attitude for it. Check"
-                        + " the gradiometer, the star tracker and the link.");
+        return fault(target -> !target.isSensor()
+                        || target.equals(GradiometerFaults.TARGET)
+                        || target.equals(StarTrackerFaults.TARGET))
+                .orElse(
+                        "no sample arrived in time with an attitude for it." + " Check the gradiometer, the star tracker and the link.");
     }
 
     private String whyNoStar(int camera, Optional<StarForecast> forecast) {
         return forecast.filter(sky -> sky.starsPerOrbit(camera) == 0)
                 .map(sky -> sky.explain(camera))
-                .or(() -> fault(target -> target == FaultKind.Target.REFRACTION || target == FaultKind.Target.LINK))
-                .orElse("its packets were empty, or did not arrive. Check the camera"
-                        + " and the link; gradnav check predicts what it should see.");
+                .or(() -> fault(target -> target.equals(RefractionFaults.TARGET) || target.equals(FaultTarget.LINK)))
+                .orElse(
+                        "its packets were empty, or did not arrive. Check the camera and the link;" + " gradnav check predicts what it should see.");
     }
 
-    private Optional<String> fault(Predicate<FaultKind.Target> concerns) {
+    private Optional<String> fault(Predicate<FaultTarget> concerns) {
         return scenario.get(Keys.FAULTS).stream()
                 .map(Fault::kind)
                 .filter(kind -> concerns.test(kind.target()))
                 .findFirst()
-                .map(kind -> "the likely cause is the injected " + Field.label(kind.target()) + " " + kind.label()
-                        + ". End it before the run does.");
+                .map(kind -> "the likely cause is the injected " + kind + ". End it before the run does.");
     }
 
     /** None if the scenario's files have gone since the flight. */
@@ -114,7 +117,7 @@ public final class SensorAdvice {
             Inputs inputs = new Inputs(scenario.without(Keys.RECORDED), note -> {});
             return Optional.of(new StarForecast(
                     scenario,
-                    new SensorSetup(inputs),
+                    new Cameras(inputs),
                     new Mission(inputs.world(), orbit, SurfaceForces.NONE, inputs.startS())));
         } catch (InputException e) {
             return Optional.empty();

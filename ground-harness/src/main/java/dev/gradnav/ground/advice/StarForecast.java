@@ -5,7 +5,7 @@ import dev.gradnav.ground.scenario.Key;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.scenario.SkyKeys;
-import dev.gradnav.ground.setup.SensorSetup;
+import dev.gradnav.ground.sensor.Cameras;
 import dev.gradnav.sim.truth.Mission;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,14 +24,14 @@ public final class StarForecast {
             List.of(SkyKeys.SUNLIT_LIMB, SkyKeys.SUN_EXCLUSION, SkyKeys.MOON_EXCLUSION);
 
     private final Scenario scenario;
-    private final SensorSetup sensors;
+    private final Cameras cameras;
     private final Mission mission;
     private final double untilS;
     private final Map<Double, Double> starsByAzimuth = new HashMap<>();
 
-    public StarForecast(Scenario scenario, SensorSetup sensors, Mission mission) {
+    public StarForecast(Scenario scenario, Cameras cameras, Mission mission) {
         this.scenario = scenario;
-        this.sensors = sensors;
+        this.cameras = cameras;
         this.mission = mission;
         untilS = Math.min(
                 mission.trajectory().endS(),
@@ -50,12 +50,12 @@ public final class StarForecast {
     /** For a camera that will see no star: the cause, and the remedy. */
     public String explain(int camera) {
         double azimuthDeg = azimuthDeg(scenario, camera);
-        if (sensors.without(GLARE_KEYS).starsPerOrbit(mission, azimuthDeg, untilS) == 0) {
+        if (cameras.without(GLARE_KEYS).starsPerOrbit(mission, azimuthDeg, untilS) == 0) {
             return "no star crosses the limb in its field. Raise " + Keys.MAGNITUDE_LIMIT + " or " + Keys.FIELD_OF_VIEW
                     + ", shorten " + Keys.REFRACTION.period() + ", or lengthen the run.";
         }
         String cause = GLARE_KEYS.stream()
-                .filter(key -> sensors.without(GLARE_KEYS.stream()
+                .filter(key -> cameras.without(GLARE_KEYS.stream()
                                         .filter(other -> !other.equals(key))
                                         .toList())
                                 .starsPerOrbit(mission, azimuthDeg, untilS)
@@ -80,7 +80,7 @@ public final class StarForecast {
     }
 
     private double starsAt(double azimuthDeg) {
-        return starsByAzimuth.computeIfAbsent(azimuthDeg, azimuth -> sensors.starsPerOrbit(mission, azimuth, untilS));
+        return starsByAzimuth.computeIfAbsent(azimuthDeg, azimuth -> cameras.starsPerOrbit(mission, azimuth, untilS));
     }
 
     private static double azimuthDeg(Scenario scenario, int camera) {

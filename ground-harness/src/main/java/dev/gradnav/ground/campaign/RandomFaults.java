@@ -2,13 +2,13 @@ package dev.gradnav.ground.campaign;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.gradnav.flight.packet.Field;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.Json;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.scenario.Sensors;
 import dev.gradnav.sim.fault.FaultKind;
-import java.util.Arrays;
+import dev.gradnav.sim.fault.FaultTarget;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -24,14 +24,29 @@ public record RandomFaults(JsonNode count, JsonNode atS, JsonNode forS, List<Jso
 
     /** Every kind that can strike a scenario, at its default size. */
     static List<JsonNode> catalogue(Scenario scenario) {
-        return Arrays.stream(FaultKind.values())
-                .filter(kind -> kind.target() != FaultKind.Target.SPACECRAFT || !scenario.states(Keys.ORBIT_FILE))
-                .filter(kind -> !kind.target().needsSimulatedReadings() || !scenario.states(Keys.RECORDED))
+        return Sensors.faultKinds(scenario).stream()
+                .filter(kind -> !kind.target().equals(FaultTarget.SPACECRAFT) || !scenario.states(Keys.ORBIT_FILE))
+                .filter(kind -> !Sensors.needsSimulatedReadings(kind.target()) || !scenario.states(Keys.RECORDED))
                 .<JsonNode>map(kind -> Json.MAPPER
                         .createObjectNode()
-                        .put("target", Field.label(kind.target()))
+                        .put("target", kind.target().name())
                         .put("kind", kind.label()))
                 .toList();
+    }
+
+    /**
+     * These, without the faults of sensors that one run does not fly. If that leaves none, the run refuses its draw.
+     */
+    RandomFaults flownIn(Scenario scenario) {
+        List<String> absent = Sensors.faultKinds().stream()
+                .map(FaultKind::target)
+                .filter(target -> !Sensors.isFlown(target, scenario))
+                .map(FaultTarget::name)
+                .toList();
+        List<JsonNode> possible = from.stream()
+                .filter(fault -> absent.stream().noneMatch(fault.path("target").asText()::equalsIgnoreCase))
+                .toList();
+        return possible.isEmpty() ? this : new RandomFaults(count, atS, forS, possible);
     }
 
     List<JsonNode> draw(Draws draws) {
@@ -55,7 +70,7 @@ public record RandomFaults(JsonNode count, JsonNode atS, JsonNode forS, List<Jso
             fault.set("at_s", draws.fill(atS));
         }
         if (!fault.has("for_s")
-                && Arrays.stream(FaultKind.values())
+                && Sensors.faultKinds().stream()
                         .noneMatch(kind -> kind.instant() && kind.name().equalsIgnoreCase(name))) {
             fault.set("for_s", draws.fill(forS));
         }

@@ -52,7 +52,9 @@ final class Runs {
                     draws -> set(
                             reader,
                             Keys.FAULTS.path(),
-                            Json.MAPPER.createArrayNode().addAll(faults.draw(draws))));
+                            Json.MAPPER
+                                    .createArrayNode()
+                                    .addAll(faults.flownIn(reader.scenario()).draw(draws))));
             reader.set(
                     Keys.FAULTS,
                     Stream.concat(fixed.stream(), reader.scenario().get(Keys.FAULTS).stream())

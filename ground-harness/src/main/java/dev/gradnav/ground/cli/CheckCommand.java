@@ -6,6 +6,7 @@ import dev.gradnav.ground.advice.StarForecast;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.sensor.Cameras;
 import dev.gradnav.ground.setup.DataUsed;
 import dev.gradnav.ground.setup.Inputs;
 import dev.gradnav.ground.setup.SensorSetup;
@@ -57,7 +58,7 @@ final class CheckCommand implements Callable<Integer> {
                 .map(DataUsed::interpolation)
                 .ifPresent(file -> lines.add("  the orbit file is " + file.describe()
                         + (file.changes().isEmpty() ? "" : "; it has " + file.describeChanges()) + "."));
-        StarForecast forecast = new StarForecast(scenario, sensors, mission);
+        StarForecast forecast = new StarForecast(scenario, new Cameras(inputs), mission);
         for (int camera = 0; camera < scenario.get(Keys.CAMERA_AZIMUTHS).size(); camera++) {
             double stars = forecast.starsPerOrbit(camera);
             lines.add("  " + StarForecast.name(scenario, camera) + " will see "

@@ -7,7 +7,7 @@ import dev.gradnav.ground.run.LinkedFlight;
 import dev.gradnav.ground.run.RunFolder;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
-import dev.gradnav.sim.fault.FaultKind;
+import dev.gradnav.sim.fault.FaultTarget;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
@@ -86,8 +86,7 @@ final class FlightCommand implements Callable<Integer> {
             throw new InputException("--resume and --fresh contradict each other; give one");
         }
         Scenario scenario = stated.read(gradnav.operator());
-        boolean planned = scenario.get(Keys.FAULTS).stream()
-                .anyMatch(fault -> fault.kind().target() == FaultKind.Target.FLIGHT);
+        boolean planned = scenario.get(Keys.FAULTS).stream().anyMatch(fault -> fault.actsOn(FaultTarget.FLIGHT));
         CommandGuard guard = new CommandGuard(
                 keyFile == null ? null : KeyFile.credentials(keyFile, counterFile), allowTests || planned);
         LinkedFlight.Resume when = resume

@@ -100,6 +100,8 @@ final class LiveFeed implements PacketSink {
             FlownFrame last = shown.get(shown.size() - 1);
             state.put("mode", Field.label(last.solution().mode()));
             last.sensors().stream().map(Field::label).forEach(state.putArray("sensors")::add);
+            ObjectNode sources = state.putObject("sources");
+            last.sources().forEach(source -> sources.put(source.name(), Field.label(source.health())));
         }
         return state;
     }

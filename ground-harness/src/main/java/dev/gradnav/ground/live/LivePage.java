@@ -8,9 +8,8 @@ import dev.gradnav.ground.report.Heading;
 import dev.gradnav.ground.report.Html;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.scenario.Sensors;
 import dev.gradnav.ground.score.Summary;
-import dev.gradnav.sim.fault.FaultKind;
-import java.util.Arrays;
 import java.util.Map;
 
 /** The live page's markup. Its data come later, from {@link LiveFeed}. */
@@ -23,9 +22,9 @@ final class LivePage {
                 .put("durationS", scenario.get(Keys.DURATION))
                 .put("deadlineMs", scenario.get(Keys.DEADLINE));
         ArrayNode kinds = data.putArray("faultKinds");
-        Arrays.stream(FaultKind.values()).filter(kind -> takesFaults).forEach(kind -> {
+        Sensors.faultKinds(scenario).stream().filter(kind -> takesFaults).forEach(kind -> {
             ObjectNode one = kinds.addObject()
-                    .put("target", Field.label(kind.target()))
+                    .put("target", kind.target().name())
                     .put("kind", kind.label())
                     .put("instant", kind.instant());
             one.set("parameters", Json.MAPPER.valueToTree(kind.parameters()));

@@ -11,7 +11,9 @@ import dev.gradnav.ground.setup.DataUsed;
 import dev.gradnav.ground.setup.TruthSetup;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** A run's verdict in words, for the terminal and for the top of the report. */
 public record Findings(Summary summary) {
@@ -78,6 +80,15 @@ public record Findings(Summary summary) {
         interpolation().ifPresent(file -> lines.add("  truth     " + file.describe()));
         Summary.Timing timing = summary.timing();
         lines.add("  stars     " + number(summary.measurements().starsPerOrbit()) + " an orbit");
+        summary.measurements()
+                .sources()
+                .forEach((name, source) -> lines.add(String.format(
+                        Locale.ROOT,
+                        "  %-9s %d used, %d rejected; %s",
+                        name,
+                        source.used(),
+                        source.rejected(),
+                        health(source))));
         lines.add("  frames    " + timing.frames() + ", " + timing.deadlineMisses() + " past the deadline, compute p50 "
                 + number(timing.computeUs().p50()) + " us, p99 "
                 + number(timing.computeUs().p99()) + " us");
@@ -94,6 +105,13 @@ public record Findings(Summary summary) {
         }
         concerns().forEach(concern -> lines.add("  check     " + concern));
         return lines;
+    }
+
+    /** Such as "frames: 700 healthy, 21 silent". */
+    static String health(Summary.Source source) {
+        return source.framesByHealth().entrySet().stream()
+                .map(state -> state.getValue() + " " + state.getKey())
+                .collect(Collectors.joining(", ", "frames: ", ""));
     }
 
     private Optional<Interpolation> interpolation() {

@@ -1,7 +1,6 @@
 package dev.gradnav.ground.report;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.gradnav.flight.packet.InnovationPacket;
 import dev.gradnav.ground.format.Json;
 import dev.gradnav.ground.score.Epoch;
 import dev.gradnav.ground.score.FlownFrame;
@@ -64,25 +63,23 @@ final class PlotData {
         series.add("mode", worst.frame().solution().mode().ordinal());
         series.add("compute", computeUs);
         series.add("latency", latencyUs);
-        worst.frame().innovations().stream()
-                .filter(innovation -> innovation.channel() != InnovationPacket.DRAG_CHANNEL)
-                .collect(Collectors.groupingBy(PlotData::kind))
-                .forEach((kind, innovations) -> innovations.stream()
+        FlownFrame frame = worst.frame();
+        frame.innovations().stream()
+                .filter(innovation -> frame.sourceOf(innovation).isPresent())
+                .collect(Collectors.groupingBy(
+                        innovation -> frame.sourceOf(innovation).orElseThrow()))
+                .forEach((source, innovations) -> innovations.stream()
                         .limit(MAX_INNOVATIONS_PER_POINT)
                         .forEach(innovation -> {
-                            series.addExact(kind + "_time", timeS);
-                            series.addExact(kind + "_used", innovation.used() ? 1 : 0);
-                            series.add(kind + "_innovation", innovation.sigmas());
+                            series.addExact(source + "_time", timeS);
+                            series.addExact(source + "_used", innovation.used() ? 1 : 0);
+                            series.add(source + "_innovation", innovation.sigmas());
                         }));
         worst = null;
         frames = 0;
         starsSeen = 0;
         computeUs = 0;
         latencyUs = 0;
-    }
-
-    private static String kind(FlownFrame.Innovation innovation) {
-        return innovation.channel() == InnovationPacket.REFRACTION_CHANNEL ? "refraction" : "gradient";
     }
 
     private static double errorM(Epoch epoch) {

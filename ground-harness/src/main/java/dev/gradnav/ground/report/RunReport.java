@@ -8,6 +8,7 @@ import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.Json;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.scenario.Sensors;
 import dev.gradnav.ground.score.Epoch;
 import dev.gradnav.ground.score.FlightEvent;
 import dev.gradnav.ground.score.Summary;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -67,6 +69,7 @@ public final class RunReport {
                 .put("scoredFrom", accuracy == null ? 0 : accuracy.fromS())
                 .put("deadlineUs", 1000 * summary.timing().deadlineMs());
         data.set("faults", Json.MAPPER.valueToTree(summary.faults()));
+        data.set("sources", Json.MAPPER.valueToTree(titles(summary)));
         data.set("series", plots.finish());
         data.put("earth", scenario.get(Keys.BODY) == Body.EARTH).set("air", air.finish(weather));
         Map<String, Html> slots = new HashMap<>();
@@ -122,30 +125,46 @@ public final class RunReport {
                 expectations.stream().map(each -> Findings.cells(each)).toList());
     }
 
-    private static Html measurements(Summary summary) {
+    /** The title of each source by its name: the scenario's sensors, and then any that a user plugged in. */
+    private Map<String, String> titles(Summary summary) {
+        Map<String, String> titles = new LinkedHashMap<>();
+        Sensors.flown(scenario).forEach(sensor -> titles.put(sensor.name(), sensor.title()));
+        summary.measurements()
+                .sources()
+                .keySet()
+                .forEach(name -> titles.putIfAbsent(
+                        name,
+                        name.substring(0, 1).toUpperCase(Locale.ROOT)
+                                + name.substring(1).replace('_', ' ')));
+        return titles;
+    }
+
+    private Html measurements(Summary summary) {
         Summary.Measurements counts = summary.measurements();
         Summary.Packets packets = summary.packets();
-        return Html.table(
-                List.of("", "Used", "Rejected", "Note"),
-                List.of(
-                        List.of(
-                                "Gradient components",
-                                "" + counts.gradientsUsed(),
-                                "" + counts.gradientsRejected(),
-                                ""),
-                        List.of(
-                                "Stars",
-                                "" + counts.starsUsed(),
-                                "" + counts.starsRejected(),
-                                Figures.number(counts.starsPerOrbit()) + " seen an orbit"),
-                        List.of(
-                                "Packets",
-                                "" + packets.accepted(),
-                                "" + packets.rejected(),
-                                packets.dropped() + " dropped"
-                                        + packets.rejectedByCause().entrySet().stream()
-                                                .map(cause -> ", " + cause.getValue() + " " + cause.getKey())
-                                                .collect(Collectors.joining()))));
+        Map<String, String> titles = titles(summary);
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(row("Gradient components", counts.gradientsUsed(), counts.gradientsRejected(), ""));
+        rows.add(row(
+                "Stars",
+                counts.starsUsed(),
+                counts.starsRejected(),
+                Figures.number(counts.starsPerOrbit()) + " seen an orbit"));
+        counts.sources()
+                .forEach((name, source) -> rows.add(row(
+                        titles.get(name) + " measurements",
+                        source.used(),
+                        source.rejected(),
+                        Findings.health(source))));
+        String causes = packets.rejectedByCause().entrySet().stream()
+                .map(cause -> ", " + cause.getValue() + " " + cause.getKey())
+                .collect(Collectors.joining());
+        rows.add(row("Packets", packets.accepted(), packets.rejected(), packets.dropped() + " dropped" + causes));
+        return Html.table(List.of("", "Used", "Rejected", "Note"), rows);
+    }
+
+    private static List<String> row(String title, long used, long rejected, String note) {
+        return List.of(title, Long.toString(used), Long.toString(rejected), note);
     }
 
     private static Html timing(Summary.Timing timing) {

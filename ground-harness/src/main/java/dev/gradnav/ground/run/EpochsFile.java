@@ -4,6 +4,7 @@ import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.HealthPacket;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.score.Epoch;
+import dev.gradnav.ground.score.FlownFrame;
 import dev.gradnav.ground.score.ScoredState;
 import dev.gradnav.sim.environment.World;
 import java.io.Closeable;
@@ -27,6 +28,7 @@ final class EpochsFile implements Closeable {
 
     private final List<Column> columns = new ArrayList<>();
     private final CSVPrinter out;
+    private boolean hasHeader;
 
     EpochsFile(Path file, World world) throws IOException {
         add("time_s", epoch -> Decimals.fixed(epoch.elapsedS(), 6));
@@ -51,7 +53,9 @@ final class EpochsFile implements Closeable {
         IntStream.range(0, HealthPacket.SUBJECTS.size())
                 .forEach(i -> add(
                         Field.label(HealthPacket.SUBJECTS.get(i)) + "_health",
-                        epoch -> Field.label(epoch.frame().sensors().get(i))));
+                        epoch -> epoch.frame().sensors().isEmpty()
+                                ? ""
+                                : Field.label(epoch.frame().sensors().get(i))));
         add("shed", epoch -> Field.label(epoch.frame().solution().shed()));
         add("compute_us", epoch -> Decimals.fixed(epoch.frame().timing().computeUs(), 1));
         add("latency_us", epoch -> Decimals.fixed(epoch.frame().timing().latencyUs(), 1));
@@ -59,17 +63,37 @@ final class EpochsFile implements Closeable {
         out = new CSVPrinter(
                 Files.newBufferedWriter(file),
                 CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
-        out.printRecord(columns.stream().map(Column::name).toList());
     }
 
     void write(Epoch epoch) throws IOException {
+        writeHeader(epoch.frame().sources());
         out.printRecord(
                 columns.stream().map(column -> column.cell().apply(epoch)).toList());
     }
 
     @Override
     public void close() throws IOException {
-        out.close();
+        try (out) {
+            writeHeader(List.of());
+        }
+    }
+
+    /** The first frame says which further sources are flown. Their columns come last. */
+    private void writeHeader(List<FlownFrame.Source> sources) throws IOException {
+        if (hasHeader) {
+            return;
+        }
+        for (FlownFrame.Source flown : sources) {
+            addSource(flown.name(), "_used", source -> source.counts().used());
+            addSource(flown.name(), "_rejected", source -> source.counts().rejected());
+            addSource(flown.name(), "_health", source -> Field.label(source.health()));
+        }
+        out.printRecord(columns.stream().map(Column::name).toList());
+        hasHeader = true;
+    }
+
+    private void addSource(String name, String suffix, Function<FlownFrame.Source, Object> cell) {
+        add(name + suffix, epoch -> epoch.frame().source(name).map(cell).orElse(""));
     }
 
     private void add(String name, Function<Epoch, Object> cell) {

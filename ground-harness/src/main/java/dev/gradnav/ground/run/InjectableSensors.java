@@ -11,7 +11,7 @@ import dev.gradnav.ground.setup.Inputs;
 import dev.gradnav.ground.setup.SensorSetup;
 import dev.gradnav.ground.setup.TruthSetup;
 import dev.gradnav.sim.fault.Fault;
-import dev.gradnav.sim.fault.FaultInjector;
+import dev.gradnav.sim.injection.FaultInjector;
 import dev.gradnav.sim.instrument.PacketSource;
 import dev.gradnav.sim.truth.Mission;
 import java.util.List;

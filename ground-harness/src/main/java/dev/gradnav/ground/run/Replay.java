@@ -21,6 +21,7 @@ import dev.gradnav.ground.operator.Operator;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.scenario.ScenarioReader;
+import dev.gradnav.ground.scenario.Sensors;
 import dev.gradnav.ground.score.ErrorProfile;
 import dev.gradnav.ground.score.RunNotes;
 import dev.gradnav.ground.score.Summary;
@@ -84,7 +85,7 @@ public final class Replay {
         World world = StoredRun.world(scenario);
         Optional<Trajectory> truth = OwnOem.read(run.folder().resolve(ResultFiles.TRUTH), world);
         try (RecordingReader reader = new RecordingReader(run.recording())) {
-            Upload upload = exact ? reader.upload() : changedUpload(scenario, used);
+            Upload upload = exact ? reader.upload() : changedUpload(Sensors.withoutDropped(scenario, recorded), used);
             WarmUp.run(upload, false);
             telemetry = conditions.announce(scenario, upload, () -> truth, Optional.empty());
             operator.onInterrupt(() -> stopped = true);

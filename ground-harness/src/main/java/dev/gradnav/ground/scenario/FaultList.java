@@ -2,14 +2,14 @@ package dev.gradnav.ground.scenario;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.gradnav.flight.packet.Field;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.Json;
 import dev.gradnav.sim.fault.Fault;
 import dev.gradnav.sim.fault.FaultKind;
+import dev.gradnav.sim.fault.FaultTarget;
 import dev.gradnav.sim.fault.Parameter;
+import dev.gradnav.sim.fault.SystemFaults;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +28,9 @@ final class FaultList {
     private static final int MAX_FAULTS = 1000;
     private static final ValueType<Double> AT = ValueType.number(0, Keys.MAX_DURATION_S);
     private static final ValueType<Double> FOR = ValueType.number(0.001, Keys.MAX_DURATION_S);
-    private static final ValueType<FaultKind.Target> TARGET = ValueType.choice(FaultKind.Target.class);
+    private static final List<FaultKind> KINDS = Sensors.faultKinds();
+    private static final ValueType<FaultTarget> TARGET =
+            ValueType.choice(KINDS.stream().map(FaultKind::target).distinct().toList(), FaultTarget::name);
     private static final int STATE_ELEMENTS = 6;
 
     static final ValueType<List<Fault>> TYPE = new ValueType<>(
@@ -39,9 +41,7 @@ final class FaultList {
                             "items",
                             Json.MAPPER.valueToTree(Map.of(
                                     "anyOf",
-                                    Arrays.stream(FaultKind.values())
-                                            .map(FaultList::schema)
-                                            .toList()))),
+                                    KINDS.stream().map(FaultList::schema).toList()))),
             (node, base) -> node instanceof SequenceNode list
                             && list.getValue().size() <= MAX_FAULTS
                             && list.getValue().stream().allMatch(MappingNode.class::isInstance)
@@ -67,12 +67,12 @@ final class FaultList {
     }
 
     private Fault fault() {
-        FaultKind.Target target = require("target", TARGET);
+        FaultTarget target = require("target", TARGET);
         FaultKind kind = require(
                 "kind",
                 ValueType.choice(
-                        Arrays.stream(FaultKind.values())
-                                .filter(each -> each.target() == target)
+                        KINDS.stream()
+                                .filter(each -> each.target().equals(target))
                                 .toList(),
                         FaultKind::label));
         double atS = require("at_s", AT);
@@ -83,7 +83,7 @@ final class FaultList {
                     parameter.name(),
                     take(parameter.name(), type(parameter))
                             .map(Object.class::cast)
-                            .orElse(fallback(parameter)));
+                            .orElse(parameter.defaultValue()));
         }
         unread.forEach((name, node) -> {
             List<String> known = Stream.concat(
@@ -94,7 +94,7 @@ final class FaultList {
                     node, "unknown key " + name + " for " + kind.label() + "; it takes " + String.join(", ", known));
         });
         Fault fault = new Fault(kind, atS, forS, values);
-        if (kind == FaultKind.FLIGHT_BIT_FLIP
+        if (fault.is(SystemFaults.FLIGHT_BIT_FLIP)
                 && fault.word("in").equals("state")
                 && fault.number("element") >= STATE_ELEMENTS) {
             throw new ValueType.Problem(
@@ -121,7 +121,7 @@ final class FaultList {
         ObjectNode schema = ValueType.ofType("object").put("additionalProperties", false);
         schema.putArray("required").add("target").add("kind").add("at_s");
         ObjectNode keys = schema.putObject("properties");
-        keys.putObject("target").put("const", Field.label(kind.target()));
+        keys.putObject("target").put("const", kind.target().name());
         keys.putObject("kind").put("const", kind.label());
         keys.set("at_s", AT.schema());
         keys.set("for_s", FOR.schema());
@@ -142,18 +142,6 @@ final class FaultList {
                 : ValueType.choice(((Parameter.Word) parameter).words(), word -> word);
     }
 
-    private static Object fallback(Parameter parameter) {
-        if (parameter instanceof Parameter.Real real) {
-            return real.fallback();
-        }
-        if (parameter instanceof Parameter.Whole whole) {
-            return whole.fallback();
-        }
-        return parameter instanceof Parameter.Triple triple
-                ? triple.fallback()
-                : ((Parameter.Word) parameter).words().get(0);
-    }
-
     private static String print(Fault fault) {
         String span =
                 fault.forS() > 0 && Double.isFinite(fault.forS()) ? ", for_s: " + Decimals.exact(fault.forS()) : "";
@@ -164,7 +152,7 @@ final class FaultList {
                                 : fault.value(parameter.name())))
                 .collect(Collectors.joining(
                         "",
-                        "{target: " + Field.label(fault.kind().target()) + ", kind: "
+                        "{target: " + fault.kind().target().name() + ", kind: "
                                 + fault.kind().label() + ", at_s: " + Decimals.exact(fault.atS()) + span,
                         "}"));
     }

@@ -9,30 +9,42 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Declares keys, and remembers them in that order. */
-final class KeyList {
+public final class KeyList {
+    static final ValueType<Double> PERIOD = ValueType.number(0.001, 3600);
+
     private final List<Key<?>> keys = new ArrayList<>();
 
     /** The keys of several lists, with those of each section brought together. */
-    static List<Key<?>> merged(KeyList... lists) {
-        return bySection(Stream.of(lists).flatMap(list -> list.keys.stream()).toList(), 0)
-                .toList();
+    static List<Key<?>> merged(Stream<List<Key<?>>> lists) {
+        return bySection(lists.<Key<?>>flatMap(List::stream).toList(), 0).toList();
     }
 
-    <T> Key<T> key(String path, ValueType<T> type, T baseline) {
+    public List<Key<?>> keys() {
+        return List.copyOf(keys);
+    }
+
+    /** The keys {@code sensors.NAME.period_s}, which follows {@code sensors.period_s}, and {@code phase_s}. */
+    public Keys.Timing timing(String name) {
+        return new Keys.Timing(
+                derived("sensors." + name + ".period_s", PERIOD, s -> s.get(Keys.SENSOR_PERIOD)),
+                key("sensors." + name + ".phase_s", ValueType.number(0, 3600), 0.0));
+    }
+
+    public <T> Key<T> key(String path, ValueType<T> type, T baseline) {
         return derived(path, type, s -> baseline);
     }
 
     /** A key whose default follows other keys. */
-    <T> Key<T> derived(String path, ValueType<T> type, Function<Scenario, T> fallback) {
+    public <T> Key<T> derived(String path, ValueType<T> type, Function<Scenario, T> fallback) {
         return add(new Key<>(path, type, fallback.andThen(Optional::of)));
     }
 
-    <T> Key<T> optional(String path, ValueType<T> type) {
+    public <T> Key<T> optional(String path, ValueType<T> type) {
         return add(new Key<>(path, type, s -> Optional.empty()));
     }
 
     /** What the flight software is told of a size or a switch, which is the simulator's unless it is stated. */
-    <T> Key<T> assumed(String name, Key<T> simulated) {
+    public <T> Key<T> assumed(String name, Key<T> simulated) {
         return derived("flight.assumed." + name, simulated.type(), s -> s.get(simulated));
     }
 

@@ -18,6 +18,7 @@ import dev.gradnav.ground.orbit.OrbitFrame;
 import dev.gradnav.ground.orbit.TimeSystem;
 import dev.gradnav.sim.environment.Body;
 import dev.gradnav.sim.fault.Fault;
+import dev.gradnav.sim.instrument.Sampling;
 import dev.gradnav.sim.truth.InstrumentAxes;
 import dev.gradnav.sim.weather.BuiltinWeather;
 import java.nio.file.Path;
@@ -28,7 +29,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The keys of a scenario, but for the {@link SkyKeys}. docs/scenario.md says what each means. */
+/**
+ * The keys of a scenario, but for the {@link SkyKeys} and those that a {@link SensorDeclaration} brings.
+ * docs/scenario.md says what each means.
+ */
 public final class Keys {
     private static final KeyList LIST = new KeyList();
 
@@ -36,7 +40,6 @@ public final class Keys {
     private static final double BASELINE_SCORE_FROM_S = 21600;
     private static final double GRADIENT_NOISE_FLOOR_E = 0.001;
     private static final double ANGLE_NOISE_FLOOR_ARCSEC = 0.01;
-    private static final ValueType<Double> PERIOD = number(0.001, 3600);
     private static final ValueType<Double> ANGLE = number(-360, 360);
     private static final ValueType<OrbitFrame> FRAME = ValueType.choice(List.of(OrbitFrame.values()), OrbitFrame::name);
     private static final ValueType<Integer> DEGREE = integer(0, GravityModel.MAX_DEGREE);
@@ -102,10 +105,10 @@ public final class Keys {
     public static final Key<InstrumentAxes> AXES =
             key("truth.instrument_axes", ValueType.choice(InstrumentAxes.class), InstrumentAxes.ORBITAL);
 
-    public static final Key<Double> SENSOR_PERIOD = key("sensors.period_s", PERIOD, 30.0);
+    public static final Key<Double> SENSOR_PERIOD = key("sensors.period_s", KeyList.PERIOD, 30.0);
     public static final Key<List<Path>> RECORDED =
             optional("sensors.recorded", ValueType.path().list(1, 10_000));
-    public static final Timing GRADIOMETER = timing("gradiometer");
+    public static final Timing GRADIOMETER = LIST.timing("gradiometer");
     public static final Key<GradiometerModel> GRADIOMETER_MODEL =
             key("sensors.gradiometer.model", ValueType.choice(GradiometerModel.class), GradiometerModel.TENSOR);
     public static final Key<List<Double>> WHITE_NOISE =
@@ -136,9 +139,9 @@ public final class Keys {
             key("sensors.unsymmetrised.biases_m_s2", number(-1, 1).each(3), List.of(0.05, 0.1, -0.2));
     public static final Key<List<Double>> UNSYMMETRISED_ARM =
             key("sensors.unsymmetrised.arm_m", number(-100, 100).each(3), List.of(0.25, 0.25, 0.25));
-    public static final Timing STAR_TRACKER = timing("star_tracker");
+    public static final Timing STAR_TRACKER = LIST.timing("star_tracker");
     public static final Key<Double> TRACKER_NOISE = key("sensors.star_tracker.noise_arcsec", number(0, 3600), 1.0);
-    public static final Timing REFRACTION = timing("refraction");
+    public static final Timing REFRACTION = LIST.timing("refraction");
     public static final Key<Double> REFRACTION_NOISE = key("sensors.refraction.noise_arcsec", number(0, 360), 1.0);
     public static final Key<Double> CAMERA_MISALIGNMENT =
             key("sensors.refraction.misalignment_arcsec", number(0, 360), 0.0);
@@ -148,7 +151,7 @@ public final class Keys {
     public static final Key<List<Double>> CAMERA_AZIMUTHS = derived(
             "sensors.refraction.camera_azimuths_deg", ANGLE.list(0, 64), s -> atEarth(s) ? List.of(0.0) : List.of());
 
-    public static final Key<Double> FRAME_PERIOD = key("flight.period_s", PERIOD, 30.0);
+    public static final Key<Double> FRAME_PERIOD = key("flight.period_s", KeyList.PERIOD, 30.0);
     public static final Key<Double> DEADLINE = key("flight.deadline_ms", number(0.001, 3.6e6), 50.0);
     public static final Key<Double> LATE_WINDOW =
             derived("flight.late_window_s", number(0, 86400), s -> Math.max(2, 3 * s.get(FRAME_PERIOD)));
@@ -161,11 +164,12 @@ public final class Keys {
             key("flight.filter", ValueType.choice(FilterKind.class), FilterKind.DIFFERENCED);
     public static final Key<List<MeasurementType>> MEASUREMENTS = derived(
             "flight.measurements",
-            ValueType.choice(List.of(MeasurementType.GRADIENTS, MeasurementType.REFRACTION), Field::label)
-                    .list(1, 2),
-            s -> atEarth(s)
-                    ? List.of(MeasurementType.GRADIENTS, MeasurementType.REFRACTION)
-                    : List.of(MeasurementType.GRADIENTS));
+            ValueType.choice(Sensors.all().stream().map(SensorDeclaration::type).toList(), Field::label)
+                    .list(1, Sensors.all().size()),
+            s -> Sensors.all().stream()
+                    .filter(sensor -> sensor.isUsedByDefault(s))
+                    .map(SensorDeclaration::type)
+                    .toList());
     public static final Key<Integer> DIFFERENCING_INTERVAL = key("flight.differencing_interval", integer(1, 10_000), 5);
     public static final Key<List<Nuisance>> CONSIDER = key(
             "flight.consider",
@@ -269,10 +273,16 @@ public final class Keys {
     public static final Key<List<EventKind>> EXPECT_NO_EVENTS =
             optional("expect.no_events", ValueType.choice(EventKind.class).list(0, 100));
 
-    private static final List<Key<?>> ALL = KeyList.merged(LIST, SkyKeys.LIST, GravityKeys.LIST);
+    private static final List<Key<?>> ALL = KeyList.merged(Stream.concat(
+            Stream.of(LIST, SkyKeys.LIST, GravityKeys.LIST).map(KeyList::keys),
+            Sensors.all().stream().map(SensorDeclaration::keys)));
 
     /** The keys of one sensor's rate and phase. */
-    public record Timing(Key<Double> period, Key<Double> phase) {}
+    public record Timing(Key<Double> period, Key<Double> phase) {
+        public Sampling sampling(Scenario scenario) {
+            return new Sampling(scenario.get(period), scenario.get(phase));
+        }
+    }
 
     private Keys() {}
 
@@ -333,12 +343,6 @@ public final class Keys {
 
     private static Key<Double> limit(String name) {
         return optional("expect." + name, number(0, 1e12));
-    }
-
-    private static Timing timing(String sensor) {
-        return new Timing(
-                derived("sensors." + sensor + ".period_s", PERIOD, s -> s.get(SENSOR_PERIOD)),
-                key("sensors." + sensor + ".phase_s", number(0, 3600), 0.0));
     }
 
     private static Key<Double> element(String name, ValueType<Double> type, double baseline) {

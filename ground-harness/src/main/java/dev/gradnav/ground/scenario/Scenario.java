@@ -127,9 +127,15 @@ public final class Scenario {
         return print(key).orElse("").replace("[\n  ", "[").replace("\n  ", " ");
     }
 
-    /** The scenario as YAML, with every default filled in and every path resolved. */
+    /**
+     * The scenario as YAML, with every default filled in and every path resolved. A sensor that is not flown has only
+     * its stated keys.
+     */
     public String toYaml() {
-        return toYaml(key -> true);
+        List<Key<?>> unused = Sensors.notFlown(this).stream()
+                .<Key<?>>flatMap(sensor -> sensor.keys().stream())
+                .toList();
+        return toYaml(key -> states(key) || !unused.contains(key));
     }
 
     /** Only what was stated, so that the defaults still follow any later change. */

@@ -2,9 +2,8 @@ package dev.gradnav.ground.scenario;
 
 import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.ground.format.Decimals;
-import dev.gradnav.sim.instrument.Accelerometer;
-import dev.gradnav.sim.instrument.AccelerometerTriad;
-import dev.gradnav.sim.instrument.Sampling;
+import dev.gradnav.sim.instrument.gradient.Accelerometer;
+import dev.gradnav.sim.instrument.gradient.AccelerometerTriad;
 import java.util.Arrays;
 import java.util.List;
 import org.orekit.utils.Constants;
@@ -19,7 +18,7 @@ public final class Triad {
 
     public static AccelerometerTriad.Settings of(Scenario scenario) {
         return new AccelerometerTriad.Settings(
-                new Sampling(scenario.get(Keys.GRADIOMETER.period()), scenario.get(Keys.GRADIOMETER.phase())),
+                Keys.GRADIOMETER.sampling(scenario),
                 scenario.get(Keys.ARM_LENGTHS),
                 new Accelerometer.Errors(
                         scenario.get(Keys.ACCELEROMETER_SCALE),

@@ -94,11 +94,11 @@ public record ValueType<T>(String expected, JsonNode schema, Parser<T> parser, F
                 ValueType::quoted);
     }
 
-    static ValueType<Boolean> flag() {
+    public static ValueType<Boolean> flag() {
         return choice(List.of(true, false), String::valueOf);
     }
 
-    static ValueType<String> word(String... words) {
+    public static ValueType<String> word(String... words) {
         return choice(List.of(words), word -> word);
     }
 
@@ -171,7 +171,7 @@ public record ValueType<T>(String expected, JsonNode schema, Parser<T> parser, F
     }
 
     /** One of these for each of several components, or one for all. */
-    ValueType<List<T>> each(int components) {
+    public ValueType<List<T>> each(int components) {
         ValueType<List<T>> list = list(components, components);
         return new ValueType<>(
                 expected + ", or a list of " + components + " of them",

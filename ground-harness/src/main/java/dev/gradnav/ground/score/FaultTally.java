@@ -2,9 +2,11 @@ package dev.gradnav.ground.score;
 
 import dev.gradnav.flight.packet.CucTime;
 import dev.gradnav.flight.packet.EventKind;
-import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.Subject;
+import dev.gradnav.ground.scenario.Sensors;
 import dev.gradnav.sim.fault.Fault;
+import dev.gradnav.sim.fault.FaultTarget;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,26 @@ import org.jspecify.annotations.Nullable;
 final class FaultTally {
     /** The error is watched until this many orbits after the fault's end, and events for one. */
     private static final double ORBITS_AFTER = 2;
+
+    /** The events that a fault can cause, for the targets that are no sensor. */
+    private static final Map<FaultTarget, Set<EventKind>> SYMPTOMS = Map.of(
+            FaultTarget.LINK,
+            Set.of(
+                    EventKind.PACKET_REJECTED,
+                    EventKind.PACKETS_MISSING,
+                    EventKind.PACKETS_DROPPED,
+                    EventKind.SENSOR_SILENT),
+            FaultTarget.CLOCK,
+            Set.of(
+                    EventKind.TIME_TAG_JUMP,
+                    EventKind.PACKET_REJECTED,
+                    EventKind.DIVERGED,
+                    EventKind.SENSOR_SUSPECT,
+                    EventKind.SENSOR_FAILED),
+            FaultTarget.FLIGHT,
+            Set.of(EventKind.FRAMES_SKIPPED, EventKind.STAGE_FAILED, EventKind.RESTARTED, EventKind.STATE_RESTORED),
+            FaultTarget.SPACECRAFT,
+            Set.of(EventKind.DIVERGED, EventKind.SENSOR_SUSPECT, EventKind.SENSOR_FAILED));
 
     private final Fault fault;
     private final double untilS;
@@ -47,7 +69,7 @@ final class FaultTally {
         OptionalDouble recoveryS =
                 ends && reference != null ? errors.recoveryS(fault.endS(), reference) : OptionalDouble.empty();
         return new Summary.FaultResponse(
-                Field.label(fault.kind().target()),
+                fault.kind().target().name(),
                 fault.kind().label(),
                 fault.atS(),
                 ends ? fault.endS() : null,
@@ -64,26 +86,11 @@ final class FaultTally {
 
     /** Whether an event could have come of this fault, and not only of another in the same run. */
     private boolean reveals(EventKind kind, Subject subject) {
-        boolean orbitInDoubt =
-                kind == EventKind.DIVERGED || kind == EventKind.SENSOR_SUSPECT || kind == EventKind.SENSOR_FAILED;
-        return switch (fault.kind().target()) {
-            case GRADIOMETER -> subject == Subject.GRADIOMETER;
-            case STAR_TRACKER ->
-                subject == Subject.STAR_TRACKER
-                        || (subject == Subject.GRADIOMETER && kind == EventKind.MEASUREMENT_REJECTED);
-            case REFRACTION -> subject == Subject.REFRACTION;
-            case LINK ->
-                Set.of(
-                                EventKind.PACKET_REJECTED,
-                                EventKind.PACKETS_MISSING,
-                                EventKind.PACKETS_DROPPED,
-                                EventKind.SENSOR_SILENT)
-                        .contains(kind);
-            case CLOCK -> kind == EventKind.TIME_TAG_JUMP || kind == EventKind.PACKET_REJECTED || orbitInDoubt;
-            case FLIGHT ->
-                Set.of(EventKind.FRAMES_SKIPPED, EventKind.STAGE_FAILED, EventKind.RESTARTED, EventKind.STATE_RESTORED)
-                        .contains(kind);
-            case SPACECRAFT -> orbitInDoubt;
-        };
+        FaultTarget target = fault.kind().target();
+        return target.isSensor()
+                ? Sensors.owner(target)
+                        .filter(sensor -> sensor.reveals(target, kind, subject))
+                        .isPresent()
+                : SYMPTOMS.getOrDefault(target, Set.of()).contains(kind);
     }
 }

@@ -1,5 +1,6 @@
 package dev.gradnav.ground.score;
 
+import dev.gradnav.flight.packet.Control;
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.HealthPacket;
 import dev.gradnav.flight.packet.InnovationPacket;
@@ -8,15 +9,23 @@ import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.SensorHealth;
 import dev.gradnav.flight.packet.Solution;
 import dev.gradnav.flight.packet.SolutionPacket;
+import dev.gradnav.flight.packet.SourcePacket;
 import dev.gradnav.flight.packet.TimingPacket;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers the telemetry packets of each frame. A frame with a packet missing, or one already seen, gives nothing. */
+/**
+ * Gathers the telemetry packets of each frame. A frame needs only its solution and its timing, since a user's navigator
+ * may send nothing else. One that was already seen gives nothing.
+ */
 public final class FrameAssembler {
     private final Packet health = new Packet();
+    private final Packet sources = new Packet();
     private @Nullable Solution solution;
     private List<FlownFrame.Innovation> innovations = List.of();
     private long lastFrame = -1;
@@ -28,6 +37,8 @@ public final class FrameAssembler {
             innovations = List.of();
         } else if (packet.is(HealthPacket.LAYOUT)) {
             health.load(packet);
+        } else if (packet.is(SourcePacket.LAYOUT)) {
+            sources.load(packet);
         } else if (packet.is(InnovationPacket.LAYOUT)) {
             innovations = IntStream.range(0, packet.entries())
                     .mapToObj(entry -> innovation(packet, entry))
@@ -35,26 +46,63 @@ public final class FrameAssembler {
         } else if (packet.is(TimingPacket.LAYOUT)
                 && solution != null
                 && solution.frame() > lastFrame
-                && solution.timeS() == packet.timeS()
-                && health.timeS() == packet.timeS()) {
+                && solution.timeS() == packet.timeS()) {
             lastFrame = solution.frame();
-            return Optional.of(new FlownFrame(
-                    solution,
-                    counts(MeasurementType.GRADIENTS),
-                    counts(MeasurementType.REFRACTION),
-                    health.getInt(HealthPacket.STARS_SEEN),
-                    IntStream.range(0, HealthPacket.SENSORS.count())
-                            .mapToObj(i -> SensorHealth.ALL.get((int) health.get(HealthPacket.SENSORS, i)))
-                            .toList(),
-                    innovations,
-                    timing(packet)));
+            return Optional.of(frame(solution, timing(packet)));
         }
         return Optional.empty();
+    }
+
+    private FlownFrame frame(Solution solved, FlownFrame.Timing timing) {
+        List<FlownFrame.Source> others = isOfFrame(sources, solved) ? sources() : List.of();
+        if (!isOfFrame(health, solved)) {
+            FlownFrame.Counts none = new FlownFrame.Counts(0, 0);
+            return new FlownFrame(solved, none, none, 0, List.of(), others, innovations, timing);
+        }
+        return new FlownFrame(
+                solved,
+                counts(MeasurementType.GRADIENTS),
+                counts(MeasurementType.REFRACTION),
+                health.getInt(HealthPacket.STARS_SEEN),
+                IntStream.range(0, HealthPacket.SENSORS.count())
+                        .mapToObj(i -> SensorHealth.ALL.get((int) health.get(HealthPacket.SENSORS, i)))
+                        .toList(),
+                others,
+                innovations,
+                timing);
+    }
+
+    private static boolean isOfFrame(Packet packet, Solution solved) {
+        return packet.length() > 0 && packet.timeS() == solved.timeS();
     }
 
     private FlownFrame.Counts counts(MeasurementType type) {
         return new FlownFrame.Counts((int) health.get(HealthPacket.USED, type.ordinal()), (int)
                 health.get(HealthPacket.REJECTED, type.ordinal()));
+    }
+
+    private List<FlownFrame.Source> sources() {
+        List<FlownFrame.Source> all = new ArrayList<>();
+        Map<MeasurementType, Integer> seen = new EnumMap<>(MeasurementType.class);
+        int firstChannel = InnovationPacket.FIRST_FREE_CHANNEL;
+        for (int entry = 0; entry < sources.entries(); entry++) {
+            MeasurementType type = MeasurementType.values()[whole(entry, SourcePacket.TYPE)];
+            int number = seen.merge(type, 1, Integer::sum);
+            int channels = whole(entry, SourcePacket.CHANNELS);
+            all.add(new FlownFrame.Source(
+                    Field.label(type) + (number == 1 ? "" : "_" + number),
+                    firstChannel,
+                    channels,
+                    new FlownFrame.Counts(whole(entry, SourcePacket.USED), whole(entry, SourcePacket.REJECTED)),
+                    Control.values()[whole(entry, SourcePacket.CONTROL)],
+                    SensorHealth.ALL.get(whole(entry, SourcePacket.HEALTH))));
+            firstChannel += channels;
+        }
+        return List.copyOf(all);
+    }
+
+    private int whole(int entry, Field field) {
+        return (int) sources.get(entry, field, 0);
     }
 
     private static FlownFrame.Innovation innovation(Packet packet, int entry) {

@@ -98,7 +98,7 @@ final class HealthTally {
                 .toList();
     }
 
-    private static Map<String, Long> labelled(Map<? extends Enum<?>, Long> counts) {
+    static Map<String, Long> labelled(Map<? extends Enum<?>, Long> counts) {
         Map<String, Long> byLabel = new LinkedHashMap<>();
         counts.forEach((key, count) -> byLabel.put(Field.label(key), count));
         return byLabel;

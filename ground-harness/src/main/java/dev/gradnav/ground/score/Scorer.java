@@ -8,7 +8,9 @@ import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.sim.truth.Trajectory;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,7 @@ public final class Scorer {
     private final TimingTally timing;
     private final TrafficTally traffic = new TrafficTally();
     private final HealthTally health;
+    private final Map<String, SourceTally> sources = new LinkedHashMap<>();
     private long gradientsUsed;
     private long gradientsRejected;
     private long starsSeen;
@@ -66,6 +69,8 @@ public final class Scorer {
         Optional<Summary.Accuracy> accuracy = settled.result().or(whole::result);
         Summary.Timing times = timing.result(notes);
         List<Summary.FaultResponse> faults = health.responses(notes.faultFree());
+        Map<String, Summary.Source> totals = new LinkedHashMap<>();
+        sources.forEach((name, tally) -> totals.put(name, tally.result()));
         return new Summary(
                 Summary.FORMAT,
                 scenario.get(Keys.NAME),
@@ -78,7 +83,8 @@ public final class Scorer {
                         starsSeen,
                         starsUsed,
                         starsRejected,
-                        orbits > 0 ? (double) starsSeen / orbits : 0),
+                        orbits > 0 ? (double) starsSeen / orbits : 0,
+                        totals),
                 times,
                 traffic.result(),
                 health.result(),
@@ -103,6 +109,9 @@ public final class Scorer {
         starsSeen += frame.starsSeen();
         starsUsed += frame.stars().used();
         starsRejected += frame.stars().rejected();
+        frame.sources()
+                .forEach(source -> sources.computeIfAbsent(source.name(), name -> new SourceTally())
+                        .add(source));
         last = epoch;
         return epoch;
     }

@@ -1,5 +1,6 @@
 package dev.gradnav.ground.score;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.gradnav.flight.gravity.GravityKernel;
 import dev.gradnav.ground.setup.DataUsed;
@@ -72,14 +73,26 @@ public record Summary(
             double meanNees,
             @JsonProperty("within_3_sigma") double withinThreeSigma) {}
 
-    /** Scalar measurements by their fate. */
+    /**
+     * Scalar measurements, used and rejected.
+     *
+     * @param sources the aiding sources beyond gradients and refraction, by name
+     */
     public record Measurements(
             long gradientsUsed,
             long gradientsRejected,
             long starsSeen,
             long starsUsed,
             long starsRejected,
-            double starsPerOrbit) {}
+            double starsPerOrbit,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Source> sources) {
+        public Measurements {
+            sources = Objects.requireNonNullElse(sources, Map.of());
+        }
+    }
+
+    /** One aiding source's scalar measurements, and the frames that it spent in each state of health. */
+    public record Source(long used, long rejected, Map<String, Long> framesByHealth) {}
 
     /** A distribution of times. */
     public record Percentiles(double p50, double p99, double p999, double max) {}
@@ -104,7 +117,7 @@ public record Summary(
     /** What the validate and navigate stages allocated over some frames. */
     public record Allocation(long frames, long bytes) {}
 
-    /** Packets by their fate, and what the output queues lost. */
+    /** Packets accepted, rejected and dropped, and what the output queues lost. */
     public record Packets(
             long received,
             long accepted,

@@ -54,7 +54,7 @@ public final class AirSetup {
     private final Instant start;
     private final Instant end;
 
-    AirSetup(Inputs inputs) {
+    public AirSetup(Inputs inputs) {
         this.inputs = inputs;
         scenario = inputs.scenario();
         world = inputs.world();
@@ -115,7 +115,7 @@ public final class AirSetup {
     }
 
     /** The simulator's weather. Empty for the refraction law. */
-    Optional<Weather> weather() {
+    public Optional<Weather> weather() {
         AirSource source = scenario.get(SkyKeys.WEATHER);
         double wavelengthUm = scenario.get(SkyKeys.WAVELENGTH);
         if (source.equals(AirSource.LAW)) {
@@ -146,7 +146,7 @@ public final class AirSetup {
                 () -> placed.over(start, end).traced(world::gpsSeconds, wavelengthUm)));
     }
 
-    Geoid geoid() {
+    public Geoid geoid() {
         return inputs.shared().get(Geoid.class, Body.EARTH, Geoid::new);
     }
 

@@ -1,7 +1,7 @@
 package dev.gradnav.ground.setup;
 
+import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.flight.packet.CucTime;
-import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.ground.format.DataFolder;
 import dev.gradnav.ground.format.Decimals;
@@ -12,12 +12,14 @@ import dev.gradnav.ground.orbit.OrbitFormat;
 import dev.gradnav.ground.scenario.Key;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.scenario.Sensors;
 import dev.gradnav.ground.scenario.SkyKeys;
 import dev.gradnav.sim.environment.Body;
 import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.fault.Fault;
-import dev.gradnav.sim.fault.FaultKind;
+import dev.gradnav.sim.fault.FaultTarget;
 import dev.gradnav.sim.truth.Trajectory;
+import dev.gradnav.sim.truth.TrueGradients;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -104,6 +106,7 @@ public final class Inputs {
                                 .map(file -> Files.isDirectory(file) ? file.resolve(RecordingReader.FILE) : file)
                                 .toList()));
         requireSuitsBody();
+        Sensors.requireKeysUsed(scenario);
         scenario.get(Keys.FAULTS).forEach(this::requirePossible);
         useFromFolder("leap_seconds", "built-in table");
         useFromFolder("earth_orientation", "IERS 2010 precession and nutation, with zero corrections");
@@ -152,12 +155,21 @@ public final class Inputs {
     }
 
     /** Makes something that depends on the world and on {@code identity} alone, unless another run has made it. */
-    <T> T share(Class<T> type, List<?> identity, Supplier<T> make) {
+    public <T> T share(Class<T> type, List<?> identity, Supplier<T> make) {
         return shared.get(type, List.of(worldIdentity, scenario.get(Keys.START), identity), make);
     }
 
     Shared shared() {
         return shared;
+    }
+
+    /** The gradient of the true gravity field. */
+    public TrueGradients trueGradients() {
+        GravityModel field = gravity.model("truth_gradients", Keys.TRUTH_GRAVITY, List.of(Keys.TRUTH_GRADIENT_DEGREE));
+        return share(
+                TrueGradients.class,
+                List.of(GravitySetup.identity(scenario, Keys.TRUTH_GRAVITY), field.degree()),
+                () -> new TrueGradients(world, field, isShared()));
     }
 
     boolean isShared() {
@@ -257,21 +269,22 @@ public final class Inputs {
     }
 
     private void requirePossible(Fault fault) {
-        String name =
-                "has " + Field.label(fault.kind().target()) + " " + fault.kind().label();
+        Sensors.requireFlown(fault.kind(), scenario);
+        String name = "has " + fault.kind();
         if (fault.atS() >= scenario.get(Keys.DURATION)) {
             throw scenario.error(
                     Keys.FAULTS,
                     name + " at " + Decimals.exact(fault.atS()) + " s, outside the run of "
                             + Decimals.exact(scenario.get(Keys.DURATION)) + " s; move it, or lengthen the run");
         }
-        if (fault.kind().target() == FaultKind.Target.SPACECRAFT && orbitFile.isPresent()) {
+        if (fault.actsOn(FaultTarget.SPACECRAFT) && orbitFile.isPresent()) {
             throw scenario.error(
                     Keys.FAULTS, name + ", which cannot change an orbit from a file; give the orbit as elements");
         }
     }
 
-    static Path existing(Scenario scenario, Key<?> key, Path file) {
+    /** A file that a key names, which must exist. */
+    public static Path existing(Scenario scenario, Key<?> key, Path file) {
         if (!Files.exists(file)) {
             throw scenario.error(
                     key,

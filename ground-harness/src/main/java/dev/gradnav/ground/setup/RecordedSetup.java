@@ -6,6 +6,7 @@ import dev.gradnav.ground.measurement.Measurements;
 import dev.gradnav.ground.measurement.RecordedSensors;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.scenario.Sensors;
 import dev.gradnav.sim.instrument.PacketSource;
 import dev.gradnav.sim.truth.Trajectory;
 import java.util.List;
@@ -37,7 +38,7 @@ final class RecordedSetup {
             }
         }
         if (scenario.get(Keys.FAULTS).stream()
-                .anyMatch(fault -> fault.kind().target().needsSimulatedReadings())) {
+                .anyMatch(fault -> Sensors.needsSimulatedReadings(fault.kind().target()))) {
             throw scenario.error(Keys.FAULTS, "has a fault of a sensor that " + Keys.RECORDED + " replaces; remove it");
         }
 

@@ -12,7 +12,7 @@ import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.sim.environment.Body;
 import dev.gradnav.sim.environment.ConstantSpaceWeather;
 import dev.gradnav.sim.environment.World;
-import dev.gradnav.sim.fault.FaultInjector;
+import dev.gradnav.sim.injection.FaultInjector;
 import dev.gradnav.sim.truth.Forces;
 import dev.gradnav.sim.truth.Mission;
 import dev.gradnav.sim.truth.ReentryException;

@@ -4,7 +4,6 @@ import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.flight.model.BodyRotation;
 import dev.gradnav.flight.model.Ephemeris;
 import dev.gradnav.flight.packet.CucTime;
-import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.flight.upload.BiasCalibration;
 import dev.gradnav.flight.upload.DataSheet;
 import dev.gradnav.flight.upload.ErrorSizes;
@@ -33,7 +32,7 @@ import org.orekit.utils.PVCoordinates;
 
 /**
  * Builds the flight software's upload. Of the truth it takes only the first state and, for the position fix, the
- * biases. Each is spoiled by the error that the scenario states.
+ * biases. Each is offset by the error that the scenario states.
  */
 public final class UploadSetup {
     private static final double MIN_POSITION_SIGMA_M = 10;
@@ -57,7 +56,7 @@ public final class UploadSetup {
                 ? statedGuess()
                 : Keys.startsCold(scenario)
                         ? placeholder()
-                        : spoiledTruth(inputs.startS(), new TruthSetup(inputs).initialState());
+                        : perturbedTruth(inputs.startS(), new TruthSetup(inputs).initialState());
         GravityModel gravity = inputs.gravity()
                 .model(
                         "flight_gravity",
@@ -78,7 +77,7 @@ public final class UploadSetup {
                 scenario.get(Keys.ASSUMED_KAULA),
                 inputs.world().body() != Body.EARTH);
         Optional<BiasCalibration> calibration = CalibrationSetup.of(inputs);
-        return new Upload(
+        Upload common = new Upload(
                 schedule(),
                 filter(scenario),
                 dataSheet(),
@@ -90,13 +89,14 @@ public final class UploadSetup {
                 FixSetup.settings(scenario, calibration),
                 calibration,
                 new AirSetup(inputs).atmosphere());
+        return withSensors(common, scenario);
     }
 
     /** The first guess for an arc that begins at a time. The guess error is added to the scenario's orbit there. */
     public FirstGuess guessNear(double timeS) {
         return Keys.statesInitialState(scenario) || timeS <= inputs.startS()
                 ? upload().guess()
-                : spoiledTruth(
+                : perturbedTruth(
                         timeS,
                         new TruthSetup(inputs)
                                 .mission(timeS - inputs.startS(), seconds -> {})
@@ -107,7 +107,7 @@ public final class UploadSetup {
     /** A recorded upload, with the filter of a scenario that differs from the recorded one in nothing else. */
     public static Upload refiltered(Upload recorded, Scenario scenario) {
         Surroundings sky = recorded.surroundings();
-        return new Upload(
+        Upload common = new Upload(
                 recorded.schedule(),
                 filter(scenario),
                 recorded.sensors(),
@@ -127,6 +127,15 @@ public final class UploadSetup {
                 recorded.fix(),
                 recorded.calibration(),
                 recorded.atmosphere());
+        return withSensors(common, scenario);
+    }
+
+    private static Upload withSensors(Upload common, Scenario scenario) {
+        Upload upload = common;
+        for (Sensor sensor : Sensor.flown(scenario)) {
+            upload = sensor.configure(upload, scenario);
+        }
+        return upload;
     }
 
     public Schedule schedule() {
@@ -155,9 +164,11 @@ public final class UploadSetup {
                 scenario.get(Keys.RECOVERY));
     }
 
-    private DataSheet dataSheet() {
+    private void checkSensors() {
+        List<Sensor> sensors = Sensor.flown(scenario);
         double windowS = scenario.get(Keys.FRAME_PERIOD) + scenario.get(Keys.LATE_WINDOW);
-        for (Keys.Timing sensor : List.of(Keys.GRADIOMETER, Keys.STAR_TRACKER, Keys.REFRACTION)) {
+        for (Keys.Timing sensor :
+                sensors.stream().flatMap(each -> each.timings().stream()).toList()) {
             if (windowS / scenario.get(sensor.period()) > MAX_SAMPLES_IN_WINDOW) {
                 throw scenario.error(
                         sensor.period(),
@@ -166,12 +177,11 @@ public final class UploadSetup {
                                 + Keys.FRAME_PERIOD);
             }
         }
-        int cameras = scenario.get(Keys.CAMERA_AZIMUTHS).size();
-        if (cameras == 0 && !scenario.get(Keys.MEASUREMENTS).contains(MeasurementType.GRADIENTS)) {
-            throw scenario.error(
-                    Keys.MEASUREMENTS,
-                    "asks for refraction alone, but there is no camera; add one to " + Keys.CAMERA_AZIMUTHS);
-        }
+        sensors.forEach(sensor -> sensor.check(scenario));
+    }
+
+    private DataSheet dataSheet() {
+        checkSensors();
         return new DataSheet(
                 scenario.get(Keys.GRADIOMETER.period()),
                 scenario.get(Keys.ASSUMED_WHITE_NOISE),
@@ -181,7 +191,7 @@ public final class UploadSetup {
                 scenario.get(Keys.ASSUMED_TRACKER_NOISE) * Constants.ARC_SECONDS_TO_RADIANS,
                 scenario.get(Keys.REFRACTION.period()),
                 scenario.get(Keys.ASSUMED_REFRACTION_NOISE) * Constants.ARC_SECONDS_TO_RADIANS,
-                cameras,
+                scenario.get(Keys.CAMERA_AZIMUTHS).size(),
                 scenario.get(Keys.ASSUMED_JITTER));
     }
 
@@ -248,7 +258,7 @@ public final class UploadSetup {
     }
 
     /** Every axis gets the largest error as its sigma, so the sigmas do not tell which way the guess is wrong. */
-    private FirstGuess spoiledTruth(double timeS, PVCoordinates truth) {
+    private FirstGuess perturbedTruth(double timeS, PVCoordinates truth) {
         Vector3D positionError = vector(scenario.get(Keys.GUESS_POSITION));
         Vector3D velocityError = vector(scenario.get(Keys.GUESS_VELOCITY));
         return new FirstGuess(

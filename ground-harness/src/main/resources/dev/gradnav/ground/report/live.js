@@ -10,6 +10,23 @@ function tile(id, text, tone = '') {
   Object.assign(element(id), { textContent: text, className: tone });
 }
 
+function healthTile(id, health) {
+  tile(id, health ?? '–', health ? TONES[health] ?? 'doubt' : '');
+}
+
+/** The id of a further aiding source's tile, which is added when the source first reports. */
+function sourceTile(name) {
+  const id = `source-${name}`;
+  if (!element(id)) {
+    const box = document.createElement('div');
+    box.append(
+      Object.assign(document.createElement('span'), { className: 'note', textContent: name.replaceAll('_', ' ') }),
+      Object.assign(document.createElement('b'), { id }));
+    element('margin').parentElement.before(box);
+  }
+  return id;
+}
+
 function showTiles(state, series) {
   const last = (name) => series(name).at(-1);
   const error = last('position_error');
@@ -19,7 +36,8 @@ function showTiles(state, series) {
   tile('mode', state.mode, TONES[state.mode] ?? 'doubt');
   tile('error', `${+(error ?? last('position_sigma') ?? NaN).toPrecision(3)} m`);
   tile('stars', last('stars'));
-  ['gradiometer', 'star_tracker', 'refraction'].forEach((id, i) => tile(id, state.sensors[i], TONES[state.sensors[i]] ?? 'doubt'));
+  ['gradiometer', 'star_tracker', 'refraction'].forEach((id, i) => healthTile(id, state.sensors[i]));
+  Object.entries(state.sources).forEach(([name, health]) => healthTile(sourceTile(name), health));
   tile('margin', `${+(setting.deadlineMs - state.worst_latency_us / 1000).toPrecision(3)} ms, ${state.misses}`, state.misses ? 'doubt' : '');
 }
 

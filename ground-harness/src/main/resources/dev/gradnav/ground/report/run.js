@@ -16,8 +16,8 @@ charts.add('mode', 'Mode', time, [
   { label: 'mode', stroke: COLOURS.line, width: 2, paths: uPlot.paths.stepped({ align: 1 }), value: (_, code) => modes[code] ?? '', values: series('mode') },
 ], { height: 140, y: { range: [-0.5, 4.5] }, yAxis: { size: 84, splits: () => [...modes.keys()], values: () => modes } });
 
-for (const [kind, title] of [['gradient', 'Gradient innovations, σ'], ['refraction', 'Refraction innovations, σ']]) {
-  charts.addDots('measurements', title, series(`${kind}_time`), series(`${kind}_innovation`), series(`${kind}_used`), 6);
+for (const [name, title] of Object.entries(run.sources)) {
+  charts.addDots('measurements', `${title} innovations, σ`, series(`${name}_time`), series(`${name}_innovation`), series(`${name}_used`), 6);
 }
 
 const starsWindow = Math.max(1, Math.round(time.length / 100));

@@ -3,11 +3,13 @@ package dev.gradnav.ground.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.SolutionPacket;
 import dev.gradnav.ground.Cli;
 import dev.gradnav.ground.format.Json;
+import dev.gradnav.ground.scenario.ScenarioReader;
+import dev.gradnav.ground.scenario.Sensors;
 import dev.gradnav.sim.fault.FaultKind;
+import dev.gradnav.sim.fault.FaultTarget;
 import dev.gradnav.sim.fault.Parameter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +24,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class FaultTest {
@@ -43,17 +44,17 @@ class FaultTest {
 
     /** Each scenario's expect block holds the assertions: its event, its recovery and its integrity. */
     @ParameterizedTest
-    @EnumSource
+    @MethodSource("dev.gradnav.ground.scenario.Sensors#faultKinds()")
     void eachKindHasAScenarioThatMeetsItsExpectations(FaultKind kind) throws IOException {
-        Path scenario = Cli.ROOT.resolve("config/faults/" + Field.label(kind.target()) + "-" + kind.label() + ".yaml");
-        JsonNode summary = kind.target() == FaultKind.Target.SPACECRAFT
+        Path scenario = Cli.ROOT.resolve("config/faults/" + kind.target().name() + "-" + kind.label() + ".yaml");
+        JsonNode summary = kind.target().equals(FaultTarget.SPACECRAFT)
                 ? Cli.fly(scenario, temp)
                 : Cli.fly(scenario, temp, sharedOrbit());
         assertThat(summary.get("expectations")).hasSizeGreaterThanOrEqualTo(3);
         assertThat(summary.at("/faults/0/kind").asText()).isEqualTo(kind.label());
         assertThat(Cli.ROOT.resolve("docs/faults.md"))
                 .content()
-                .contains("| " + Field.label(kind.target()) + " | `" + kind.label() + "` |");
+                .contains("| " + kind.target().name() + " | `" + kind.label() + "` |");
     }
 
     @ParameterizedTest
@@ -172,12 +173,13 @@ class FaultTest {
 
     /** Each number is its default, or anything up to its limit, evenly on a logarithmic scale. */
     private static String randomFault(Random random) {
-        FaultKind kind = FaultKind.values()[random.nextInt(FaultKind.values().length)];
-        StringBuilder fault = new StringBuilder("{target: " + Field.label(kind.target()) + ", kind: " + kind.label()
+        List<FaultKind> kinds = Sensors.faultKinds(new ScenarioReader(Cli.BASELINE).scenario());
+        FaultKind kind = kinds.get(random.nextInt(kinds.size()));
+        StringBuilder fault = new StringBuilder("{target: " + kind.target().name() + ", kind: " + kind.label()
                 + ", at_s: " + random.nextInt(14000) + ", for_s: " + random.nextInt(1, 7000));
         for (Parameter parameter : kind.parameters()) {
             if (parameter instanceof Parameter.Real real
-                    && kind.target() != FaultKind.Target.SPACECRAFT
+                    && !kind.target().equals(FaultTarget.SPACECRAFT)
                     && random.nextBoolean()) {
                 fault.append(", ")
                         .append(real.name())

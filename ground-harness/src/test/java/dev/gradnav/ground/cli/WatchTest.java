@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.gradnav.ground.Child;
 import dev.gradnav.ground.Cli;
 import dev.gradnav.ground.report.Browser;
-import dev.gradnav.sim.fault.FaultKind;
+import dev.gradnav.ground.scenario.Sensors;
+import dev.gradnav.sim.instrument.refraction.RefractionFaults;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -32,7 +33,7 @@ class WatchTest {
                 Browser browser = new Browser(URI.create("http://127.0.0.1:" + port(run) + "/"))) {
             Child.await(() -> browser.text("#refraction").equals("healthy") && browser.chartsDrawn() == 6);
             assertThat(browser.text("h1")).startsWith("<b>mine</b>");
-            browser.click("#kind option[value='" + FaultKind.REFRACTION_OUTAGE.ordinal() + "']");
+            browser.click("#kind option[value='" + Sensors.faultKinds().indexOf(RefractionFaults.OUTAGE) + "']");
             browser.click("#inject button");
             Child.await(() -> browser.text("#refraction").equals("silent"));
             assertThat(browser.text("#events")).contains("refraction");

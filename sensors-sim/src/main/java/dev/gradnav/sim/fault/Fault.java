@@ -3,6 +3,7 @@ package dev.gradnav.sim.fault;
 import static java.util.Objects.requireNonNull;
 
 import dev.gradnav.flight.packet.CucTime;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -17,6 +18,39 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 public record Fault(FaultKind kind, double atS, double forS, Map<String, Object> values) {
     public Fault {
         values = Map.copyOf(values);
+    }
+
+    /** This fault, with a duration. */
+    public Fault lasting(double durationS) {
+        if (!(durationS > 0)) {
+            throw new IllegalArgumentException(kind + " must last more than 0 s, but lasts " + durationS);
+        }
+        return new Fault(kind, atS, durationS, values);
+    }
+
+    /** This fault, with one of its kind's parameters set to a number, a word or a list of three numbers. */
+    public Fault with(String name, Object value) {
+        Parameter parameter = kind.parameters().stream()
+                .filter(each -> each.name().equals(name))
+                .findAny()
+                .orElseThrow(() -> new IllegalArgumentException(kind + " has no " + name + "; it takes "
+                        + kind.parameters().stream().map(Parameter::name).toList()));
+        Map<String, Object> changed = new HashMap<>(values);
+        changed.put(
+                name,
+                parameter
+                        .accept(value)
+                        .orElseThrow(() -> new IllegalArgumentException(
+                                kind + " cannot have " + name + " " + value + "; it takes " + parameter)));
+        return new Fault(kind, atS, forS, changed);
+    }
+
+    public boolean is(FaultKind other) {
+        return kind.equals(other);
+    }
+
+    public boolean actsOn(FaultTarget target) {
+        return kind.target().equals(target);
     }
 
     public double endS() {

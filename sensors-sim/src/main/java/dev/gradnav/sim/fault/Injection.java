@@ -7,28 +7,30 @@ import org.hipparchus.random.RandomGenerator;
 import org.orekit.utils.Constants;
 
 /** A fault in one run, with its own stream of random numbers. */
-record Injection(Fault fault, RandomGenerator random) {
+public record Injection(Fault fault, RandomGenerator random) {
     /**
      * The faults of some targets. A stream's name holds the fault's kind and time, so other faults do not disturb it.
      */
-    static List<Injection> of(List<Fault> faults, Noise noise, String place, FaultKind.Target... targets) {
+    public static List<Injection> of(List<Fault> faults, Noise noise, String place, FaultTarget... targets) {
         return faults.stream()
                 .filter(fault -> List.of(targets).contains(fault.kind().target()))
-                .map(fault ->
-                        new Injection(fault, noise.stream("fault." + place + "." + fault.kind() + "." + fault.atS())))
+                .map(fault -> new Injection(
+                        fault,
+                        noise.stream("fault." + place + "." + fault.kind().name() + "." + fault.atS())))
                 .toList();
     }
 
-    /** Draws whether the fault strikes this time. */
-    boolean strikes() {
+    /** Draws whether the fault occurs this time, by its {@code probability}. */
+    public boolean occurs() {
         return random.nextDouble() < fault.number("probability");
     }
 
-    double arcsec(String name) {
+    /** A parameter that is given in arcseconds, in radians. */
+    public double arcsec(String name) {
         return fault.number(name) * Constants.ARC_SECONDS_TO_RADIANS;
     }
 
-    Vector3D anyDirection() {
+    public Vector3D anyDirection() {
         return Noise.gaussian(random).normalize();
     }
 }

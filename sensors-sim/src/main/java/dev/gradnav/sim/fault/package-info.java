@@ -1,4 +1,4 @@
-/** The catalogue of faults, and their injection. The flight software learns of a fault only from the packets. */
+/** What a fault is, and the kinds that belong to no sensor. A sensor's package declares its own kinds. */
 @NullMarked
 package dev.gradnav.sim.fault;
 

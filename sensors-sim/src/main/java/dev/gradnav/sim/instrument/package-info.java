@@ -1,4 +1,4 @@
-/** The simulated sensors. Each turns the truth into a CCSDS packet. */
+/** What every simulated sensor has in common, and the two basic ones: a gradiometer and a star tracker. */
 @NullMarked
 package dev.gradnav.sim.instrument;
 

@@ -17,6 +17,8 @@ import dev.gradnav.sim.environment.ConstantSpaceWeather;
 import dev.gradnav.sim.environment.Star;
 import dev.gradnav.sim.environment.StarField;
 import dev.gradnav.sim.environment.World;
+import dev.gradnav.sim.instrument.refraction.RefractionCamera;
+import dev.gradnav.sim.instrument.refraction.Sky;
 import dev.gradnav.sim.truth.Forces;
 import dev.gradnav.sim.truth.InstrumentAxes;
 import dev.gradnav.sim.truth.Mission;

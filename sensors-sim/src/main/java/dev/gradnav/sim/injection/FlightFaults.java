@@ -1,4 +1,4 @@
-package dev.gradnav.sim.fault;
+package dev.gradnav.sim.injection;
 
 import dev.gradnav.flight.packet.CucTime;
 import dev.gradnav.flight.packet.Packet;
@@ -6,6 +6,9 @@ import dev.gradnav.flight.packet.PacketSink;
 import dev.gradnav.flight.packet.SequenceCounts;
 import dev.gradnav.flight.packet.Subject;
 import dev.gradnav.flight.packet.TestPacket;
+import dev.gradnav.sim.fault.Fault;
+import dev.gradnav.sim.fault.FaultTarget;
+import dev.gradnav.sim.fault.SystemFaults;
 import dev.gradnav.sim.instrument.PacketSource;
 import dev.gradnav.sim.instrument.Sampling;
 import java.util.Comparator;
@@ -31,7 +34,7 @@ final class FlightFaults implements PacketSource {
         this.frames = frames;
         this.startS = startS;
         faults.stream()
-                .filter(fault -> fault.kind().target() == FaultKind.Target.FLIGHT)
+                .filter(fault -> fault.actsOn(FaultTarget.FLIGHT))
                 .forEachOrdered(fault -> queue.add(new Due(CucTime.round(startS + fault.atS()), queue.size(), fault)));
     }
 
@@ -47,8 +50,7 @@ final class FlightFaults implements PacketSource {
             Fault fault = due.fault();
             sink.accept(counts.seal(command(fault, new Packet().begin(TestPacket.LAYOUT, due.timeS()))));
             double againS = CucTime.round(due.timeS() + frames.periodS());
-            boolean repeats =
-                    fault.kind() == FaultKind.FLIGHT_BIT_FLIP || fault.kind() == FaultKind.FLIGHT_STAGE_EXCEPTION;
+            boolean repeats = fault.is(SystemFaults.FLIGHT_BIT_FLIP) || fault.is(SystemFaults.FLIGHT_STAGE_EXCEPTION);
             if (repeats && fault.activeAt(againS - startS)) {
                 queue.add(new Due(againS, due.index(), fault));
             }
@@ -56,27 +58,18 @@ final class FlightFaults implements PacketSource {
     }
 
     private static Packet command(Fault fault, Packet packet) {
-        return switch (fault.kind()) {
-            case FLIGHT_STAGE_EXCEPTION ->
-                packet.set(TestPacket.ACTION, TestPacket.Action.THROW)
-                        .set(
-                                TestPacket.SUBJECT,
-                                Subject.valueOf(fault.word("stage").toUpperCase(Locale.ROOT)));
-            case FLIGHT_BIT_FLIP ->
-                packet.set(TestPacket.ACTION, TestPacket.Action.FLIP)
-                        .set(
-                                TestPacket.VALUE,
-                                Long.SIZE
-                                                * ((fault.word("in").equals("state") ? 0 : STATE_WORDS)
-                                                        + fault.number("element"))
-                                        + fault.number("bit"));
-            default ->
-                packet.set(
-                                TestPacket.ACTION,
-                                fault.kind() == FaultKind.FLIGHT_RESET
-                                        ? TestPacket.Action.RESET
-                                        : TestPacket.Action.STALL)
-                        .set(TestPacket.VALUE, Math.min(fault.forS(), TestPacket.VALUE.maximum()));
-        };
+        if (fault.is(SystemFaults.FLIGHT_STAGE_EXCEPTION)) {
+            return packet.set(TestPacket.ACTION, TestPacket.Action.THROW)
+                    .set(TestPacket.SUBJECT, Subject.valueOf(fault.word("stage").toUpperCase(Locale.ROOT)));
+        }
+        if (fault.is(SystemFaults.FLIGHT_BIT_FLIP)) {
+            double word = (fault.word("in").equals("state") ? 0 : STATE_WORDS) + fault.number("element");
+            return packet.set(TestPacket.ACTION, TestPacket.Action.FLIP)
+                    .set(TestPacket.VALUE, Long.SIZE * word + fault.number("bit"));
+        }
+        return packet.set(
+                        TestPacket.ACTION,
+                        fault.is(SystemFaults.FLIGHT_RESET) ? TestPacket.Action.RESET : TestPacket.Action.STALL)
+                .set(TestPacket.VALUE, Math.min(fault.forS(), TestPacket.VALUE.maximum()));
     }
 }

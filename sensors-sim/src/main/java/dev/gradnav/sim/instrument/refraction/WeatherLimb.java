@@ -1,4 +1,4 @@
-package dev.gradnav.sim.instrument;
+package dev.gradnav.sim.instrument.refraction;
 
 import dev.gradnav.sim.weather.AngleProfile;
 import dev.gradnav.sim.weather.Geoid;

@@ -1,4 +1,4 @@
-package dev.gradnav.sim.instrument;
+package dev.gradnav.sim.instrument.refraction;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;

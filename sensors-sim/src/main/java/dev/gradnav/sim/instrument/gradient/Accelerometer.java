@@ -1,4 +1,4 @@
-package dev.gradnav.sim.instrument;
+package dev.gradnav.sim.instrument.gradient;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.MatrixUtils;

@@ -1,8 +1,11 @@
-package dev.gradnav.sim.fault;
+package dev.gradnav.sim.injection;
 
 import dev.gradnav.flight.packet.CucTime;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.PacketSink;
+import dev.gradnav.sim.fault.Fault;
+import dev.gradnav.sim.fault.Injection;
+import dev.gradnav.sim.fault.SystemFaults;
 import dev.gradnav.sim.instrument.PacketSource;
 import dev.gradnav.sim.instrument.Sampling;
 import java.util.Comparator;
@@ -64,21 +67,22 @@ final class FaultyLink implements PacketSource {
         for (Injection injection : injections.stream()
                 .filter(each -> each.fault().activeAt(timeS - startS))
                 .toList()) {
-            FaultKind kind = injection.fault().kind();
-            if (kind == FaultKind.LINK_FLOOD) {
+            Fault fault = injection.fault();
+            if (fault.is(SystemFaults.LINK_FLOOD)) {
                 flood(injection, packet, timeS, rank);
-            } else if (injection.strikes()) {
-                switch (kind) {
-                    case LINK_DROP -> lost = true;
-                    case LINK_DUPLICATE -> copies++;
-                    case LINK_DELAY ->
-                        dueS = CucTime.round(dueS + injection.fault().number("delay_s"));
-                    case LINK_REORDER -> {
-                        // Held until just before its frame, behind every packet that was not.
-                        dueS = frames.timeAtOrAfter(startS, dueS);
-                        rank = Float.MAX_VALUE * (1 + injection.random().nextDouble());
-                    }
-                    default -> flipBit(packet, injection.random());
+            } else if (injection.occurs()) {
+                if (fault.is(SystemFaults.LINK_DROP)) {
+                    lost = true;
+                } else if (fault.is(SystemFaults.LINK_DUPLICATE)) {
+                    copies++;
+                } else if (fault.is(SystemFaults.LINK_DELAY)) {
+                    dueS = CucTime.round(dueS + fault.number("delay_s"));
+                } else if (fault.is(SystemFaults.LINK_REORDER)) {
+                    // Held until just before its frame, behind every packet that was not.
+                    dueS = frames.timeAtOrAfter(startS, dueS);
+                    rank = Float.MAX_VALUE * (1 + injection.random().nextDouble());
+                } else if (fault.is(SystemFaults.LINK_CORRUPT)) {
+                    flipBit(packet, injection.random());
                 }
             }
         }

@@ -1,5 +1,9 @@
-package dev.gradnav.sim.fault;
+package dev.gradnav.sim.injection;
 
+import dev.gradnav.sim.fault.Fault;
+import dev.gradnav.sim.fault.FaultTarget;
+import dev.gradnav.sim.fault.Injection;
+import dev.gradnav.sim.fault.SystemFaults;
 import dev.gradnav.sim.instrument.Instrument;
 import dev.gradnav.sim.instrument.PacketSource;
 import dev.gradnav.sim.instrument.Sampling;
@@ -24,28 +28,16 @@ public final class FaultInjector {
     /** The faults that change the true orbit. */
     public static List<Disturbance> disturbances(List<Fault> faults) {
         return faults.stream()
-                .filter(fault -> fault.kind().target() == FaultKind.Target.SPACECRAFT)
-                .map(fault -> fault.kind() == FaultKind.SPACECRAFT_MANEUVER
+                .filter(fault -> fault.actsOn(FaultTarget.SPACECRAFT))
+                .map(fault -> fault.is(SystemFaults.SPACECRAFT_MANEUVER)
                         ? new Disturbance(fault.atS(), fault.endS(), fault.vector("delta_v_m_s"), 1)
                         : new Disturbance(fault.atS(), fault.endS(), Vector3D.ZERO, fault.number("factor")))
                 .toList();
     }
 
-    /** The air's density at the limb over what the refraction law assumes, at a GPS time. */
-    public double densityRatio(double timeS) {
-        double ratio = 1;
-        for (Fault fault : faults) {
-            ratio *= fault.kind() == FaultKind.REFRACTION_DENSITY_ERROR && fault.activeAt(timeS - startS)
-                    ? 1 + fault.number("fraction")
-                    : 1;
-        }
-        return ratio;
-    }
-
     /** Wraps an instrument. {@code number} tells several of one target apart. */
-    public Instrument into(Instrument instrument, FaultKind.Target target, int number, Spacecraft spacecraft) {
-        List<Injection> injections =
-                Injection.of(faults, noise, String.valueOf(number), target, FaultKind.Target.CLOCK);
+    public Instrument into(Instrument instrument, FaultTarget target, int number, Spacecraft spacecraft) {
+        List<Injection> injections = Injection.of(faults, noise, String.valueOf(number), target, FaultTarget.CLOCK);
         return injections.isEmpty() ? instrument : new FaultyInstrument(instrument, injections, spacecraft, startS);
     }
 
@@ -56,7 +48,7 @@ public final class FaultInjector {
                 ? sensors
                 : new FaultyLink(
                         sensors,
-                        Injection.of(faults, noise, "link", FaultKind.Target.LINK),
+                        Injection.of(faults, noise, "link", FaultTarget.LINK),
                         new FlightFaults(faults, frames, startS),
                         frames,
                         startS);

@@ -1,4 +1,4 @@
-package dev.gradnav.sim.instrument;
+package dev.gradnav.sim.instrument.refraction;
 
 import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.truth.Pose;

@@ -1,10 +1,12 @@
-package dev.gradnav.sim.instrument;
+package dev.gradnav.sim.instrument.gradient;
 
 import dev.gradnav.flight.gravity.FieldPoint;
 import dev.gradnav.flight.packet.AccelerometerPacket;
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.sim.instrument.GradientInstrument;
+import dev.gradnav.sim.instrument.Sampling;
 import dev.gradnav.sim.truth.Noise;
 import dev.gradnav.sim.truth.Pose;
 import dev.gradnav.sim.truth.Spacecraft;

@@ -1,9 +1,11 @@
-package dev.gradnav.sim.instrument;
+package dev.gradnav.sim.instrument.refraction;
 
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.RefractionPacket;
 import dev.gradnav.sim.environment.Star;
 import dev.gradnav.sim.environment.StarField;
+import dev.gradnav.sim.instrument.Instrument;
+import dev.gradnav.sim.instrument.Sampling;
 import dev.gradnav.sim.truth.Mission;
 import dev.gradnav.sim.truth.Noise;
 import dev.gradnav.sim.truth.Pose;

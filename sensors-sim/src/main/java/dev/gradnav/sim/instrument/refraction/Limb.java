@@ -1,4 +1,4 @@
-package dev.gradnav.sim.instrument;
+package dev.gradnav.sim.instrument.refraction;
 
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
