@@ -1,0 +1,5 @@
+/** The simulator. {@link dev.gradnav.sim.Simulation} sets it up from Java. */
+@NullMarked
+package dev.gradnav.sim;
+
+import org.jspecify.annotations.NullMarked;
