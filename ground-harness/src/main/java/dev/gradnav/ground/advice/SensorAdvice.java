@@ -91,16 +91,16 @@ public final class SensorAdvice {
         return fault(target -> !target.isSensor()
                         || target.equals(GradiometerFaults.TARGET)
                         || target.equals(StarTrackerFaults.TARGET))
-                .orElse(
-                        "no sample arrived in time with an attitude for it." + " Check the gradiometer, the star tracker and the link.");
+                .orElse("no sample arrived in time with an attitude for it."
+                        + " Check the gradiometer, the star tracker and the link.");
     }
 
     private String whyNoStar(int camera, Optional<StarForecast> forecast) {
         return forecast.filter(sky -> sky.starsPerOrbit(camera) == 0)
                 .map(sky -> sky.explain(camera))
                 .or(() -> fault(target -> target.equals(RefractionFaults.TARGET) || target.equals(FaultTarget.LINK)))
-                .orElse(
-                        "its packets were empty, or did not arrive. Check the camera and the link;" + " gradnav check predicts what it should see.");
+                .orElse("its packets were empty, or did not arrive. Check the camera and the link;"
+                        + " gradnav check predicts what it should see.");
     }
 
     private Optional<String> fault(Predicate<FaultTarget> concerns) {
