@@ -65,6 +65,7 @@
      <Enumeration value='0' label='gradients'/>
      <Enumeration value='1' label='refraction'/>
      <Enumeration value='2' label='user'/>
+     <Enumeration value='3' label='gnss'/>
     </EnumerationList>
    </EnumeratedArgumentType>
    <EnumeratedArgumentType name='control_control'>
@@ -164,6 +165,7 @@
      <Enumeration value='7' label='telemetry'/>
      <Enumeration value='8' label='recorder'/>
      <Enumeration value='9' label='user'/>
+     <Enumeration value='10' label='gnss'/>
     </EnumerationList>
    </EnumeratedArgumentType>
    <FloatArgumentType name='test_value' sizeInBits='64'>
@@ -5458,6 +5460,7 @@
       <Enumeration value='31' label='fix_ill_conditioned'/>
       <Enumeration value='32' label='calibration_failed'/>
       <Enumeration value='33' label='forecast_loaded'/>
+      <Enumeration value='34' label='source_withdrawn'/>
      </EnumerationList>
     </EnumeratedParameterType>
     <EnumeratedParameterType name='subject'>
@@ -5473,6 +5476,7 @@
       <Enumeration value='7' label='telemetry'/>
       <Enumeration value='8' label='recorder'/>
       <Enumeration value='9' label='user'/>
+      <Enumeration value='10' label='gnss'/>
      </EnumerationList>
     </EnumeratedParameterType>
     <IntegerParameterType name='detail' signed='false'>
@@ -5929,6 +5933,7 @@
       <Enumeration value='0' label='gradients'/>
       <Enumeration value='1' label='refraction'/>
       <Enumeration value='2' label='user'/>
+      <Enumeration value='3' label='gnss'/>
      </EnumerationList>
     </EnumeratedParameterType>
     <IntegerParameterType name='channels' signed='false'>

@@ -5,5 +5,6 @@ public enum MeasurementType {
     GRADIENTS,
     REFRACTION,
     /** Those of any source that a user has plugged in. */
-    USER
+    USER,
+    GNSS
 }

@@ -1,5 +1,6 @@
 package dev.gradnav.flight.packet;
 
+import dev.gradnav.flight.packet.gnss.GnssPacket;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ public final class PacketCatalog {
             RefractionPacket.LAYOUT,
             AccelerometerPacket.LAYOUT,
             UnsymmetrisedPacket.LAYOUT,
+            GnssPacket.LAYOUT,
             UserPacket.LAYOUT,
             SolutionPacket.LAYOUT,
             HealthPacket.LAYOUT,

@@ -12,5 +12,6 @@ public enum Subject {
     TELEMETRY,
     RECORDER,
     /** Any sensor that a user has plugged in. */
-    USER
+    USER,
+    GNSS
 }

@@ -1,6 +1,7 @@
 package dev.gradnav.flight.aiding.builtin;
 
 import dev.gradnav.flight.aiding.AidingPlan;
+import dev.gradnav.flight.aiding.gnss.GnssPlan;
 import dev.gradnav.flight.aiding.gradient.GradientPlan;
 import dev.gradnav.flight.aiding.refraction.RefractionPlan;
 import dev.gradnav.flight.filter.StateList;
@@ -33,7 +34,7 @@ public final class BuiltinAiding {
             "source.refraction.samples");
 
     /** In the order in which they update the filter. */
-    private static final List<AidingPlan> PLANS = List.of(new GradientPlan(), new RefractionPlan());
+    private static final List<AidingPlan> PLANS = List.of(new GradientPlan(), new RefractionPlan(), new GnssPlan());
 
     private BuiltinAiding() {}
 
