@@ -3,4 +3,4 @@ scenario: ../gnss-lost.yaml
 seeds: {from: 201, count: 20}
 cases:
   gnss lost: {}
-  never any: {flight.measurements: [gradients], sensors.gnss: null, faults: null, expect: null}
+  never any: {flight.measurements: [gradients], sensors.gnss: null, faults: null, expect.position_rms_m: null}

@@ -1,4 +1,4 @@
-/** The simulator. {@link dev.gradnav.sim.Simulation} sets it up from Java. */
+/** The simulator. {@link dev.gradnav.sim.Simulator} sets it up from Java. */
 @NullMarked
 package dev.gradnav.sim;
 

@@ -10,25 +10,25 @@ import java.util.function.Supplier;
  * A simulated flight round the Earth: its true orbit, and the packets of its sensors.
  *
  * <pre>{@code
- * Simulation simulation = Simulation.builder().durationS(7200).seed(3).build();
+ * Simulator simulation = Simulator.builder().durationS(7200).seed(3).build();
  * simulation.sensors().emitUntil(simulation.endS(), flightSoftware);
  * }</pre>
  */
-public final class Simulation {
+public final class Simulator {
     private final Mission mission;
     private final GravityModel gravity;
     private final double durationS;
     private final Supplier<PacketSource> sensors;
 
-    Simulation(Mission mission, GravityModel gravity, double durationS, Supplier<PacketSource> sensors) {
+    Simulator(Mission mission, GravityModel gravity, double durationS, Supplier<PacketSource> sensors) {
         this.mission = mission;
         this.gravity = gravity;
         this.durationS = durationS;
         this.sensors = sensors;
     }
 
-    public static SimulationBuilder builder() {
-        return new SimulationBuilder();
+    public static SimulatorBuilder builder() {
+        return new SimulatorBuilder();
     }
 
     /** The true orbit, in inertial axes and by GPS time. */

@@ -44,11 +44,11 @@ import org.orekit.utils.Constants;
 import org.orekit.utils.PVCoordinates;
 
 /**
- * Sets up a {@link Simulation}. By default a drag-free satellite flies a circular orbit 300 km up for three hours, in
+ * Sets up a {@link Simulator}. By default a drag-free satellite flies a circular orbit 300 km up for three hours, in
  * the built-in field to degree 20, with a star tracker and an unbiased gradiometer. A value out of range throws an
  * {@link IllegalArgumentException} that names it.
  */
-public final class SimulationBuilder {
+public final class SimulatorBuilder {
     private static final int DEFAULT_DEGREE = 20;
     private static final double MASS_KG = 500;
     private static final double WOBBLE_RAD = Math.toRadians(0.1);
@@ -76,118 +76,118 @@ public final class SimulationBuilder {
     private double trackerNoiseArcsec = 1;
     private double refractionNoiseArcsec = 1;
 
-    SimulationBuilder() {}
+    SimulatorBuilder() {}
 
     /** The default is 2015-12-05T12:00:00Z. */
-    public SimulationBuilder start(Instant value) {
+    public SimulatorBuilder start(Instant value) {
         start = world -> world.gpsSeconds(value);
         return this;
     }
 
     /** The start in GPS seconds. */
-    public SimulationBuilder startS(double value) {
+    public SimulatorBuilder startS(double value) {
         within("startS", value, 0, CucTime.END_S);
         start = world -> value;
         return this;
     }
 
     /** The default is 10,800 s. */
-    public SimulationBuilder durationS(double value) {
+    public SimulatorBuilder durationS(double value) {
         durationS = within("durationS", value, 0.001, 400 * Constants.JULIAN_DAY);
         return this;
     }
 
     /** The height of a circular orbit above the equator. The default is 300 km. */
-    public SimulationBuilder altitudeKm(double value) {
+    public SimulatorBuilder altitudeKm(double value) {
         altitudeKm = within("altitudeKm", value, 150, 50_000);
         statesCircle = true;
         return this;
     }
 
     /** The inclination of a circular orbit. The default is 60°. */
-    public SimulationBuilder inclinationDeg(double value) {
+    public SimulatorBuilder inclinationDeg(double value) {
         inclinationDeg = within("inclinationDeg", value, 0, 180);
         statesCircle = true;
         return this;
     }
 
     /** Any orbit, in place of the circular one: the inertial state at the start, in m and m/s. */
-    public SimulationBuilder orbit(PVCoordinates value) {
+    public SimulatorBuilder orbit(PVCoordinates value) {
         orbit = value;
         return this;
     }
 
     /** The field of both the orbit and the gradients, cut to the degree to use. */
-    public SimulationBuilder gravity(GravityModel value) {
+    public SimulatorBuilder gravity(GravityModel value) {
         gravity = value;
         return this;
     }
 
     /** The default is the real rotation. */
-    public SimulationBuilder earthRotation(EarthRotation value) {
+    public SimulatorBuilder earthRotation(EarthRotation value) {
         earthRotation = value;
         return this;
     }
 
     /** All noise follows from it. The default is 1. */
-    public SimulationBuilder seed(long value) {
+    public SimulatorBuilder seed(long value) {
         seed = value;
         return this;
     }
 
     /** The time between the readings of each built-in sensor. The default is 30 s. */
-    public SimulationBuilder samplePeriodS(double value) {
+    public SimulatorBuilder samplePeriodS(double value) {
         samplePeriodS = within("samplePeriodS", value, 0.001, 3600);
         return this;
     }
 
     /** The flight software's frame period, which times the faults of the link and the computer. The default is 30 s. */
-    public SimulationBuilder framePeriodS(double value) {
+    public SimulatorBuilder framePeriodS(double value) {
         framePeriodS = within("framePeriodS", value, 0.001, 3600);
         return this;
     }
 
     /** The white noise of each component. The default is 0.01 E. */
-    public SimulationBuilder gradiometerNoiseE(double value) {
+    public SimulatorBuilder gradiometerNoiseE(double value) {
         gradiometerNoiseE = within("gradiometerNoiseE", value, 0, 1e4);
         return this;
     }
 
     /** The star tracker's noise about each axis. The default is 1 arcsecond. */
-    public SimulationBuilder trackerNoiseArcsec(double value) {
+    public SimulatorBuilder trackerNoiseArcsec(double value) {
         trackerNoiseArcsec = within("trackerNoiseArcsec", value, 0, 3600);
         return this;
     }
 
     /** The noise of each camera's angles. The default is 1 arcsecond. */
-    public SimulationBuilder refractionNoiseArcsec(double value) {
+    public SimulatorBuilder refractionNoiseArcsec(double value) {
         refractionNoiseArcsec = within("refractionNoiseArcsec", value, 0, 360);
         return this;
     }
 
     /** Leaves out the built-in gradiometer, as when you add your own. The star tracker stays. */
-    public SimulationBuilder withoutGradiometer() {
+    public SimulatorBuilder withoutGradiometer() {
         hasGradiometer = false;
         return this;
     }
 
     /** Adds a refraction camera. Azimuth 0 looks back along the track, and 90° towards the orbit normal. */
-    public SimulationBuilder camera(double azimuthDeg) {
+    public SimulatorBuilder camera(double azimuthDeg) {
         cameraAzimuthsDeg.add(within("a camera's azimuthDeg", azimuthDeg, -360, 360));
         return this;
     }
 
     /**
      * Adds an instrument of your own, which the faults of a target and of the clock act on. {@code make} is called for
-     * each {@link Simulation#sensors}, and takes the mission and the noise from the payload.
+     * each {@link Simulator#sensors}, and takes the mission and the noise from the payload.
      */
-    public SimulationBuilder instrument(FaultTarget target, Function<Payload, Instrument> make) {
+    public SimulatorBuilder instrument(FaultTarget target, Function<Payload, Instrument> make) {
         instruments.add(new Planned(target, make));
         return this;
     }
 
     /** Adds a fault, such as {@code GradiometerFaults.OUTAGE.at(3600).lasting(600)}. */
-    public SimulationBuilder fault(Fault fault) {
+    public SimulatorBuilder fault(Fault fault) {
         faults.add(fault);
         return this;
     }
@@ -197,7 +197,7 @@ public final class SimulationBuilder {
      *
      * @throws ReentryException if the orbit comes too low
      */
-    public Simulation build() {
+    public Simulator build() {
         World world = World.builtin().turning(earthRotation);
         double startS = CucTime.round(start.applyAsDouble(world));
         GravityModel field = gravity != null ? gravity : BuiltinGravity.load().truncatedTo(DEFAULT_DEGREE);
@@ -218,7 +218,7 @@ public final class SimulationBuilder {
         Mission mission = new Mission(world, truth, propagator.surfaceForces(startS), startS);
         Noise noise = new Noise(seed);
         double periodS = framePeriodS;
-        return new Simulation(mission, field, durationS, () -> {
+        return new Simulator(mission, field, durationS, () -> {
             Spacecraft spacecraft = new Spacecraft(truth, startS, InstrumentAxes.ORBITAL, WOBBLE_RAD, noise);
             Payload payload = new Payload(mission, spacecraft, noise, injected);
             all.forEach(each -> payload.add(each.target(), each.make().apply(payload)));

@@ -20,12 +20,12 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.orekit.utils.PVCoordinates;
 
-class SimulationTest {
+class SimulatorTest {
     private static final FaultTarget MINE = new FaultTarget("user");
 
     @Test
     void fliesTheStatedOrbitAndRepeatsItsPackets() {
-        Simulation simulation = Simulation.builder()
+        Simulator simulation = Simulator.builder()
                 .durationS(300)
                 .altitudeKm(500)
                 .inclinationDeg(90)
@@ -45,7 +45,7 @@ class SimulationTest {
         List<Double> sinceOnset = new ArrayList<>();
         FaultKind own = FaultKind.of(
                 MINE, "own", (injection, reading) -> sinceOnset.add(reading.sinceOnsetS(injection.fault())));
-        Simulation simulation = Simulation.builder()
+        Simulator simulation = Simulator.builder()
                 .durationS(150)
                 .instrument(MINE, payload -> new EmptyCamera(new Sampling(50, 0)))
                 .fault(FaultKind.outage(MINE).at(40).lasting(20))
@@ -62,24 +62,23 @@ class SimulationTest {
     @Test
     void aBadValueIsRefusedByName() {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Simulation.builder().durationS(Double.NaN))
+                .isThrownBy(() -> Simulator.builder().durationS(Double.NaN))
                 .withMessageContaining("durationS");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> GradiometerFaults.SPIKE.at(0).with("probability", 2))
                 .withMessageContaining("probability");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Simulation.builder()
-                        .fault(RefractionFaults.OUTAGE.at(0))
-                        .build())
+                .isThrownBy(() ->
+                        Simulator.builder().fault(RefractionFaults.OUTAGE.at(0)).build())
                 .withMessageContaining("no instrument");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Simulation.builder()
+                .isThrownBy(() -> Simulator.builder()
                         .orbit(new PVCoordinates(new Vector3D(6678, 0, 0), new Vector3D(0, 7.7, 0)))
                         .build())
                 .withMessageContaining("m and m/s");
     }
 
-    private static List<Packet> packets(Simulation simulation) {
+    private static List<Packet> packets(Simulator simulation) {
         return simulation.sensors().collectUntil(simulation.endS());
     }
 
