@@ -20,9 +20,11 @@ public final class RadarAltimeter implements Instrument {
     /** What the flight software is told: the model, and from the data sheet that the bias may be 5 m. */
     public static final UserSensor ON_BOARD = UserSensor.of("altimeter", NUMBER, PERIOD_S, (reading, out) -> {
                 Vector3 position = out.orbit().position();
+                // While the orbit is unsure, the surface's curvature matters more than the noise.
+                double sigmaM = Math.hypot(NOISE_M, 3 * out.curvatureM());
                 out.byPosition(out.vector().set(position).normalize())
                         .byParameter(0, 1)
-                        .offer(UserPacket.value(reading, 0) - (position.norm() - RADIUS_M), NOISE_M);
+                        .offer(UserPacket.value(reading, 0) - (position.norm() - RADIUS_M), sigmaM);
             })
             .withParameter(Parameter.constant(5));
 

@@ -52,6 +52,15 @@ public final class Measurement {
         return rotation.inertialToFixed(orbit().timeS(), toFixed);
     }
 
+    /**
+     * The size of what linearising leaves out, as a distance: the position's variance over the orbit's radius. It is
+     * tens of metres at a first guess that is 10 km off, and vanishes as the filter converges. A sensor that is more
+     * precise than that should add about three times it to its sigma, or the filter becomes sure of a wrong orbit.
+     */
+    public double curvatureM() {
+        return requireNonNull(correction).curvatureM();
+    }
+
     /** A vector to work in, until the next call. */
     public Vector3 vector() {
         return scratch;

@@ -8,6 +8,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.gradnav.flight.aiding.AidingContext;
 import dev.gradnav.flight.aiding.AidingPlan;
 import dev.gradnav.flight.aiding.AidingSource;
+import dev.gradnav.flight.aiding.UserSensor;
+import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.navigator.AidedNavigator;
 import dev.gradnav.flight.navigator.Navigator;
 import dev.gradnav.flight.packet.AttitudePacket;
@@ -17,11 +19,14 @@ import dev.gradnav.flight.packet.Mode;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.Shedding;
 import dev.gradnav.flight.packet.TestPacket;
+import dev.gradnav.flight.packet.UserPacket;
 import dev.gradnav.flight.packet.Verdict;
 import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.ground.Cli;
+import dev.gradnav.sim.instrument.Instrument;
 import dev.gradnav.sim.instrument.Sampling;
 import dev.gradnav.sim.instrument.StarTracker;
+import dev.gradnav.sim.truth.Pose;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,6 +51,34 @@ class SimulationTest {
     void load() throws IOException {
         file = Cli.shortScenario(folder);
         simulation = Simulation.load(file);
+    }
+
+    @Test
+    void aPreciseAltimeterThatAllowsForCurvatureKeepsTheCovarianceHonest() {
+        UserSensor onBoard = UserSensor.of("altimeter", 1, 10, (reading, out) -> {
+            Vector3 position = out.orbit().position();
+            out.byPosition(out.vector().set(position).normalize())
+                    .offer(UserPacket.value(reading, 0) - position.norm(), Math.hypot(2, 3 * out.curvatureM()));
+        });
+        Instrument altimeter = new Instrument() {
+            @Override
+            public Sampling sampling() {
+                return new Sampling(10, 0);
+            }
+
+            @Override
+            public boolean measure(Pose pose, Packet packet) {
+                UserPacket.write(packet, 1, pose.timeS(), pose.position().getNorm());
+                return true;
+            }
+        };
+        FlightResult flight = simulation
+                .set("flight.filter", "augmented")
+                .set("flight.measurements", "[gradients]")
+                .aiding(onBoard)
+                .instrument(mission -> altimeter)
+                .fly();
+        assertThat(flight.frames().subList(120, 241)).allMatch(frame -> frame.nees() < 16);
     }
 
     @Test
