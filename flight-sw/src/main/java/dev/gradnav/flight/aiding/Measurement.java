@@ -23,7 +23,9 @@ public final class Measurement {
     private final Retrodiction past;
     private final BodyRotation rotation;
     private final Channels channels;
+    private final String name;
     private final int firstState;
+    private final int parameters;
     private final double[] jacobian;
     private final Vector3 scratch = new Vector3();
     private final Matrix3 toFixed = new Matrix3();
@@ -39,6 +41,8 @@ public final class Measurement {
         rotation = context.upload().rotation();
         this.channels = channels;
         firstState = layout.has(name) ? layout.first(name) : layout.size();
+        parameters = layout.size(name);
+        this.name = name;
         jacobian = new double[layout.size()];
     }
 
@@ -80,6 +84,9 @@ public final class Measurement {
 
     /** Adds the derivative by one of the source's own parameters, from 0. The measurement must be linear in it. */
     public Measurement byParameter(int number, double derivative) {
+        if (number < 0 || number >= parameters) {
+            throw new IllegalArgumentException(name + " has no parameter " + number + "; it declared " + parameters);
+        }
         jacobian[firstState + number] += derivative;
         return this;
     }

@@ -20,6 +20,7 @@ public final class StateLayout {
     private final List<Parameter> parameters = new ArrayList<>();
     private final int[] first = new int[Nuisance.values().length];
     private final Map<String, Integer> firstOfGroup = new HashMap<>();
+    private final Map<String, Integer> sizeOfGroup = new HashMap<>();
     private final Map<String, Integer> firstLabel = new HashMap<>();
     private final double startS;
     private final double[] resetSigmas;
@@ -36,6 +37,7 @@ public final class StateLayout {
         });
         states.groups.forEach((name, declared) -> {
             firstOfGroup.put(name, size());
+            sizeOfGroup.put(name, declared.size());
             parameters.addAll(declared);
         });
         states.labels.forEach((name, count) -> {
@@ -75,6 +77,11 @@ public final class StateLayout {
     /** The first state of a group. */
     public int first(String group) {
         return requireNonNull(firstOfGroup.get(group), () -> "no states were declared as " + group);
+    }
+
+    /** How many states a group has, which is none if it was not declared. */
+    public int size(String group) {
+        return sizeOfGroup.getOrDefault(group, 0);
     }
 
     /** Where a group's labels begin among an {@link Estimate}'s. */

@@ -117,6 +117,15 @@ class UserSensorTest {
     }
 
     @Test
+    void aSensorCannotReachTheParametersOfAnother() {
+        UserSensor stray = UserSensor.of(
+                "stray", 8, 30, (reading, out) -> out.byParameter(0, 1).offer(0, 1));
+        NavigationLoop loop = new NavigationLoop(upload, AidedNavigator.with(List.of(stray, sensor)), packet -> {});
+        loop.receive(UserPacket.write(new Packet(), 8, Fixtures.START_S, 0).seal(0));
+        assertThatThrownBy(() -> loop.fly(0, Shedding.NONE)).hasMessage("stray has no parameter 0; it declared 0");
+    }
+
+    @Test
     void theExecutiveRunsAnyNavigator() {
         Navigator.Factory still = context -> new Navigator() {
             @Override
