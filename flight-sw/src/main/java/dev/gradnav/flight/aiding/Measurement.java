@@ -95,12 +95,14 @@ public final class Measurement {
      * Gates the measurement, updates the filter if it passes, and clears the derivatives for the next one.
      *
      * @param residual the measured value less the one that {@link #orbit} gives with every parameter zero
-     * @param sigma of its white noise
+     * @param sigma of its white noise. The measurement is rejected unless this is positive
      * @return the test's result, until the next call
      */
     public Residual offer(double residual, double sigma) {
+        // A variance of zero would make the covariance singular, and so undo every other source's update too.
+        double variance = sigma > 0 ? sigma * sigma : Double.NaN;
         Residual result = requireNonNull(correction)
-                .offer(channels.first() + offered++ % channels.count(), residual, jacobian, sigma * sigma, control);
+                .offer(channels.first() + offered++ % channels.count(), residual, jacobian, variance, control);
         squares += result.squared();
         passed &= result.passed();
         Arrays.fill(jacobian, 0);

@@ -126,6 +126,26 @@ class UserSensorTest {
     }
 
     @Test
+    void aSigmaOfZeroIsRejectedAndTheOtherSensorsGoOn() {
+        UserSensor exact = UserSensor.of(
+                "exact",
+                8,
+                30,
+                (reading, out) -> out.byPosition(Fixtures.unit(0)).offer(0, 0));
+        NavigationLoop loop = new NavigationLoop(
+                upload,
+                AidedNavigator.with(List.of(exact, sensor)),
+                packet -> telemetry.add(new Packet().load(packet)));
+        for (int frame = 0; frame <= 300; frame++) {
+            loop.receive(UserPacket.write(new Packet(), 8, Fixtures.START_S + 30 * frame, 0)
+                    .seal(frame));
+            fly(loop, frame, frame, 0);
+        }
+        assertThat(last(SourcePacket.LAYOUT).getInt(SourcePacket.REJECTED)).isEqualTo(1);
+        assertThat(lastSolution().state().get(0)).isCloseTo(RADIUS_M * Math.cos(RATE_RAD_S * 9000), within(1.0));
+    }
+
+    @Test
     void theExecutiveRunsAnyNavigator() {
         Navigator.Factory still = context -> new Navigator() {
             @Override
