@@ -3,6 +3,7 @@ package dev.gradnav.flight.navigator;
 import dev.gradnav.flight.aiding.AidingContext;
 import dev.gradnav.flight.aiding.AidingPlan;
 import dev.gradnav.flight.aiding.AidingSource;
+import dev.gradnav.flight.aiding.UserSensor;
 import dev.gradnav.flight.aiding.builtin.BuiltinAiding;
 import dev.gradnav.flight.filter.Correction;
 import dev.gradnav.flight.filter.Estimate;
@@ -18,9 +19,12 @@ import dev.gradnav.flight.packet.PacketSink;
 import dev.gradnav.flight.packet.Shedding;
 import dev.gradnav.flight.packet.Subject;
 import dev.gradnav.flight.packet.Verdict;
+import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Upload;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -81,8 +85,27 @@ public final class AidedNavigator implements Navigator {
                             BuiltinAiding.plans(context.upload()).stream(),
                             more.stream().filter(plan -> plan.isFlown(context.upload())))
                     .toList();
+            requireHeard(context.upload(), more);
             return new AidedNavigator(context, plans, plans);
         };
+    }
+
+    /** Refuses a user's source that would be accepted and then never used. */
+    private static void requireHeard(Upload upload, List<AidingPlan> more) {
+        Map<Integer, String> numbers = new HashMap<>();
+        for (AidingPlan plan : more) {
+            if (upload.filter().kind() == FilterKind.FIX && plan.isFlown(upload)) {
+                throw new IllegalArgumentException("the position fix does not use the aiding source " + plan.name()
+                        + "; remove it, or choose a filter");
+            }
+            if (plan instanceof UserSensor sensor) {
+                String earlier = numbers.putIfAbsent(sensor.number(), sensor.name());
+                if (earlier != null) {
+                    throw new IllegalArgumentException("the sensors " + earlier + " and " + sensor.name()
+                            + " both have the number " + sensor.number() + "; give each its own");
+                }
+            }
+        }
     }
 
     @Override

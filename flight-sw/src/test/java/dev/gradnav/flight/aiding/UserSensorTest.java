@@ -28,6 +28,7 @@ import dev.gradnav.flight.packet.SourcePacket;
 import dev.gradnav.flight.packet.UserPacket;
 import dev.gradnav.flight.packet.Verdict;
 import dev.gradnav.flight.upload.AidingSettings;
+import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.flight.upload.FirstGuess;
 import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.flight.upload.UploadBuilder;
@@ -143,6 +144,19 @@ class UserSensorTest {
         }
         assertThat(last(SourcePacket.LAYOUT).getInt(SourcePacket.REJECTED)).isEqualTo(1);
         assertThat(lastSolution().state().get(0)).isCloseTo(RADIUS_M * Math.cos(RATE_RAD_S * 9000), within(1.0));
+    }
+
+    @Test
+    void aSensorThatWouldNeverBeUsedIsRefused() {
+        UserSensor twin = UserSensor.of("twin", 7, 30, sensor.model());
+        assertThatThrownBy(() -> new NavigationLoop(upload, AidedNavigator.with(List.of(sensor, twin)), packet -> {}))
+                .hasMessageContaining("probe and twin both have the number 7");
+        Upload fixes = Upload.builder(upload.gravity(), upload.guess())
+                .rotation(upload.rotation())
+                .filter(FilterKind.FIX)
+                .build();
+        assertThatThrownBy(() -> new NavigationLoop(fixes, AidedNavigator.with(List.of(sensor)), packet -> {}))
+                .hasMessageContaining("the position fix does not use the aiding source probe");
     }
 
     @Test
