@@ -19,6 +19,7 @@ public final class FlightOptions {
     private MeterRegistry registry = new SimpleMeterRegistry();
     private PacketSink telemetry = packet -> {};
     private RecordSink recorder = (kind, bytes, length) -> {};
+    private Consumer<Throwable> failures = failure -> {};
     private boolean paced;
     private boolean inline;
     private Waiting waiting = Waiting.PARKING;
@@ -136,6 +137,19 @@ public final class FlightOptions {
     @Nullable
     Restart restart() {
         return restart;
+    }
+
+    /**
+     * Gets each exception that the navigator or an aiding source throws, on the navigator's thread, before the frame is
+     * tried again. It must not throw. The {@code stage_failed} event has no room for the cause.
+     */
+    public FlightOptions failures(Consumer<Throwable> value) {
+        failures = value;
+        return this;
+    }
+
+    Consumer<Throwable> failures() {
+        return failures;
     }
 
     /** Adds an aiding source of the user's own to GradNav's navigator. */

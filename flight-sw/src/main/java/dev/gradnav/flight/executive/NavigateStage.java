@@ -7,12 +7,14 @@ import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.Subject;
 import dev.gradnav.flight.packet.Verdict;
 import dev.gradnav.flight.upload.Upload;
+import java.util.function.Consumer;
 
 /** Runs the {@link NavigationLoop}. This stage's thread is the only one that touches the filter. */
 final class NavigateStage extends Stage {
     private final NavigationLoop navigator;
     private final DeadlineBudget budget;
     private final Checkpointer checkpointer;
+    private final Consumer<Throwable> failures;
     private final Outbox startUp = new Outbox();
     private final Packet scratch = new Packet();
     private Outbox outbox = startUp;
@@ -20,6 +22,7 @@ final class NavigateStage extends Stage {
     NavigateStage(Upload upload, FlightOptions options) {
         super(NAVIGATE, options.clock());
         navigator = new NavigationLoop(upload, options.navigator(), packet -> outbox.accept(packet));
+        failures = options.failures();
         budget = new DeadlineBudget(upload.schedule().deadlineMs());
         Restart restart = options.restart();
         if (restart != null) {
@@ -58,6 +61,11 @@ final class NavigateStage extends Stage {
                     slot.packet.is(CheckpointPacket.LAYOUT) ? checkpointer.request() : navigator.receive(slot.packet);
         }
         navigator.announce(slot.packet, slot.verdict);
+    }
+
+    @Override
+    void failed(Throwable cause) {
+        failures.accept(cause);
     }
 
     @Override

@@ -32,6 +32,9 @@ abstract class Stage implements EventHandler<Slot> {
     /** Puts things right after {@link #process} has thrown. */
     abstract void recover(Slot slot);
 
+    /** Learns what was thrown, before {@link #recover}. */
+    void failed(Throwable cause) {}
+
     /** The last sequence that this stage has finished with. */
     long progress() {
         return progress.get();
@@ -58,6 +61,7 @@ abstract class Stage implements EventHandler<Slot> {
             process(slot);
             injected.arm(slot);
         } catch (RuntimeException | AssertionError | StackOverflowError e) {
+            failed(e);
             recover(slot);
         } finally {
             slot.stageNanos[index] = clock.nanos() - start;

@@ -71,7 +71,8 @@ public final class InMemoryRun {
                 upload,
                 mission,
                 user.sensors(sensors.sensors(mission), scenario, mission),
-                user.options().telemetry(scoring.andThen(listener.begin(scenario, upload, truth, Optional.empty()))),
+                user.options(operator)
+                        .telemetry(scoring.andThen(listener.begin(scenario, upload, truth, Optional.empty()))),
                 operator.begin("Flight", upload.schedule().lastFrame()));
         return scorer.summary(new RunNotes(inputs.used(), 0).withFaultFree(faultFree));
     }
@@ -98,7 +99,7 @@ public final class InMemoryRun {
                 mission,
                 user.withoutFaults()
                         .sensors(new SensorSetup(faultFree).sensors(mission), faultFree.scenario(), mission),
-                user.options().telemetry(scorer::add),
+                user.options(operator).telemetry(scorer::add),
                 operator.begin("Without faults", upload.schedule().lastFrame()));
         return scorer.errors();
     }

@@ -73,7 +73,7 @@ public final class SimulatedRun {
                     conditions.announce(scenario, upload, () -> Optional.of(mission.trajectory()), Optional.of(source));
             harness.fly(
                     recorder,
-                    user.options()
+                    user.options(operator)
                             .telemetry(
                                     conditions.paced()
                                             ? harness.eventsToOperator().andThen(listener)

@@ -4,6 +4,7 @@ import dev.gradnav.flight.aiding.AidingPlan;
 import dev.gradnav.flight.executive.FlightOptions;
 import dev.gradnav.flight.navigator.Navigator;
 import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.ground.operator.Operator;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.setup.Inputs;
@@ -16,8 +17,10 @@ import dev.gradnav.sim.truth.Spacecraft;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -34,6 +37,8 @@ public record UserCode(
 
     /** Its role among the data that a run used. */
     static final String ROLE = "user_code";
+
+    private static final int TRACE_LINES = 6;
 
     public UserCode withAiding(AidingPlan plan) {
         return new UserCode(plus(aiding, plan), instruments, faults, navigator);
@@ -67,9 +72,21 @@ public record UserCode(
         }
     }
 
-    /** New options, with the user's flight code in them. */
-    FlightOptions options() {
+    /** New options, with the user's flight code in them. The operator is told of the first exception in a frame. */
+    FlightOptions options(Operator operator) {
         FlightOptions options = new FlightOptions();
+        if (!aiding.isEmpty() || navigator.isPresent()) {
+            AtomicBoolean told = new AtomicBoolean();
+            options.failures(cause -> {
+                if (!told.getAndSet(true)) {
+                    operator.note("The navigator threw " + cause
+                            + Stream.of(cause.getStackTrace())
+                                    .limit(TRACE_LINES)
+                                    .map(line -> "\n    at " + line)
+                                    .collect(Collectors.joining()));
+                }
+            });
+        }
         aiding.forEach(options::aiding);
         navigator.ifPresent(options::navigator);
         return options;

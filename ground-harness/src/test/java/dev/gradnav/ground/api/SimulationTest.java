@@ -82,6 +82,33 @@ class SimulationTest {
     }
 
     @Test
+    void theNotesSayWhatAUsersNavigatorThrew() {
+        FlightResult flight = simulation
+                .navigator(context -> new Navigator() {
+                    private final Navigator own = AidedNavigator.with(List.of()).create(context);
+
+                    @Override
+                    public Verdict receive(Packet packet) {
+                        return own.receive(packet);
+                    }
+
+                    @Override
+                    public void fly(long frame, Shedding shed) {
+                        if (frame % 100 == 3 && shed == Shedding.NONE) {
+                            throw new IllegalStateException("no table for frame " + frame);
+                        }
+                        own.fly(frame, shed);
+                    }
+                })
+                .fly();
+        assertThat(flight.notes())
+                .filteredOn(note -> note.contains("no table"))
+                .singleElement()
+                .asString()
+                .contains("IllegalStateException: no table for frame 3", "SimulationTest.java");
+    }
+
+    @Test
     void itGivesTheNumbersAndTheFilesOfTheCommandLine() throws IOException {
         JsonNode summary =
                 Cli.fly(file, folder.resolve("cli"), "seed=3", "flight.filter=augmented", "faults=" + OUTAGE);
