@@ -62,6 +62,20 @@ class GnssTest {
         }
     }
 
+    /** The burn looks like a jump of the fixes, and no other sensor can say that it is not one. */
+    @Test
+    void gnssAloneFindsTheOrbitAgainAfterABurn() throws IOException {
+        JsonNode summary = Cli.fly(
+                Cli.shortScenario(temp),
+                temp.resolve("burn"),
+                "flight.measurements=[gnss]",
+                "flight.filter=augmented",
+                "duration_s=14400",
+                "score_from_s=12600",
+                "faults=[{target: spacecraft, kind: maneuver, at_s: 3600, delta_v_m_s: [0, 5, 0]}]");
+        assertThat(Cli.number(summary, "accuracy.position_rms_m.total")).isLessThan(10);
+    }
+
     @Test
     void whatWouldBeIgnoredIsRefused() {
         Cli.run("check", Cli.BASELINE, "--set", "sensors.gnss.noise_m=5").refused("gnss is not flown");

@@ -51,6 +51,10 @@ final class GnssMonitor {
         longestGapS = 3.5 * settings.periodS();
     }
 
+    static boolean passes(double chiSquare) {
+        return chiSquare <= GATE;
+    }
+
     State state() {
         return state;
     }

@@ -12,6 +12,7 @@ import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.SensorHealth;
 import dev.gradnav.flight.packet.Subject;
 import dev.gradnav.flight.packet.gnss.GnssPacket;
+import java.util.Set;
 
 /**
  * The GNSS receiver in one navigator.
@@ -24,11 +25,19 @@ final class GnssSource extends SampledSource {
     private final GnssSettings settings;
     private final GnssMonitor monitor;
     private final Vector3 missM = new Vector3();
+    /** How long fixes may disagree with the orbit before they are believed. For ever, unless they are flown alone. */
+    private final double timeoutS;
+
+    private double disagreeingSinceS = Double.POSITIVE_INFINITY;
+    private double timedOutMissM;
 
     GnssSource(AidingContext context, GnssSettings settings) {
         super(context, new Sensor(GnssSettings.NAME, MeasurementType.GNSS, Subject.GNSS, settings.periodS(), 3));
         this.settings = settings;
         monitor = new GnssMonitor(settings, context.upload().orbitPeriodS());
+        timeoutS = context.upload().filter().measurements().equals(Set.of(MeasurementType.GNSS))
+                ? TIMEOUT_ORBITS * context.upload().orbitPeriodS()
+                : Double.POSITIVE_INFINITY;
     }
 
     @Override
@@ -55,6 +64,9 @@ final class GnssSource extends SampledSource {
         if (!monitor.accepts(packet.timeS(), missM.norm(), squares)) {
             out.withhold();
         }
+        disagreeingSinceS =
+                GnssMonitor.passes(squares) ? Double.POSITIVE_INFINITY : Math.min(disagreeingSinceS, packet.timeS());
+        timedOutMissM = packet.timeS() - disagreeingSinceS > timeoutS ? missM.norm() : 0;
         for (int axis = 0; axis < 3; axis++) {
             along(axis, toFixed, out).offer(missM.get(axis), settings.noiseM());
         }
@@ -65,10 +77,26 @@ final class GnssSource extends SampledSource {
         return monitor.health();
     }
 
-    /** Fixes that are set aside may be a spoof, so they are no evidence against the orbit. */
+    /**
+     * Fixes that are set aside may be a spoof, so they are no evidence against the orbit. But with no other sensor
+     * nothing else could ever show a burn, so then they are believed in the end.
+     */
     @Override
     public Finding finding(Plane plane, double nowS) {
-        return Finding.NONE;
+        return timedOutMissM > 0 ? Finding.EXCLUDED_TOO_LONG : Finding.NONE;
+    }
+
+    @Override
+    public double orbitErrorM() {
+        return timedOutMissM;
+    }
+
+    @Override
+    public void readmit(Plane plane) {
+        super.readmit(plane);
+        if (timedOutMissM > 0) {
+            restart();
+        }
     }
 
     @Override
@@ -84,12 +112,17 @@ final class GnssSource extends SampledSource {
     @Override
     public void restart() {
         monitor.restart();
+        disagreeingSinceS = Double.POSITIVE_INFINITY;
+        timedOutMissM = 0;
     }
 
     @Override
     public void declareSaved(StateSections sections) {
         super.declareSaved(sections);
-        sections.add("monitor", monitor::transfer);
+        sections.add("monitor", monitor::transfer).add("timeout", image -> {
+            disagreeingSinceS = image.real(disagreeingSinceS);
+            timedOutMissM = image.real(timedOutMissM);
+        });
     }
 
     private Measurement along(int axis, Matrix3 toFixed, Measurement out) {
