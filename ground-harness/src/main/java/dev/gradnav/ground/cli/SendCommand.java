@@ -44,6 +44,7 @@ import picocli.CommandLine.Parameters;
         description = "Send a command to running flight software, and wait for its acknowledgement.",
         footer = {"%nExample:", "  gradnav command inhibit refraction --to 17101"})
 final class SendCommand {
+    private static final String TYPES = "gradients, refraction, gnss, or user for every sensor of your own.";
     private static final String POSITION_SIGMA = "--position-sigma-m";
     private static final String VELOCITY_SIGMA = "--velocity-sigma-m-s";
 
@@ -80,17 +81,17 @@ final class SendCommand {
     private @Nullable Integer waitS;
 
     @Command(name = "accept", description = "Use a type of measurement when it passes the checks.")
-    int accept(@Parameters(paramLabel = "gradients|refraction") MeasurementType type) throws IOException {
+    int accept(@Parameters(paramLabel = "TYPE", description = TYPES) MeasurementType type) throws IOException {
         return control(type, Control.ACCEPT);
     }
 
     @Command(name = "inhibit", description = "Do not use a type of measurement.")
-    int inhibit(@Parameters(paramLabel = "gradients|refraction") MeasurementType type) throws IOException {
+    int inhibit(@Parameters(paramLabel = "TYPE", description = TYPES) MeasurementType type) throws IOException {
         return control(type, Control.INHIBIT);
     }
 
     @Command(name = "force", description = "Use a type of measurement without the gate.")
-    int force(@Parameters(paramLabel = "gradients|refraction") MeasurementType type) throws IOException {
+    int force(@Parameters(paramLabel = "TYPE", description = TYPES) MeasurementType type) throws IOException {
         return control(type, Control.FORCE);
     }
 

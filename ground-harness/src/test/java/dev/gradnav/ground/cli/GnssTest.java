@@ -77,6 +77,11 @@ class GnssTest {
     }
 
     @Test
+    void theControlCommandsOfferGnss() {
+        assertThat(Cli.run("command", "inhibit", "--help").succeeded().out()).contains("gnss");
+    }
+
+    @Test
     void whatWouldBeIgnoredIsRefused() {
         Cli.run("check", Cli.BASELINE, "--set", "sensors.gnss.noise_m=5").refused("gnss is not flown");
         Cli.run("check", Cli.ROOT.resolve("config/moon.yaml"), "--set", "flight.measurements=[gradients, gnss]")
