@@ -28,7 +28,17 @@ public interface SourceMonitor {
         /** A sensor's clock has jumped, which explains any disagreement. */
         CLOCK_SUSPECT,
         /** A source confirms the orbit in its plane. */
-        ORBIT_CONFIRMED
+        ORBIT_CONFIRMED,
+        /**
+         * A source that can be spoofed gives the orbit, and the second solution checks that. So disagreement is a
+         * sensor's.
+         */
+        ORBIT_GIVEN;
+
+        /** Whether no disagreement may be put down to the orbit. */
+        public boolean clearsOrbit() {
+            return this == CLOCK_SUSPECT || this == ORBIT_GIVEN;
+        }
     }
 
     /** The sensors that it rests on. The list never changes. */

@@ -199,6 +199,10 @@ public final class AidedNavigator implements Navigator {
         return filter.estimate();
     }
 
+    boolean hasSuspectSource() {
+        return sources.suspect(filter.estimate().state().timeS());
+    }
+
     Mode mode() {
         return recovery.mode();
     }

@@ -15,7 +15,10 @@ import java.util.stream.Stream;
 final class SolutionSeparation {
     /** For three axes, an honest covariance exceeds this chi-square once in 13 million independent tries. */
     private static final double THRESHOLD = 36;
-    /** A reference that lacks a sensor, or doubts one, is trusted less. */
+    /**
+     * A reference that lacks a sensor is trusted less. One that doubts a sensor may have been misled, and is not
+     * trusted.
+     */
     private static final double DEGRADED_THRESHOLD = 100;
 
     private final AidedNavigator reference;
@@ -47,7 +50,8 @@ final class SolutionSeparation {
         double threshold =
                 switch (reference.mode()) {
                     case NOMINAL -> THRESHOLD;
-                    case DEGRADED, COASTING -> DEGRADED_THRESHOLD;
+                    case DEGRADED, COASTING ->
+                        reference.hasSuspectSource() ? Double.POSITIVE_INFINITY : DEGRADED_THRESHOLD;
                     case CONVERGING, LOST -> Double.POSITIVE_INFINITY;
                 };
         boolean separated = chiSquare() > threshold;

@@ -89,13 +89,17 @@ final class Sources {
     void review(double nowS) {
         boolean clock = false;
         boolean confirmed = false;
+        boolean given = false;
         for (Entry entry : all) {
             clock |= entry.monitor.suspectsClock(nowS);
             confirmed |= entry.monitor.confirmsOrbit(nowS);
+            given |= entry.canBeSpoofed && entry.inUse() && entry.health() == SensorHealth.HEALTHY;
         }
+        Consensus consensus = clock
+                ? Consensus.CLOCK_SUSPECT
+                : given ? Consensus.ORBIT_GIVEN : confirmed ? Consensus.ORBIT_CONFIRMED : Consensus.NONE;
         for (Entry entry : all) {
-            entry.monitor.review(
-                    nowS, clock ? Consensus.CLOCK_SUSPECT : confirmed ? Consensus.ORBIT_CONFIRMED : Consensus.NONE);
+            entry.monitor.review(nowS, consensus);
         }
     }
 
@@ -144,6 +148,19 @@ final class Sources {
                     || (entry.control == Control.INHIBIT ? entry.planned : entry.health() != SensorHealth.HEALTHY);
         }
         return degraded;
+    }
+
+    /** Whether a source in use has data that look wrong, as against none, or has doubts of the orbit. */
+    boolean suspect(double nowS) {
+        boolean suspect = false;
+        for (Entry entry : all) {
+            SensorHealth health = entry.health();
+            suspect |= entry.control != Control.INHIBIT
+                    && (health == SensorHealth.SUSPECT
+                            || health == SensorHealth.FAILED
+                            || entry.monitor.hasDoubts(nowS));
+        }
+        return suspect;
     }
 
     void readmit(Plane plane) {

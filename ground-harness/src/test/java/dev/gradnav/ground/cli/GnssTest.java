@@ -49,6 +49,20 @@ class GnssTest {
     }
 
     @Test
+    void aFaultOfTheStarsDoesNotCostSoundGnss() throws IOException {
+        JsonNode summary = Cli.fly(
+                Cli.BASELINE,
+                temp,
+                GNSS,
+                "flight.filter=augmented",
+                "duration_s=36000",
+                "score_from_s=12000",
+                "faults=[{target: refraction, kind: density_error, at_s: 12000}]");
+        assertThat(Cli.number(summary, "accuracy.position_max_m")).isLessThan(15);
+        assertThat(Cli.number(summary, "health.filter_resets")).isZero();
+    }
+
+    @Test
     void eitherFilterFollowsTheFixesToTheirOwnError() throws IOException {
         for (String filter : List.of("augmented", "differenced")) {
             JsonNode summary = Cli.fly(

@@ -64,7 +64,7 @@ final class GradientHealth implements SourceMonitor {
         if (consensus != Consensus.NONE) {
             components.forget(Plane.IN_PLANE);
         }
-        if (consensus == Consensus.CLOCK_SUSPECT) {
+        if (consensus.clearsOrbit()) {
             components.forget(Plane.CROSS_TRACK);
         }
         gradiometer.judge(components.health(), nowS);

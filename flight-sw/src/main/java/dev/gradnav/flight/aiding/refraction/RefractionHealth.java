@@ -65,7 +65,7 @@ final class RefractionHealth implements SourceMonitor {
 
     @Override
     public void review(double nowS, Consensus consensus) {
-        if (consensus == Consensus.CLOCK_SUSPECT) {
+        if (consensus.clearsOrbit()) {
             stars.clearOrbitOffset();
         }
         if (hasCamera) {
