@@ -26,8 +26,6 @@ import java.util.List;
  * which packets are its own, and what they measure.
  */
 public abstract class SampledSource implements AidingSource, SourceMonitor {
-    /** An innovation counts as plainly wrong from this many variances on. */
-    private static final double WORST_SQUARE = 9;
 
     /**
      * What a sensor is to the navigator.
@@ -155,7 +153,7 @@ public abstract class SampledSource implements AidingSource, SourceMonitor {
         if (measurement.isEmpty()) {
             return;
         }
-        fit.add((Math.min(measurement.meanSquare(), WORST_SQUARE) - 1) / (WORST_SQUARE - 1));
+        fit.addSquare(measurement.meanSquare());
         if (!measurement.passed()) {
             events.report(EventKind.MEASUREMENT_REJECTED, sensor.subject(), 0);
         }

@@ -6,6 +6,7 @@ import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.Subject;
 import dev.gradnav.flight.packet.UserPacket;
+import dev.gradnav.flight.upload.AidingSettings;
 import dev.gradnav.flight.upload.Upload;
 import java.util.List;
 import java.util.stream.Stream;
@@ -29,10 +30,7 @@ public record UserSensor(String name, int number, double periodS, int channels, 
 
     public UserSensor {
         parameters = List.copyOf(parameters);
-        if (!name.matches("[a-z][a-z0-9_]{0,63}")) {
-            throw new IllegalArgumentException(
-                    "the name '" + name + "' must be up to 64 lower-case letters, digits and underscores");
-        }
+        AidingSettings.requireName(name);
         if (number < 0 || number > 255 || !(periodS > 0) || channels < 1) {
             throw new IllegalArgumentException(name + " needs a number from 0 to 255, a positive period and a channel");
         }

@@ -12,6 +12,9 @@ public final class Estimate {
     /** The states of the orbit: position, then velocity. */
     public static final int ORBIT = StateLayout.ORBIT;
 
+    /** The version of a saved section that holds an estimate. */
+    public static final int VERSION = 2;
+
     final StateLayout layout;
     final OrbitState state = new OrbitState();
     final UdCovariance covariance;
@@ -114,11 +117,14 @@ public final class Estimate {
         return Double.BYTES * (1 + ORBIT + layout.size() * (layout.size() + 3) / 2) + Integer.BYTES * labels.length;
     }
 
+    /** Version 1 of a section has no groups, so restoring that into a new estimate leaves them as they start. */
     public void transfer(StateImage image) {
+        boolean whole = image.version() != 1;
+        int states = whole ? layout.size() : layout.sizeWithoutGroups();
         state.transfer(image);
-        covariance.transfer(image);
-        image.reals(parameters);
-        for (int i = 0; i < labels.length; i++) {
+        covariance.transfer(image, states);
+        image.reals(parameters, states);
+        for (int i = 0; whole && i < labels.length; i++) {
             labels[i] = image.integer(labels[i]);
         }
     }

@@ -130,6 +130,11 @@ public final class StateLayout {
                 .reduce(size(), (shape, bit) -> 2 * shape + bit);
     }
 
+    int sizeWithoutGroups() {
+        return size()
+                - sizeOfGroup.values().stream().mapToInt(Integer::intValue).sum();
+    }
+
     int labels() {
         return labels;
     }

@@ -15,6 +15,9 @@ public final class Persistence {
     private static final double SUSPECT = 0.2;
     private static final double FAILED = 0.45;
 
+    /** An innovation counts as plainly wrong from this many variances on. */
+    private static final double WORST_SQUARE = 9;
+
     private double mean;
     private SensorHealth health = SensorHealth.HEALTHY;
 
@@ -26,6 +29,11 @@ public final class Persistence {
         } else if (mean > SUSPECT) {
             health = health.worse(mean > FAILED ? SensorHealth.FAILED : SensorHealth.SUSPECT);
         }
+    }
+
+    /** Takes the square of an innovation in sigmas. */
+    public void addSquare(double square) {
+        add((Math.min(square, WORST_SQUARE) - 1) / (WORST_SQUARE - 1));
     }
 
     public SensorHealth health() {

@@ -86,14 +86,19 @@ public final class StateImage {
     }
 
     public void reals(double[] values) {
+        reals(values, values.length);
+    }
+
+    /** The first values of an array. */
+    public void reals(double[] values, int count) {
         int at = bytes.position();
-        for (int i = 0; i < values.length; i++) {
+        for (int i = 0; i < count; i++) {
             if (saving) {
                 bytes.putDouble(at + i * Double.BYTES, values[i]);
             } else {
                 values[i] = bytes.getDouble(at + i * Double.BYTES);
             }
         }
-        bytes.position(at + values.length * Double.BYTES);
+        bytes.position(at + count * Double.BYTES);
     }
 }

@@ -196,9 +196,14 @@ public final class UdCovariance {
         }
     }
 
+    /** Saves or restores the first states. Any later ones must be independent of them. */
+    public void transfer(StateImage image, int states) {
+        image.reals(d, states);
+        image.reals(u, column(states));
+    }
+
     public void transfer(StateImage image) {
-        image.reals(d);
-        image.reals(u);
+        transfer(image, size);
     }
 
     private void addOuter(double weight, double[] v, int last) {

@@ -186,7 +186,7 @@ public final class AidedNavigator implements Navigator {
 
     @Override
     public void declareSaved(StateSections sections) {
-        sections.add("estimate", 1, filter.estimate().savedBytes(), guard::transfer);
+        sections.add("estimate", Estimate.VERSION, filter.estimate().savedBytes(), guard::transfer);
         recovery.declareSaved(sections.under("recovery"));
         sections.add("acquisition", acquisition::transfer);
         sources.declareSaved(sections.under("source"));

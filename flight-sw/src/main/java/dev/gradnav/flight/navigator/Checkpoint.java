@@ -1,6 +1,7 @@
 package dev.gradnav.flight.navigator;
 
 import dev.gradnav.flight.aiding.builtin.BuiltinAiding;
+import dev.gradnav.flight.filter.StateList;
 import dev.gradnav.flight.math.StateSections;
 import dev.gradnav.flight.upload.Upload;
 import java.nio.ByteBuffer;
@@ -23,7 +24,10 @@ public final class Checkpoint {
     /** Wraps what {@link NavigationLoop#save} wrote. */
     public static byte[] seal(ByteBuffer state, Upload upload) {
         ByteBuffer out = ByteBuffer.allocate(FRAME_AT + state.remaining() + Integer.BYTES);
-        out.putLong(MAGIC).putShort(VERSION).putInt(fingerprint(upload)).put(state);
+        out.putLong(MAGIC)
+                .putShort(VERSION)
+                .putInt(fingerprint(upload, VERSION))
+                .put(state);
         return out.putInt(crc(out.array(), out.position())).array();
     }
 
@@ -37,7 +41,7 @@ public final class Checkpoint {
         if (in.getShort(VERSION_AT) < 1 || in.getShort(VERSION_AT) > VERSION) {
             return Optional.of("it has format version " + in.getShort(VERSION_AT) + ", which needs a newer GradNav");
         }
-        if (in.getInt(FINGERPRINT_AT) != fingerprint(upload)) {
+        if (in.getInt(FINGERPRINT_AT) != fingerprint(upload, in.getShort(VERSION_AT))) {
             return Optional.of("it was saved with another start, other rates or another filter");
         }
         return Optional.empty();
@@ -65,8 +69,11 @@ public final class Checkpoint {
         }
     }
 
-    private static int fingerprint(Upload upload) {
-        return upload.fingerprint(BuiltinAiding.states(upload).layout().shape());
+    /** Format 1 has no groups of parameters. */
+    private static int fingerprint(Upload upload, short version) {
+        StateList states = BuiltinAiding.states(upload);
+        return upload.fingerprint(
+                (version == 1 ? states.withoutGroups() : states).layout().shape());
     }
 
     private static int crc(byte[] bytes, int length) {

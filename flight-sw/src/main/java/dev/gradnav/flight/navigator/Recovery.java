@@ -102,9 +102,7 @@ final class Recovery {
     void replace(Estimate other) {
         filter.estimate().set(other);
         fallback.set(other);
-        sources.readmit(Plane.IN_PLANE);
-        sources.readmit(Plane.CROSS_TRACK);
-        sources.estimateReset();
+        sources.readmitAll();
     }
 
     /** The operator has restarted the filter. */
@@ -143,7 +141,8 @@ final class Recovery {
     }
 
     void declareSaved(StateSections sections) {
-        sections.add("fallback", 1, fallback.savedBytes(), fallback::transfer).add("mode", this::transfer);
+        sections.add("fallback", Estimate.VERSION, fallback.savedBytes(), fallback::transfer)
+                .add("mode", this::transfer);
     }
 
     private void transfer(StateImage image) {

@@ -175,11 +175,16 @@ final class Sources {
         }
     }
 
-    /** Whoever restarts the filter answers for the clocks, and for any offset that was adopted. */
-    void restart() {
+    /** Drops all that rested on an estimate that has been replaced. */
+    void readmitAll() {
         readmit(Plane.IN_PLANE);
         readmit(Plane.CROSS_TRACK);
         estimateReset();
+    }
+
+    /** Whoever restarts the filter answers for the clocks, and for any offset that was adopted. */
+    void restart() {
+        readmitAll();
         for (Entry entry : all) {
             entry.monitor.restart();
         }

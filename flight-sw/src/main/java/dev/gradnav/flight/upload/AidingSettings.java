@@ -33,7 +33,8 @@ public record AidingSettings(int version, Map<String, Double> values) {
         return value;
     }
 
-    static void requireName(String name) {
+    /** Refuses a name that a section or a value cannot have. */
+    public static void requireName(String name) {
         if (!NAME.matcher(name).matches()) {
             throw new IllegalArgumentException(
                     "the name '" + name + "' must be up to 64 lower-case letters, digits and underscores");

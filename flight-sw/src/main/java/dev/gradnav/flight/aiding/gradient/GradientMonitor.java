@@ -15,9 +15,6 @@ final class GradientMonitor {
     private static final int COUNT = GradientComponent.COUNT;
     private static final List<Plane> PLANES = List.of(Plane.values());
 
-    /** An innovation counts as plainly wrong from this many variances on. */
-    private static final double WORST_SQUARE = 9;
-
     private final Persistence[] components = new Persistence[COUNT];
     private final Trend[] trends = new Trend[COUNT];
     private final Plane[] planes = new Plane[COUNT];
@@ -54,7 +51,7 @@ final class GradientMonitor {
     /** A component's innovation, and the part of the orbit that the component mostly sees. */
     void tested(int component, Plane plane, double timeS, Residual residual) {
         planes[component] = plane;
-        components[component].add((Math.min(residual.squared(), WORST_SQUARE) - 1) / (WORST_SQUARE - 1));
+        components[component].addSquare(residual.squared());
         if (!residual.passed()) {
             trends[component].rejected(residual.innovation(), residual.noiseVariance());
         } else if (excludes(component)) {

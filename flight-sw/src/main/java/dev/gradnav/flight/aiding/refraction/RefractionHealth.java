@@ -129,7 +129,7 @@ final class RefractionHealth implements SourceMonitor {
     void declareSaved(StateSections sections) {
         sections.add("stars", stars::transfer)
                 .add("cameras", status::transfer)
-                .add("undo", 1, beforeSuspicion.savedBytes() + Integer.BYTES, image -> {
+                .add("undo", Estimate.VERSION, beforeSuspicion.savedBytes() + Integer.BYTES, image -> {
                     beforeSuspicion.transfer(image);
                     undoable = image.flag(undoable);
                 });
