@@ -73,7 +73,8 @@ public final class WarmUp {
                 real.atmosphere(),
                 real.aiding().entrySet().stream()
                         .filter(entry -> BuiltinAiding.knows(entry.getKey()))
-                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)),
+                real.vehicle());
         sensors = BuiltinAiding.plans(upload).stream()
                 .map(plan -> plan.rehearsal(upload))
                 .toList();

@@ -1,6 +1,5 @@
 package dev.gradnav.flight.filter;
 
-import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.packet.Control;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -13,6 +12,7 @@ import java.util.stream.IntStream;
 public final class Correction {
     private final Estimate estimate;
     private final Innovations innovations;
+    private final BurnSearch search;
     private final double gate;
     private final double[] shift;
     private final double[] gain;
@@ -20,8 +20,10 @@ public final class Correction {
     private final int[] considered;
     private final Residual result = new Residual();
     private double curvatureM;
+    private boolean evidence = true;
 
-    Correction(Estimate estimate, Innovations innovations, double gateSigmas) {
+    Correction(Estimate estimate, Innovations innovations, BurnSearch search, double gateSigmas) {
+        this.search = search;
         this.estimate = estimate;
         this.innovations = innovations;
         this.gate = gateSigmas * gateSigmas;
@@ -78,14 +80,19 @@ public final class Correction {
         boolean passes = innovation * innovation <= gate * (prior + noiseVariance);
         boolean used = control == Control.FORCE || (passes && control == Control.ACCEPT);
         innovations.add(channel, innovation, prior + noiseVariance, used);
+        search.see(jacobian);
+        if (evidence) {
+            search.weigh(innovation, prior + noiseVariance, used);
+        }
         if (used) {
-            estimate.covariance.updateAsLastAsked(noiseVariance, gain);
-            withhold(prior + noiseVariance);
-            for (int i = 0; i < shift.length; i++) {
-                shift[i] += gain[i] * innovation;
-            }
+            takeIn(innovation, prior, noiseVariance);
         }
         return result.set(innovation, noiseVariance, prior, passes);
+    }
+
+    /** Says whether the measurements that follow may count as evidence of a burn. Falsified ones could mimic any. */
+    public void countAsEvidence(boolean counts) {
+        evidence = counts;
     }
 
     /** The control that applies to a measurement that its monitor may have set aside. The operator's force wins. */
@@ -97,6 +104,7 @@ public final class Correction {
     public void forget(int state) {
         Parameter parameter = estimate.layout.parameter(state);
         shift[state] = parameter.mean();
+        search.scale(state, 0);
         estimate.covariance.replace(state, parameter.sigma() * parameter.sigma());
     }
 
@@ -104,12 +112,24 @@ public final class Correction {
         innovations.reject(channel);
     }
 
+    /** Takes a measurement in with no gate and no report. */
+    void impose(double residual, double[] jacobian, double noiseVariance) {
+        search.see(jacobian);
+        takeIn(residual - shiftOf(jacobian), priorVariance(jacobian), noiseVariance);
+    }
+
     void apply() {
-        Vector3 position = estimate.state.position();
-        Vector3 velocity = estimate.state.velocity();
-        position.set(position.x() + shift[0], position.y() + shift[1], position.z() + shift[2]);
-        velocity.set(velocity.x() + shift[3], velocity.y() + shift[4], velocity.z() + shift[5]);
-        System.arraycopy(shift, Estimate.ORBIT, estimate.parameters, Estimate.ORBIT, shift.length - Estimate.ORBIT);
+        Arrays.fill(estimate.parameters, 0);
+        estimate.shift(shift);
+    }
+
+    private void takeIn(double innovation, double prior, double noiseVariance) {
+        estimate.covariance.updateAsLastAsked(noiseVariance, gain);
+        withhold(prior + noiseVariance);
+        search.absorb(gain);
+        for (int i = 0; i < shift.length; i++) {
+            shift[i] += gain[i] * innovation;
+        }
     }
 
     /** Makes the update Schmidt's: the considered parameters get no gain, and get back the uncertainty that it took. */

@@ -3,6 +3,7 @@ package dev.gradnav.flight.filter;
 import dev.gradnav.flight.math.Matrix3;
 import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.math.UdCovariance;
+import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.model.OrbitState;
 import dev.gradnav.flight.upload.FirstGuess;
 import java.util.Arrays;
@@ -100,6 +101,9 @@ public final class Estimate {
     public void start(OrbitState from, double positionSigmaM, double velocitySigmaMS) {
         state.set(from);
         layout.prior(from.timeS(), parameters, sigmas);
+        if (layout.has(BurnStates.GROUP)) {
+            labels[layout.firstLabel(BurnStates.GROUP)] = BurnStates.NONE;
+        }
         Arrays.fill(sigmas, 0, 3, positionSigmaM);
         Arrays.fill(sigmas, 3, ORBIT, velocitySigmaMS);
         covariance.setDiagonal(sigmas);
@@ -110,6 +114,17 @@ public final class Estimate {
         covariance.set(other.covariance);
         System.arraycopy(other.parameters, 0, parameters, 0, parameters.length);
         System.arraycopy(other.labels, 0, labels, 0, labels.length);
+    }
+
+    /** Adds to every state. */
+    void shift(double[] by) {
+        Vector3 position = state.position();
+        Vector3 velocity = state.velocity();
+        position.set(position.x() + by[0], position.y() + by[1], position.z() + by[2]);
+        velocity.set(velocity.x() + by[3], velocity.y() + by[4], velocity.z() + by[5]);
+        for (int i = ORBIT; i < by.length; i++) {
+            parameters[i] += by[i];
+        }
     }
 
     /** The most bytes that {@link #transfer} writes. */

@@ -4,5 +4,10 @@ package dev.gradnav.flight.filter;
 public enum Plane {
     /** Radial and along-track. */
     IN_PLANE,
-    CROSS_TRACK
+    CROSS_TRACK;
+
+    /** The part that an axis belongs to: 0 radial, 1 along-track, 2 cross-track. */
+    static Plane of(int axis) {
+        return axis == 2 ? CROSS_TRACK : IN_PLANE;
+    }
 }

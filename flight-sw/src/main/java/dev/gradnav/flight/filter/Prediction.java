@@ -5,6 +5,7 @@ import dev.gradnav.flight.model.OrbitPropagator;
 import dev.gradnav.flight.model.OrbitState;
 import dev.gradnav.flight.model.TransitionMatrix;
 import dev.gradnav.flight.upload.Nuisance;
+import dev.gradnav.flight.upload.Upload;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -24,7 +25,10 @@ final class Prediction {
     private final Estimate estimate;
     private final StateLayout layout;
     private final OrbitPropagator propagator;
+    private final VehicleForces allForces;
     private final SmallForces forces;
+    private final VehicleUncertainty vehicle;
+    private final BurnSearch search;
     private final double noiseDensity;
     private final int[] wandering;
     private final int[] drifting;
@@ -36,12 +40,21 @@ final class Prediction {
     private final OrbitState middle = new OrbitState();
     private final Vector3 normal = new Vector3();
 
-    Prediction(Estimate estimate, OrbitPropagator propagator, SmallForces forces, double noiseDensityM2S3) {
+    Prediction(
+            Upload upload,
+            Estimate estimate,
+            OrbitPropagator propagator,
+            VehicleForces allForces,
+            OnboardClock clock,
+            BurnSearch search) {
         this.estimate = estimate;
         this.propagator = propagator;
-        this.forces = forces;
+        this.allForces = allForces;
+        this.search = search;
+        forces = allForces.small;
+        vehicle = new VehicleUncertainty(upload, estimate, allForces, clock, search);
         layout = estimate.layout;
-        noiseDensity = noiseDensityM2S3;
+        noiseDensity = upload.filter().processNoiseM2S3();
         drifting = IntStream.range(ORBIT, layout.size())
                 .filter(state -> layout.rateOf(state) > 0)
                 .toArray();
@@ -54,6 +67,12 @@ final class Prediction {
 
     /** Predicts to a time, which may be earlier. */
     void advance(double toTimeS) {
+        do {
+            inEqualSteps(allForces.smoothUntilS(estimate.state.timeS(), toTimeS));
+        } while (Math.abs(toTimeS - estimate.state.timeS()) > 0);
+    }
+
+    private void inEqualSteps(double toTimeS) {
         double fromS = estimate.state.timeS();
         int steps = (int) Math.ceil(Math.abs(toTimeS - fromS) / OrbitPropagator.LONGEST_STEP_S);
         for (int left = steps - 1; left >= 0; left--) {
@@ -81,7 +100,8 @@ final class Prediction {
             noiseVariances[i] = i < 3 ? positionSigmaM * positionSigmaM : velocitySigmaMS * velocitySigmaMS;
         }
         estimate.covariance.propagate(elements, projection, noiseVariances);
-        for (int state = ORBIT; state < layout.size(); state++) {
+        search.clear();
+        for (int state = ORBIT; state < layout.firstOfVehicle(); state++) {
             if (!layout.parameter(state).considered()) {
                 double sigma = layout.resetSigma(state);
                 estimate.covariance.addVariance(state, sigma * sigma);
@@ -93,6 +113,8 @@ final class Prediction {
     }
 
     private void stepOrbit(double toTimeS, double h) {
+        search.addKnotIfDue(estimate.state);
+        vehicle.prepare(toTimeS);
         middle.set(estimate.state);
         propagator.propagate(estimate.state, toTimeS, transition.setIdentity());
         for (int i = 0; i < ORBIT; i++) {
@@ -101,9 +123,9 @@ final class Prediction {
             }
             noiseMap[i][i] = 1;
         }
+        middle.position().addScaled(1, estimate.state.position()).scale(0.5);
+        middle.velocity().addScaled(1, estimate.state.velocity()).scale(0.5);
         if (layout.has(Nuisance.DRAG)) {
-            middle.position().addScaled(1, estimate.state.position()).scale(0.5);
-            middle.velocity().addScaled(1, estimate.state.velocity()).scale(0.5);
             Vector3 drag = forces.standardDragAt(middle);
             for (int part = 0; part < SmallForces.DRAG_STATES; part++) {
                 for (int axis = 0; axis < 3; axis++) {
@@ -119,6 +141,9 @@ final class Prediction {
             noiseVariances[3 + axis] = noiseDensity * Math.abs(h);
         }
         estimate.covariance.propagate(elements, noiseMap, noiseVariances);
+        search.propagate(elements);
+        middle.setTime(toTimeS - h / 2);
+        vehicle.add(middle, h);
     }
 
     private void stepParameters(double h) {
@@ -126,6 +151,7 @@ final class Prediction {
             int rate = layout.rateOf(state);
             estimate.parameters[state] += h * estimate.parameters[rate];
             estimate.covariance.accumulate(state, h, rate);
+            search.accumulate(state, h, rate);
         }
         // Time in eighths of a turn. A slow parameter's turn comes when that passes its own number.
         long now = (long) (estimate.state.timeS() * GROUPS / TURN_S);
@@ -146,6 +172,7 @@ final class Prediction {
         if (decay < 1) {
             estimate.parameters[state] *= decay;
             estimate.covariance.scale(state, decay);
+            search.scale(state, decay);
         }
         double noise = parameter.noise(spanS, decay);
         if (noise > 0) {

@@ -12,7 +12,8 @@ import java.util.Map;
 
 /**
  * Where each state lies, how uncertain it starts, and how it wanders. Position and velocity come first, then the
- * {@link Nuisance} parameters in their order, and then the groups that the aiding sources have named. Immutable.
+ * {@link Nuisance} parameters in their order, then the groups that the aiding sources have named, and last those of the
+ * vehicle. Immutable.
  */
 public final class StateLayout {
     static final int ORBIT = FirstGuess.SIZE;
@@ -26,6 +27,7 @@ public final class StateLayout {
     private final double[] resetSigmas;
     private final boolean[] resetsToZero;
     private final int[] rates;
+    private final int firstOfVehicle;
     private int labels;
 
     StateLayout(StateList states) {
@@ -35,11 +37,10 @@ public final class StateLayout {
             first[kind.ordinal()] = size();
             parameters.addAll(declared);
         });
-        states.groups.forEach((name, declared) -> {
-            firstOfGroup.put(name, size());
-            sizeOfGroup.put(name, declared.size());
-            parameters.addAll(declared);
-        });
+        states.groups.forEach(this::addGroup);
+        firstOfVehicle = size();
+        states.vehicleGroups.forEach(this::addGroup);
+
         states.labels.forEach((name, count) -> {
             firstLabel.put(name, labels);
             labels += count;
@@ -55,6 +56,9 @@ public final class StateLayout {
                 rates[state(kind, i)] = rate != null && has(rate) ? state(rate, i) : 0;
             }
         });
+        if (has(OnboardClock.GROUP)) {
+            rates[first(OnboardClock.GROUP)] = first(OnboardClock.GROUP) + 1;
+        }
     }
 
     public int size() {
@@ -135,6 +139,11 @@ public final class StateLayout {
                 - sizeOfGroup.values().stream().mapToInt(Integer::intValue).sum();
     }
 
+    /** The states from this one on are the vehicle's: its radiation pressure, its clock and its latest burn. */
+    int firstOfVehicle() {
+        return firstOfVehicle;
+    }
+
     int labels() {
         return labels;
     }
@@ -151,5 +160,11 @@ public final class StateLayout {
 
     boolean resetsToZero(int state) {
         return resetsToZero[state];
+    }
+
+    private void addGroup(String name, List<Parameter> declared) {
+        firstOfGroup.put(name, size());
+        sizeOfGroup.put(name, declared.size());
+        parameters.addAll(declared);
     }
 }

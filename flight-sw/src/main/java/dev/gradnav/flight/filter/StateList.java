@@ -22,6 +22,9 @@ public final class StateList {
     final Map<Nuisance, Double> resetSigmas = new EnumMap<>(Nuisance.class);
     final Set<Nuisance> resetToZero = EnumSet.noneOf(Nuisance.class);
 
+    /** The vehicle's groups, which come last. The filter keeps what it knows of them when the orbit has diverged. */
+    final Map<String, List<Parameter>> vehicleGroups = new LinkedHashMap<>();
+
     private final Set<Nuisance> considered;
 
     /** Begins with the parameters of the forces. Only the augmented filter estimates a {@link Nuisance}. */
@@ -32,6 +35,15 @@ public final class StateList {
         if (augmented && upload.surroundings().ballisticM2Kg() > 0) {
             SmallForces.DRAG_PARAMETERS.forEach(parameter -> add(Nuisance.DRAG, 1, parameter));
         }
+        if (augmented && upload.vehicle().radiationM2Kg() > 0) {
+            vehicleGroups.put(VehicleForces.RADIATION, List.of(VehicleForces.RADIATION_PARAMETER));
+        }
+        if (!upload.vehicle().clock().isPerfect()) {
+            vehicleGroups.put(
+                    OnboardClock.GROUP, OnboardClock.parameters(upload.vehicle().clock()));
+        }
+        vehicleGroups.put(BurnStates.GROUP, Collections.nCopies(BurnStates.COUNT, Parameter.constant(1)));
+        labels.put(BurnStates.GROUP, 1);
     }
 
     /** Adds some like parameters of a kind, unless they have no size. The upload says whether they are considered. */
@@ -77,6 +89,7 @@ public final class StateList {
     /** Leaves out the groups, for a solver that keeps such states itself. */
     public StateList withoutGroups() {
         groups.clear();
+        vehicleGroups.clear();
         labels.clear();
         return this;
     }

@@ -206,7 +206,8 @@ public final class UdCovariance {
         transfer(image, size);
     }
 
-    private void addOuter(double weight, double[] v, int last) {
+    /** The same for a v that is zero beyond an index, which costs less. */
+    public void addOuter(double weight, double[] v, int last) {
         double left = weight;
         for (int j = last; j >= 0; j--) {
             double share = v[j];

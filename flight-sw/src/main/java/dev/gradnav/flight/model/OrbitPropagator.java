@@ -51,11 +51,19 @@ public final class OrbitPropagator {
         return Math.min(LONGEST_STEP_S, STEP_TIMES_DEGREE_S / degree);
     }
 
-    /** Moves the state to a time in equal steps, and carries {@code transition} along with it. */
+    /**
+     * Moves the state to a time, and carries {@code transition} along with it. No step crosses a jump of the forces.
+     */
     public void propagate(OrbitState state, double toTimeS, TransitionMatrix transition) {
+        do {
+            inEqualSteps(state, perturbation.smoothUntilS(state.timeS(), toTimeS), transition);
+        } while (Math.abs(toTimeS - state.timeS()) > 0);
+    }
+
+    private void inEqualSteps(OrbitState state, double toTimeS, TransitionMatrix transition) {
         double fromS = state.timeS();
         int steps = (int) Math.ceil(Math.abs(toTimeS - fromS) / maxStepS);
-        double h = (toTimeS - fromS) / steps;
+        double h = perturbation.timeScale() * (toTimeS - fromS) / steps;
         for (int step = 0; step < steps; step++) {
             if (!exact) {
                 defect.before(state, h);

@@ -27,6 +27,19 @@ public final class OrbitState {
         return out.setCross(position, velocity).normalize();
     }
 
+    /** Turns a vector of radial, along-track and cross-track parts into inertial axes, in place. */
+    public Vector3 toInertial(Vector3 local) {
+        double radial = local.x() / position.norm();
+        double along = local.y() / position.norm();
+        double cross = local.z();
+        normal(local);
+        double x = local.x();
+        double y = local.y();
+        double z = local.z();
+        local.setCross(local, position).scale(along).addScaled(radial, position);
+        return local.set(local.x() + cross * x, local.y() + cross * y, local.z() + cross * z);
+    }
+
     public void setTime(double newTimeS) {
         timeS = newTimeS;
     }

@@ -9,4 +9,14 @@ public interface Perturbation {
 
     /** Writes the acceleration in inertial axes, in m/s², given the state at the middle of a step. */
     Vector3 acceleration(OrbitState middle, Vector3 out);
+
+    /** The first time on the way from one to another at which the acceleration jumps, or else that other. */
+    default double smoothUntilS(double fromS, double toS) {
+        return toS;
+    }
+
+    /** The seconds that really pass in one of the state's own time. */
+    default double timeScale() {
+        return 1;
+    }
 }

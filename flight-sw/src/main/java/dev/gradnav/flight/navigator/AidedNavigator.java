@@ -8,6 +8,7 @@ import dev.gradnav.flight.aiding.builtin.BuiltinAiding;
 import dev.gradnav.flight.filter.Correction;
 import dev.gradnav.flight.filter.Estimate;
 import dev.gradnav.flight.filter.OrbitFilter;
+import dev.gradnav.flight.filter.PublishedOrbit;
 import dev.gradnav.flight.filter.StateList;
 import dev.gradnav.flight.health.EventLog;
 import dev.gradnav.flight.math.StateSections;
@@ -39,6 +40,10 @@ public final class AidedNavigator implements Navigator {
     private final Recovery recovery;
     private final Acquisition acquisition;
     private final Commands commands;
+    private final BurnMonitor burns;
+    private final Latencies latencies;
+    private final PublishedOrbit published;
+    private final PacketSink downlink;
     private final FrameTelemetry telemetry;
     private final @Nullable SolutionSeparation separation;
 
@@ -60,10 +65,14 @@ public final class AidedNavigator implements Navigator {
         filter = new OrbitFilter(upload, states.layout());
         sources = new Sources(heard, new AidingContext(upload, filter, events, context.telemetry()));
         guard = new StateGuard(filter.estimate(), events);
-        recovery = new Recovery(upload, filter, sources, events);
+        burns = new BurnMonitor(filter, events, upload.orbitPeriodS());
+        recovery = new Recovery(upload, filter, sources, burns, events);
         acquisition = new Acquisition(upload, filter, recovery, sources, events);
-        commands = new Commands(context, filter.estimate(), sources, guard, recovery, acquisition);
-        telemetry = new FrameTelemetry(context.telemetry());
+        commands = new Commands(context, filter, sources, guard, recovery, acquisition);
+        latencies = new Latencies(upload.vehicle());
+        published = filter.publishedOrbit();
+        downlink = context.telemetry();
+        telemetry = new FrameTelemetry(downlink);
         List<AidingPlan> trusted =
                 heard.stream().filter(plan -> !plan.canBeSpoofed()).toList();
         PacketSink silent = packet -> {};
@@ -121,8 +130,9 @@ public final class AidedNavigator implements Navigator {
             return Verdict.UNKNOWN_APID;
         }
         Verdict timely = frames.judge(packet.timeS());
-        Verdict verdict = timely == Verdict.ACCEPTED ? source.file(packet) : timely;
-        source.arrived(packet, verdict, frames.nextS());
+        Packet reading = latencies.atReadingTime(packet);
+        Verdict verdict = timely == Verdict.ACCEPTED ? source.file(reading) : timely;
+        source.arrived(reading, verdict, frames.nextS());
         return verdict;
     }
 
@@ -141,17 +151,24 @@ public final class AidedNavigator implements Navigator {
         for (Sources.Entry entry : sources.all) {
             entry.source.beginFrame(timeS);
         }
-        if (shed != Shedding.PREDICTION_ONLY) {
+        boolean measuring = shed != Shedding.PREDICTION_ONLY && filter.hasReached(timeS);
+        if (measuring) {
             acquisition.step(timeS);
         }
         boolean filtering = acquisition.filterRuns();
-        if (filtering && shed != Shedding.PREDICTION_ONLY) {
+        if (filtering && measuring) {
             update(timeS, shed);
         }
         if (!recovery.plausible()) {
             rollBack(timeS);
         }
-        if (filtering) {
+        if (!filter.hasReached(timeS)) {
+            events.report(
+                    EventKind.ESTIMATE_BEHIND,
+                    Subject.NONE,
+                    Math.abs(timeS - filter.estimate().state().timeS()));
+            recovery.enter(Mode.LOST);
+        } else if (filtering) {
             if (separation != null) {
                 separation.check();
             }
@@ -163,12 +180,20 @@ public final class AidedNavigator implements Navigator {
         if (shed != Shedding.NONE) {
             events.report(EventKind.WORK_SHED, Subject.NAVIGATE, shed, 0);
         }
-        telemetry.solution(frame, filter.estimate(), recovery.mode(), shed);
+        publish(frame, timeS, shed);
+        guard.seal();
+    }
+
+    private void publish(long frame, double timeS, Shedding shed) {
+        published.update(timeS);
+        burns.addDoubt(published.covariance());
+        telemetry.solution(frame, published, recovery.mode(), shed);
         telemetry.health(filter.innovations(), sources);
+        telemetry.vehicle(timeS, filter);
+        burns.publish(timeS, downlink);
         for (Sources.Entry entry : sources.all) {
             entry.source.endFrame();
         }
-        guard.seal();
     }
 
     /** From the last good estimate, and without the waiting samples. */
@@ -178,6 +203,7 @@ public final class AidedNavigator implements Navigator {
             separation.reference().retry(frame);
         }
         guard.rollBack();
+        burns.dropEvidence();
         for (Sources.Entry entry : sources.all) {
             entry.source.discardPending();
         }
@@ -188,6 +214,8 @@ public final class AidedNavigator implements Navigator {
     public void declareSaved(StateSections sections) {
         sections.add("estimate", Estimate.VERSION, filter.estimate().savedBytes(), guard::transfer);
         recovery.declareSaved(sections.under("recovery"));
+        filter.declareSaved(sections.under("filter"));
+        sections.add("burns", burns::transfer);
         sections.add("acquisition", acquisition::transfer);
         sources.declareSaved(sections.under("source"));
         if (separation != null) {
@@ -210,6 +238,7 @@ public final class AidedNavigator implements Navigator {
     private void update(double timeS, Shedding shed) {
         Correction correction = filter.beginUpdate();
         for (Sources.Entry entry : sources.all) {
+            correction.countAsEvidence(!entry.canBeSpoofed);
             entry.source.update(timeS, entry.control, shed, correction);
         }
         filter.endUpdate();
@@ -218,6 +247,7 @@ public final class AidedNavigator implements Navigator {
     private void rollBack(double timeS) {
         events.report(EventKind.STATE_RESTORED, Subject.NONE, 0);
         guard.rollBack();
+        burns.dropEvidence();
         filter.carry(timeS);
         if (!recovery.plausible()) {
             recovery.fallBack(timeS);

@@ -3,6 +3,9 @@ package dev.gradnav.flight.navigator;
 import dev.gradnav.flight.filter.Channels;
 import dev.gradnav.flight.filter.Estimate;
 import dev.gradnav.flight.filter.Innovations;
+import dev.gradnav.flight.filter.OnboardClock;
+import dev.gradnav.flight.filter.OrbitFilter;
+import dev.gradnav.flight.filter.PublishedOrbit;
 import dev.gradnav.flight.health.SensorStatus;
 import dev.gradnav.flight.packet.HealthPacket;
 import dev.gradnav.flight.packet.Mode;
@@ -11,6 +14,7 @@ import dev.gradnav.flight.packet.PacketSink;
 import dev.gradnav.flight.packet.Shedding;
 import dev.gradnav.flight.packet.SolutionPacket;
 import dev.gradnav.flight.packet.SourcePacket;
+import dev.gradnav.flight.packet.VehiclePacket;
 import java.util.List;
 
 /** Writes the packets that the navigator publishes. */
@@ -24,24 +28,44 @@ final class FrameTelemetry {
         this.sink = sink;
     }
 
-    void solution(long frame, Estimate estimate, Mode mode, Shedding shed) {
-        packet.begin(SolutionPacket.LAYOUT, estimate.state().timeS())
+    void solution(long frame, PublishedOrbit orbit, Mode mode, Shedding shed) {
+        packet.begin(SolutionPacket.LAYOUT, orbit.state().timeS())
                 .set(SolutionPacket.FRAME, (double) frame)
                 .set(SolutionPacket.MODE, mode)
                 .set(SolutionPacket.SHED, shed);
         for (int axis = 0; axis < 3; axis++) {
-            packet.set(
-                    SolutionPacket.POSITION, axis, estimate.state().position().get(axis));
-            packet.set(
-                    SolutionPacket.VELOCITY, axis, estimate.state().velocity().get(axis));
+            packet.set(SolutionPacket.POSITION, axis, orbit.state().position().get(axis));
+            packet.set(SolutionPacket.VELOCITY, axis, orbit.state().velocity().get(axis));
         }
         for (int row = 0; row < Estimate.ORBIT; row++) {
             for (int column = 0; column <= row; column++) {
                 packet.set(
                         SolutionPacket.COVARIANCE,
                         SolutionPacket.covarianceIndex(row, column),
-                        estimate.covariance(row, column));
+                        orbit.covariance()[row][column]);
             }
+        }
+        sink.accept(packet);
+    }
+
+    /** Publishes the estimates of the clock and of the radiation pressure, if there are any. */
+    void vehicle(double timeS, OrbitFilter filter) {
+        OnboardClock clock = filter.clock();
+        if (!clock.isEstimated() && filter.radiationSigma() == 0) {
+            return;
+        }
+        packet.begin(VehiclePacket.LAYOUT, timeS)
+                .set(VehiclePacket.RADIATION, 0, filter.radiationCoefficient())
+                .set(VehiclePacket.RADIATION, 1, filter.radiationSigma());
+        if (clock.isEstimated()) {
+            Estimate estimate = filter.estimate();
+            packet.set(VehiclePacket.CLOCK_OFFSET, 0, clock.offsetS())
+                    .set(VehiclePacket.CLOCK_OFFSET, 1, Math.sqrt(estimate.covariance(clock.state(), clock.state())))
+                    .set(VehiclePacket.CLOCK_RATE, 0, 1e6 * clock.rate())
+                    .set(
+                            VehiclePacket.CLOCK_RATE,
+                            1,
+                            1e6 * Math.sqrt(estimate.covariance(clock.state() + 1, clock.state() + 1)));
         }
         sink.accept(packet);
     }

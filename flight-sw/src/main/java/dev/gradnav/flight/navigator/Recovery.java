@@ -38,6 +38,7 @@ final class Recovery {
     private final Upload upload;
     private final OrbitFilter filter;
     private final Sources sources;
+    private final BurnMonitor burns;
     private final EventLog events;
     private final double orbitS;
     private final Estimate fallback;
@@ -47,7 +48,8 @@ final class Recovery {
     private double widenedS = Double.NEGATIVE_INFINITY;
     private int step;
 
-    Recovery(Upload upload, OrbitFilter filter, Sources sources, EventLog events) {
+    Recovery(Upload upload, OrbitFilter filter, Sources sources, BurnMonitor burns, EventLog events) {
+        this.burns = burns;
         this.upload = upload;
         this.filter = filter;
         this.sources = sources;
@@ -87,6 +89,7 @@ final class Recovery {
     void fallBack(double nowS) {
         Estimate estimate = filter.estimate();
         estimate.set(fallback);
+        burns.dropEvidence();
         filter.carry(nowS);
         if (!plausible()) {
             // That orbit does not reach the present. Numbers are still published, but they say that they mean nothing.
@@ -102,12 +105,14 @@ final class Recovery {
     void replace(Estimate other) {
         filter.estimate().set(other);
         fallback.set(other);
+        burns.dropEvidence();
         sources.readmitAll();
     }
 
     /** The operator has restarted the filter. */
     void restarted() {
         sources.restart();
+        burns.dropEvidence();
         fallback.set(filter.estimate());
         measuredS = 0;
         step = 0;
@@ -121,6 +126,11 @@ final class Recovery {
         sources.review(nowS);
         boolean inPlane = sources.diverged(Plane.IN_PLANE, nowS);
         boolean cross = sources.diverged(Plane.CROSS_TRACK, nowS);
+        burns.review(nowS, inPlane || cross);
+        if (upload.filter().recovers()) {
+            inPlane &= !adoptBurn(Plane.IN_PLANE, inPlane, nowS);
+            cross &= !adoptBurn(Plane.CROSS_TRACK, cross, nowS);
+        }
         if (upload.filter().recovers() && (inPlane || cross)) {
             widen(nowS, inPlane, cross);
         } else if (inPlane) {
@@ -152,10 +162,30 @@ final class Recovery {
         step = image.integer(step);
     }
 
+    private boolean adoptBurn(Plane plane, boolean diverged, double nowS) {
+        if (diverged
+                ? sources.any(SourceMonitor::timedOut) || !burns.explains(plane)
+                : !burns.proves(plane) || (!burns.isAwaited(plane) && (mode != Mode.NOMINAL))) {
+            return false;
+        }
+        double before = filter.estimate().positionVariance();
+        burns.adopt(plane);
+        events.report(
+                EventKind.DIVERGED,
+                Subject.NONE,
+                Math.sqrt(Math.max(0, filter.estimate().positionVariance() - before)));
+        events.report(EventKind.BURN_DETECTED, Subject.NONE, burns.sizeMS());
+        sources.estimateReset();
+        sources.readmit(plane);
+        measuredS = 0;
+        return true;
+    }
+
     private void widen(double nowS, boolean inPlane, boolean cross) {
         boolean relapse = nowS - widenedS < orbitS && !(inPlane && sources.any(SourceMonitor::verified));
         step = relapse ? Math.min(LAST_STEP, step + 1) : 0;
         widenedS = nowS;
+        burns.dropEvidence();
         sources.estimateReset();
         measuredS = 0;
         if (step == LAST_STEP) {

@@ -42,7 +42,11 @@ public enum EventKind {
     SOURCE_WITHDRAWN(
             Severity.ERROR,
             Detail.NONE,
-            "the {subject} data misled the filter, which took its solution without them, {value} m away");
+            "the {subject} data misled the filter, which took its solution without them, {value} m away"),
+    BURN_STARTED(Severity.INFO, Detail.NONE, "an announced burn of {value} m/s began"),
+    BURN_DETECTED(Severity.WARNING, Detail.NONE, "an unannounced burn of about {value} m/s explains that"),
+    CLOCK_DISAGREES(Severity.WARNING, Detail.NONE, "the clock is {value} s further off than was believed"),
+    ESTIMATE_BEHIND(Severity.WARNING, Detail.NONE, "the estimate has {value} s left to be predicted over");
 
     /** How much an event matters. */
     public enum Severity {

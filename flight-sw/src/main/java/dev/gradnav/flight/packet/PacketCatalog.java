@@ -28,6 +28,8 @@ public final class PacketCatalog {
             CalibrationPacket.LAYOUT,
             AirPacket.LAYOUT,
             SourcePacket.LAYOUT,
+            BurnEstimatePacket.LAYOUT,
+            VehiclePacket.LAYOUT,
             ControlPacket.LAYOUT,
             ResetPacket.LAYOUT,
             StatePacket.LAYOUT,
@@ -36,6 +38,9 @@ public final class PacketCatalog {
             SubscribePacket.LAYOUT,
             ForecastPiecePacket.LAYOUT,
             ForecastCommitPacket.LAYOUT,
+            BurnPacket.LAYOUT,
+            CancelBurnPacket.LAYOUT,
+            TimeCorrelationPacket.LAYOUT,
             SyncPacket.LAYOUT,
             StatusPacket.LAYOUT);
 

@@ -30,7 +30,8 @@ public record Upload(
         FixSettings fix,
         Optional<BiasCalibration> calibration,
         Optional<Atmosphere> atmosphere,
-        Map<String, AidingSettings> aiding) {
+        Map<String, AidingSettings> aiding,
+        Vehicle vehicle) {
     /** A low orbit crosses the field's omitted waves in about this time, so samples closer together share them. */
     private static final double OMITTED_CORRELATION_S = 20;
 
@@ -61,23 +62,13 @@ public record Upload(
                 fix,
                 calibration,
                 atmosphere,
-                more);
+                more,
+                vehicle);
     }
 
-    /** An upload with no further aiding source. */
-    public Upload(
-            Schedule schedule,
-            FilterSettings filter,
-            DataSheet sensors,
-            ErrorSizes errors,
-            FirstGuess guess,
-            GravityModel gravity,
-            BodyRotation rotation,
-            Surroundings surroundings,
-            FixSettings fix,
-            Optional<BiasCalibration> calibration,
-            Optional<Atmosphere> atmosphere) {
-        this(
+    /** This upload, for a spacecraft with a real clock, latencies or radiation pressure. */
+    public Upload withVehicle(Vehicle newVehicle) {
+        return new Upload(
                 schedule,
                 filter,
                 sensors,
@@ -89,10 +80,29 @@ public record Upload(
                 fix,
                 calibration,
                 atmosphere,
-                Map.of());
+                aiding,
+                newVehicle);
     }
 
-    /** An upload for air that obeys the refraction law. */
+    /** This upload, for other frames. */
+    public Upload withSchedule(Schedule newSchedule) {
+        return new Upload(
+                newSchedule,
+                filter,
+                sensors,
+                errors,
+                guess,
+                gravity,
+                rotation,
+                surroundings,
+                fix,
+                calibration,
+                atmosphere,
+                aiding,
+                vehicle);
+    }
+
+    /** An upload for an ideal vehicle with no further aiding source, in air that obeys the refraction law. */
     public Upload(
             Schedule schedule,
             FilterSettings filter,
@@ -115,7 +125,9 @@ public record Upload(
                 surroundings,
                 fix,
                 calibration,
-                Optional.empty());
+                Optional.empty(),
+                Map.of(),
+                Vehicle.IDEAL);
     }
 
     /**

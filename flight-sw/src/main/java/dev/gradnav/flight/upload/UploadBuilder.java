@@ -51,6 +51,7 @@ public final class UploadBuilder {
     private double cameraMisalignmentArcsec;
     private Optional<Atmosphere> atmosphere = Optional.empty();
     private Optional<BiasCalibration> calibration = Optional.empty();
+    private Vehicle vehicle = Vehicle.IDEAL;
 
     UploadBuilder(GravityModel gravity, FirstGuess guess) {
         this.gravity = gravity;
@@ -197,6 +198,12 @@ public final class UploadBuilder {
         return this;
     }
 
+    /** Its clock, its sensors' latencies and its radiation pressure, which needs {@link #sunAndMoon}. Default: none. */
+    public UploadBuilder vehicle(Vehicle value) {
+        vehicle = value;
+        return this;
+    }
+
     /** The settings of a further aiding source. */
     public UploadBuilder aiding(String name, AidingSettings settings) {
         aiding.put(name, settings);
@@ -216,6 +223,9 @@ public final class UploadBuilder {
         if (ballisticM2Kg > 0 && sun == null) {
             throw new IllegalStateException(
                     "the drag differs between day and night, so ballisticM2Kg needs sunAndMoon");
+        }
+        if (vehicle.radiationM2Kg() > 0 && sun == null) {
+            throw new IllegalStateException("radiation pressure needs sunAndMoon");
         }
         Ephemeris none = Ephemeris.tabulate(0, startS, startS, timeS -> Vector3.of(1e11, 0, 0));
         return new Upload(
@@ -260,7 +270,8 @@ public final class UploadBuilder {
                         0),
                 calibration,
                 atmosphere,
-                aiding);
+                aiding,
+                vehicle);
     }
 
     private DataSheet dataSheet() {

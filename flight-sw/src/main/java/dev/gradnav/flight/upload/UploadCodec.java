@@ -77,6 +77,9 @@ public final class UploadCodec {
     private static final Part<Atmosphere> ATMOSPHERE =
             new Part<>("atmosphere", 1, Atmosphere::savedBytes, (out, air) -> air.save(out), Atmosphere::restore);
 
+    private static final Part<Vehicle> VEHICLE =
+            new Part<>("vehicle", 1, Vehicle::savedBytes, (out, vehicle) -> vehicle.save(out), Vehicle::restore);
+
     private UploadCodec() {}
 
     public static byte[] encode(Upload upload) {
@@ -92,6 +95,7 @@ public final class UploadCodec {
         FIX.add(sections, upload.fix());
         upload.calibration().ifPresent(known -> CALIBRATION.add(sections, known));
         upload.atmosphere().ifPresent(air -> ATMOSPHERE.add(sections, air));
+        VEHICLE.add(sections, upload.vehicle());
         upload.aiding()
                 .forEach((name, settings) ->
                         sections.add(AIDING + name, settings.version(), settings.savedBytes(), settings::save));
@@ -132,7 +136,8 @@ public final class UploadCodec {
                 FIX.take(sections),
                 CALIBRATION.find(sections),
                 ATMOSPHERE.find(sections),
-                sections.takeAll(AIDING, AidingSettings::restore));
+                sections.takeAll(AIDING, AidingSettings::restore),
+                VEHICLE.find(sections).orElse(Vehicle.IDEAL));
         sections.requireAllTaken();
         return upload;
     }

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.gradnav.flight.Fixtures;
 import dev.gradnav.flight.aiding.builtin.BuiltinAiding;
-import dev.gradnav.flight.model.OrbitPropagator;
-import dev.gradnav.flight.model.RotatingField;
 import dev.gradnav.flight.packet.Control;
 import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.flight.upload.Nuisance;
@@ -44,7 +42,7 @@ class AugmentedStatesTest {
         jacobian[density] = 100;
         Innovations innovations = new Innovations();
         innovations.begin(0);
-        Correction correction = new Correction(estimate, innovations, 5);
+        Correction correction = new Correction(estimate, innovations, new BurnSearch(upload, estimate.layout), 5);
         correction.begin();
         correction.offer(0, 3, jacobian, 1, Control.ACCEPT);
         correction.apply();
@@ -62,15 +60,11 @@ class AugmentedStatesTest {
     }
 
     private Estimate predicted(double extraDrag) {
-        Estimate estimate = started();
+        OrbitFilter filter =
+                new OrbitFilter(upload, BuiltinAiding.states(upload).layout());
+        Estimate estimate = filter.estimate();
         estimate.parameters[estimate.layout.state(Nuisance.DRAG, 0)] = extraDrag;
-        SmallForces forces = new SmallForces(upload.surroundings(), estimate.layout, estimate.parameters);
-        new Prediction(
-                        estimate,
-                        new OrbitPropagator(new RotatingField(upload.gravity(), upload.rotation()), forces),
-                        forces,
-                        0)
-                .advance(Fixtures.START_S + 600);
+        filter.predict(Fixtures.START_S + 600);
         return estimate;
     }
 }

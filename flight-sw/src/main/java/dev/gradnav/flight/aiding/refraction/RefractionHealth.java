@@ -19,22 +19,24 @@ final class RefractionHealth implements SourceMonitor {
     /** A height offset at the limb takes an along-track error about four times as large. */
     private static final double POSITION_PER_OFFSET = 4;
 
-    private final OrbitFilter filter;
+    /** An estimate that is older than this has missed more good measurements than bad ones. */
+    private static final double LONGEST_UNDO_S = 3600;
+
     private final RefractionMonitor stars;
     private final SensorStatus status;
     private final List<SensorStatus> sensors;
     private final boolean hasCamera;
-    private final Estimate beforeSuspicion;
+    private final OrbitFilter.Snapshot beforeSuspicion;
     private boolean undoable;
 
     RefractionHealth(AidingContext context) {
         Upload upload = context.upload();
-        filter = context.filter();
+
         stars = new RefractionMonitor(upload);
         status = new SensorStatus(Subject.REFRACTION, upload.sensors().refractionPeriodS(), upload, context.events());
         sensors = List.of(status);
         hasCamera = upload.sensors().cameras() > 0;
-        beforeSuspicion = filter.estimate().copy();
+        beforeSuspicion = context.filter().snapshot();
     }
 
     RefractionMonitor stars() {
@@ -49,11 +51,12 @@ final class RefractionHealth implements SourceMonitor {
     /** By the time that the stars are set aside, the first bad ones have pulled the estimate towards their offset. */
     void undoSuspectStars(double nowS, Control control) {
         if (stars.quiet()) {
-            beforeSuspicion.set(filter.estimate());
+            beforeSuspicion.take();
             undoable = true;
         } else if (stars.excludes() && undoable && control == Control.ACCEPT) {
-            filter.estimate().set(beforeSuspicion);
-            filter.carry(nowS);
+            if (nowS - beforeSuspicion.timeS() < LONGEST_UNDO_S) {
+                beforeSuspicion.restore(nowS);
+            }
             undoable = false;
         }
     }

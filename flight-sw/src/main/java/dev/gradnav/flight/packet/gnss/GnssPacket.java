@@ -1,5 +1,6 @@
 package dev.gradnav.flight.packet.gnss;
 
+import dev.gradnav.flight.packet.CucTime;
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.Layout;
 
@@ -13,6 +14,12 @@ public final class GnssPacket {
 
     public static final Field POSITION =
             FIELDS.bounded("position_m", 3, -1e9, 1e9, "x, y, z of the centre of mass in Earth-fixed axes (ITRF)");
+    public static final Field FIX_TIME = FIELDS.bounded(
+            "fix_time_s",
+            1,
+            0,
+            CucTime.END_S,
+            "The fix's GPS time, as the receiver solved it; 0 if that is the time tag");
     public static final Layout LAYOUT = FIELDS.build();
 
     private GnssPacket() {}

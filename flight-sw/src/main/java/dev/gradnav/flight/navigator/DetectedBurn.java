@@ -1,0 +1,122 @@
+package dev.gradnav.flight.navigator;
+
+import dev.gradnav.flight.filter.BurnStates;
+import dev.gradnav.flight.filter.Estimate;
+import dev.gradnav.flight.filter.OrbitFilter;
+import dev.gradnav.flight.math.StateImage;
+import dev.gradnav.flight.math.Vector3;
+
+/**
+ * The time and the size of a burn that was detected, from the two impulses that the filter carries for it. The burn was
+ * where the orbits before and after come closest, which Hill's equations give.
+ */
+final class DetectedBurn {
+    private static final int TRIES = 64;
+
+    private final Estimate estimate;
+    private final BurnStates states;
+    private final double motionRadS;
+    private final Vector3 position = new Vector3();
+    private final Vector3 velocity = new Vector3();
+    private final Vector3 deltaV = new Vector3();
+
+    /** The parts of a long burn that were adopted before this one. */
+    private final Vector3 earlier = new Vector3();
+
+    private double earlierS;
+    private double fromS;
+    private double toS;
+    private double ownS;
+    private double timeS;
+
+    DetectedBurn(OrbitFilter filter, double orbitS) {
+        estimate = filter.estimate();
+        states = filter.burnStates();
+        motionRadS = 2 * Math.PI / orbitS;
+    }
+
+    /** Begins with the times of two new impulses. If it {@code continues}, the estimate so far is added to them. */
+    void begin(double newFromS, double newToS, boolean continues) {
+        earlier.set(deltaV).scale(continues ? 1 : 0);
+        earlierS = timeS;
+        fromS = newFromS;
+        toS = newToS;
+    }
+
+    /** Brings it up to date with the filter. */
+    void update() {
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i <= TRIES; i++) {
+            double triedS = fromS + (toS - fromS) * (2.0 * i / TRIES - 0.5);
+            separate(triedS);
+            if (position.dot(position) < least) {
+                least = position.dot(position);
+                ownS = triedS;
+                deltaV.set(velocity);
+            }
+        }
+        // The change of energy gives the part along the track far better than the time of closest approach does.
+        deltaV.set(deltaV.x(), estimate.parameter(states.state(1)) + estimate.parameter(states.state(4)), deltaV.z());
+        double earlierShare = earlier.norm() == 0 ? 0 : earlier.norm() / (earlier.norm() + deltaV.norm());
+        timeS = ownS + earlierShare * (earlierS - ownS);
+        deltaV.addScaled(1, earlier);
+    }
+
+    double timeS() {
+        return timeS;
+    }
+
+    /** Radial, along-track and cross-track, in m/s. */
+    Vector3 deltaV() {
+        return deltaV;
+    }
+
+    double sigma(int axis) {
+        int one = states.state(axis);
+        int other = states.state(3 + axis);
+        return Math.sqrt(estimate.covariance(one, one)
+                + 2 * estimate.covariance(one, other)
+                + estimate.covariance(other, other));
+    }
+
+    double fromS() {
+        return fromS;
+    }
+
+    /** How far it lies from the first impulse towards the second, from 0 to 1. */
+    double wayToNext() {
+        return toS > fromS ? Math.max(0, Math.min(1, (ownS - fromS) / (toS - fromS))) : 0;
+    }
+
+    void transfer(StateImage image) {
+        deltaV.transfer(image);
+        earlier.transfer(image);
+        earlierS = image.real(earlierS);
+        fromS = image.real(fromS);
+        toS = image.real(toS);
+        ownS = image.real(ownS);
+        timeS = image.real(timeS);
+    }
+
+    /** The orbit after both impulses, less the one before them, at a time. */
+    private void separate(double atS) {
+        position.set(0, 0, 0);
+        velocity.set(0, 0, 0);
+        for (int first = 0; first < BurnStates.COUNT; first += 3) {
+            double angle = motionRadS * (atS - (first == 0 ? fromS : toS));
+            double sin = Math.sin(angle);
+            double cos = Math.cos(angle);
+            double x = estimate.parameter(states.state(first));
+            double y = estimate.parameter(states.state(first + 1));
+            double z = estimate.parameter(states.state(first + 2));
+            position.set(
+                    position.x() + sin * x + 2 * (1 - cos) * y,
+                    position.y() - 2 * (1 - cos) * x + (4 * sin - 3 * angle) * y,
+                    position.z() + sin * z);
+            velocity.set(
+                    velocity.x() + cos * x + 2 * sin * y,
+                    velocity.y() - 2 * sin * x + (4 * cos - 3) * y,
+                    velocity.z() + cos * z);
+        }
+    }
+}
