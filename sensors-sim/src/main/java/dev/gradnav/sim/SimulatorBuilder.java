@@ -3,6 +3,7 @@ package dev.gradnav.sim;
 import dev.gradnav.flight.gravity.GravityModel;
 import dev.gradnav.flight.packet.CucTime;
 import dev.gradnav.flight.packet.GradientComponent;
+import dev.gradnav.flight.packet.PlannedBurn;
 import dev.gradnav.sim.environment.BuiltinGravity;
 import dev.gradnav.sim.environment.BuiltinStars;
 import dev.gradnav.sim.environment.ConstantSpaceWeather;
@@ -13,6 +14,7 @@ import dev.gradnav.sim.fault.Fault;
 import dev.gradnav.sim.fault.FaultTarget;
 import dev.gradnav.sim.fault.SystemFaults;
 import dev.gradnav.sim.injection.FaultInjector;
+import dev.gradnav.sim.injection.GroundCommands;
 import dev.gradnav.sim.injection.Payload;
 import dev.gradnav.sim.instrument.Gradiometer;
 import dev.gradnav.sim.instrument.Instrument;
@@ -29,6 +31,7 @@ import dev.gradnav.sim.truth.Mission;
 import dev.gradnav.sim.truth.Noise;
 import dev.gradnav.sim.truth.ReentryException;
 import dev.gradnav.sim.truth.Spacecraft;
+import dev.gradnav.sim.truth.Thrusters;
 import dev.gradnav.sim.truth.Trajectory;
 import dev.gradnav.sim.truth.TrueGradients;
 import dev.gradnav.sim.truth.TruthPropagator;
@@ -38,6 +41,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.orekit.utils.Constants;
@@ -59,6 +63,7 @@ public final class SimulatorBuilder {
 
     private final List<Planned> instruments = new ArrayList<>();
     private final List<Fault> faults = new ArrayList<>();
+    private final List<PlannedBurn> burns = new ArrayList<>();
     private final List<Double> cameraAzimuthsDeg = new ArrayList<>();
     private ToDoubleFunction<World> start = world -> world.gpsSeconds(Instant.parse("2015-12-05T12:00:00Z"));
     private double durationS = 10_800;
@@ -192,6 +197,15 @@ public final class SimulatorBuilder {
         return this;
     }
 
+    /** Adds a burn, whose time counts from the start. It is flown with its errors, and announced among the packets. */
+    public SimulatorBuilder burn(PlannedBurn burn) {
+        if (burn.atS() < 0 || burns.stream().anyMatch(burn::overlaps)) {
+            throw new IllegalArgumentException("a burn must not begin before the start, or overlap another");
+        }
+        burns.add(burn);
+        return this;
+    }
+
     /**
      * Propagates the orbit. Later changes to this builder do not affect the result.
      *
@@ -202,6 +216,8 @@ public final class SimulatorBuilder {
         double startS = CucTime.round(start.applyAsDouble(world));
         GravityModel field = gravity != null ? gravity : BuiltinGravity.load().truncatedTo(DEFAULT_DEGREE);
         List<Fault> injected = List.copyOf(faults);
+        List<PlannedBurn> plan = List.copyOf(burns);
+        Noise noise = new Noise(seed);
         List<Planned> all = allInstruments(new TrueGradients(world, field, false));
         injected.forEach(fault -> requirePossible(fault, all));
         TruthPropagator propagator = new TruthPropagator(
@@ -213,16 +229,19 @@ public final class SimulatorBuilder {
                         0,
                         new ConstantSpaceWeather(105, 110, 15),
                         false,
-                        FaultInjector.disturbances(injected)));
+                        Stream.concat(
+                                        FaultInjector.disturbances(injected).stream(),
+                                        Thrusters.fly(plan, noise).stream())
+                                .toList()));
         Trajectory truth = propagator.propagate(startS, initialState(world), durationS, seconds -> {});
         Mission mission = new Mission(world, truth, propagator.surfaceForces(startS), startS);
-        Noise noise = new Noise(seed);
+
         double periodS = framePeriodS;
         return new Simulator(mission, field, durationS, () -> {
             Spacecraft spacecraft = new Spacecraft(truth, startS, InstrumentAxes.ORBITAL, WOBBLE_RAD, noise);
             Payload payload = new Payload(mission, spacecraft, noise, injected);
             all.forEach(each -> payload.add(each.target(), each.make().apply(payload)));
-            return payload.overLink(payload.packets(), periodS);
+            return new GroundCommands(payload.overLink(payload.packets(), periodS), startS).announcing(plan);
         });
     }
 

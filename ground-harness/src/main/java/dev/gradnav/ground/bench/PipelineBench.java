@@ -149,18 +149,7 @@ final class PipelineBench {
     }
 
     private void pace(Schedule schedule, double hz, PacketSink telemetry) {
-        Upload paced = new Upload(
-                schedule,
-                upload.filter(),
-                upload.sensors(),
-                upload.errors(),
-                upload.guess(),
-                upload.gravity(),
-                upload.rotation(),
-                upload.surroundings(),
-                upload.fix(),
-                upload.calibration(),
-                upload.atmosphere());
+        Upload paced = upload.withSchedule(schedule);
         try (FlightSoftware software = new FlightSoftware(
                 paced, new FlightOptions().paced(true).waiting(waiting).telemetry(telemetry))) {
             LongConsumer deliver = frame -> workload.frames().get((int) frame).forEach(software::accept);

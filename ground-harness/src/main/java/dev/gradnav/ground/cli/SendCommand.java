@@ -1,5 +1,6 @@
 package dev.gradnav.ground.cli;
 
+import dev.gradnav.flight.packet.CancelBurnPacket;
 import dev.gradnav.flight.packet.CheckpointPacket;
 import dev.gradnav.flight.packet.Control;
 import dev.gradnav.flight.packet.ControlPacket;
@@ -7,10 +8,12 @@ import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.Layout;
 import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.packet.PlannedBurn;
 import dev.gradnav.flight.packet.ResetPacket;
 import dev.gradnav.flight.packet.StatePacket;
 import dev.gradnav.flight.packet.Subject;
 import dev.gradnav.flight.packet.TestPacket;
+import dev.gradnav.flight.packet.TimeCorrelationPacket;
 import dev.gradnav.flight.packet.Verdict;
 import dev.gradnav.flight.upload.Forecast;
 import dev.gradnav.ground.format.Addresses;
@@ -120,13 +123,12 @@ final class SendCommand {
             @Option(names = POSITION_SIGMA, defaultValue = "1000") double positionSigma,
             @Option(names = VELOCITY_SIGMA, defaultValue = "1") double velocitySigma)
             throws IOException {
-        World world = World.builtin();
-        CalendarDate date = Dates.read(epoch, world.utc(), problem -> new InputException("--epoch " + problem));
+        double epochS = gpsSeconds("--epoch", epoch);
         if (position.size() != 3 || velocity.size() != 3) {
             throw new InputException("--position-m and --velocity-m-s each take three numbers; write X,Y,Z");
         }
         Packet packet = begin(StatePacket.LAYOUT)
-                .setTime(date.gpsSeconds(world))
+                .setTime(epochS)
                 .set(StatePacket.POSITION_SIGMA, positionSigma)
                 .set(StatePacket.VELOCITY_SIGMA, velocitySigma);
         for (int axis = 0; axis < 3; axis++) {
@@ -168,6 +170,66 @@ final class SendCommand {
             verdict = commander.upload(forecast, progress::reach);
         }
         return report("forecast of " + forecast.length() + " bytes, from " + weather.first(), verdict);
+    }
+
+    @Command(name = "burn", description = "Announce a burn.")
+    int burn(
+            @Option(names = "--at", paramLabel = "UTC", required = true, description = "When it begins.") String at,
+            @Option(names = "--for-s", defaultValue = "0", description = "Default: 0, for an impulse.") double forS,
+            @Option(
+                            names = "--delta-v-m-s",
+                            paramLabel = "R,A,C",
+                            split = ",",
+                            hideParamSyntax = true,
+                            required = true,
+                            description = "Radial, along-track, cross-track.")
+                    List<Double> deltaV,
+            @Option(
+                            names = "--size-error",
+                            defaultValue = "" + PlannedBurn.USUAL_SIZE_ERROR,
+                            description = "One sigma, as a fraction. Default: ${DEFAULT-VALUE}.")
+                    double sizeError,
+            @Option(
+                            names = "--direction-error-deg",
+                            defaultValue = "" + PlannedBurn.USUAL_DIRECTION_ERROR_DEG,
+                            description = "One sigma. Default: ${DEFAULT-VALUE}.")
+                    double directionErrorDeg)
+            throws IOException {
+        PlannedBurn burn;
+        try {
+            burn = new PlannedBurn(gpsSeconds("--at", at), forS, deltaV, sizeError, directionErrorDeg);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(e.getMessage() + "; write such as --delta-v-m-s 0,1,0");
+        }
+        return send(burn.writeTo(new Packet(), 0));
+    }
+
+    @Command(name = "cancel-burn", description = "Cancel an announced burn, or end it if it is under way.")
+    int cancelBurn(
+            @Option(names = "--at", paramLabel = "UTC", description = "When it begins.") @Nullable String at,
+            @Option(names = "--all", description = "Cancel every burn.") boolean all)
+            throws IOException {
+        if (all == (at != null)) {
+            throw new InputException("cancel-burn takes either --at or --all; give one");
+        }
+        return send(begin(CancelBurnPacket.LAYOUT)
+                .setTime(at == null ? 0 : gpsSeconds("--at", at))
+                .set(CancelBurnPacket.ALL, all ? 1 : 0));
+    }
+
+    @Command(name = "correlate-time", description = "Say how wrong the onboard clock is.")
+    int correlateTime(
+            @Option(names = "--at", paramLabel = "UTC", required = true, description = "When that was measured.")
+                    String at,
+            @Option(names = "--offset-s", required = true, description = "The onboard time less the true one.")
+                    double offsetS,
+            @Option(names = "--sigma-s", defaultValue = "0.0001", description = "Default: ${DEFAULT-VALUE}.")
+                    double sigmaS)
+            throws IOException {
+        return send(begin(TimeCorrelationPacket.LAYOUT)
+                .setTime(gpsSeconds("--at", at))
+                .set(TimeCorrelationPacket.OFFSET, offsetS)
+                .set(TimeCorrelationPacket.SIGMA, sigmaS));
     }
 
     @Command(name = "save-checkpoint", description = "Save a checkpoint now.")
@@ -222,6 +284,12 @@ final class SendCommand {
         gradnav.out()
                 .println(name + (verdict == Verdict.ACCEPTED ? ": accepted" : ": refused, " + Field.label(verdict)));
         return verdict == Verdict.ACCEPTED ? 0 : GradNav.EXPECTATION_FAILED;
+    }
+
+    private static double gpsSeconds(String option, String text) {
+        World world = World.builtin();
+        return Dates.read(text, world.utc(), problem -> new InputException(option + " " + problem))
+                .gpsSeconds(world);
     }
 
     private static Instant date(String option, String text) {

@@ -7,6 +7,7 @@ import dev.gradnav.flight.executive.RecordKind;
 import dev.gradnav.flight.math.Matrix3;
 import dev.gradnav.flight.math.Quaternion;
 import dev.gradnav.flight.math.Vector3;
+import dev.gradnav.flight.navigator.Latencies;
 import dev.gradnav.flight.packet.AccelerometerPacket;
 import dev.gradnav.flight.packet.AttitudePacket;
 import dev.gradnav.flight.packet.GradientComponent;
@@ -31,12 +32,14 @@ final class RecordedPackets {
     private final Readings readings;
     private final GradientBuffers buffers;
     private final RateFilter rates;
+    private final Latencies latencies;
 
     private RecordedPackets(Path folder, Upload upload, Readings readings) {
         this.folder = folder;
         this.readings = readings;
         buffers = new GradientBuffers(upload);
         rates = new RateFilter(upload);
+        latencies = new Latencies(upload.vehicle());
     }
 
     static void read(Path folder, Readings readings) {
@@ -56,9 +59,15 @@ final class RecordedPackets {
     }
 
     private void take(Packet packet) {
-        if (PacketCheck.verdict(packet) != Verdict.ACCEPTED) {
+        if (PacketCheck.verdict(packet) == Verdict.ACCEPTED) {
+            file(latencies.atReadingTime(packet));
+        } else {
             readings.damaged();
-        } else if (packet.is(AttitudePacket.LAYOUT)) {
+        }
+    }
+
+    private void file(Packet packet) {
+        if (packet.is(AttitudePacket.LAYOUT)) {
             readings.attitude(packet.timeS(), packet.values(0, AttitudePacket.QUATERNION));
         } else if (packet.is(GradiometerPacket.LAYOUT)) {
             readings.gradient(packet.timeS(), packet.values(0, GradiometerPacket.GRADIENT));

@@ -14,11 +14,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A run's verdict in words, for the terminal and for the top of the report. */
 public record Findings(Summary summary) {
     /** A consistent filter has 99.7% of its errors within three sigma; below this it is plainly too sure. */
     private static final double LEAST_WITHIN_BOUNDS = 0.95;
+
+    private static final int MOST_BURNS = 10;
 
     public String headline() {
         Summary.Accuracy accuracy = summary.accuracy();
@@ -100,6 +103,14 @@ public record Findings(Summary summary) {
                 .map(Findings::response)
                 .forEach(cells -> lines.add("  fault     " + cells.get(0) + " " + cells.get(1) + ": detected "
                         + cells.get(2) + ", peak error " + cells.get(3) + ", recovered " + cells.get(4)));
+        summary.burns().stream()
+                .limit(MOST_BURNS)
+                .map(Findings::burn)
+                .forEach(cells ->
+                        lines.add("  burn      " + cells.get(0) + " " + cells.get(1) + ": " + cells.get(2) + " m/s"));
+        summary.vehicle()
+                .forEach((name, found) ->
+                        lines.add("  estimate  " + name + " " + withSigma(found.value(), found.sigma())));
         if (!summary.expectations().isEmpty() && summary.expectationsMet()) {
             lines.add("  expect    all " + summary.expectations().size() + " met");
         }
@@ -149,6 +160,26 @@ public record Findings(Summary summary) {
                 fault.recoveryS() != null
                         ? "after " + orElse(fault.recoveryS(), " s", "")
                         : endS == null ? "n/a" : "not seen");
+    }
+
+    /** Whether a burn was announced, when it was, and its estimate. */
+    static List<String> burn(Summary.Burn burn) {
+        List<String> axes = List.of("radial ", "along ", "cross ");
+        return List.of(
+                burn.announced() ? "announced" : "detected",
+                (burn.announced() ? "at " : "near ") + Decimals.fixed(burn.atS(), 0) + " s"
+                        + (burn.forS() > 0 ? " for " + number(burn.forS()) + " s" : ""),
+                IntStream.range(0, 3)
+                        .mapToObj(axis -> axes.get(axis)
+                                + withSigma(
+                                        burn.deltaV().get(axis), burn.sigma().get(axis)))
+                        .collect(Collectors.joining(", ")));
+    }
+
+    /** To two digits of the sigma. */
+    private static String withSigma(double value, double sigma) {
+        int decimals = (int) Math.max(0, Math.min(9, 1 - Math.floor(Math.log10(sigma))));
+        return Decimals.fixed(value, decimals) + " +- " + Decimals.fixed(sigma, decimals);
     }
 
     public static String scoredSpan(Summary.Accuracy accuracy) {

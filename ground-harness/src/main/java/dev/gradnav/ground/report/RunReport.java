@@ -85,6 +85,11 @@ public final class RunReport {
                 Html.table(
                         List.of("Fault", "When", "Detected", "Peak error", "Recovered"),
                         summary.faults().stream().map(Findings::response).toList()));
+        slots.put(
+                "burns",
+                Html.table(
+                        List.of("Burn", "When", "Estimate, m/s"),
+                        summary.burns().stream().map(Findings::burn).toList()));
         slots.put("expectations", expectations(summary.expectations()));
         slots.put(
                 "thinning",

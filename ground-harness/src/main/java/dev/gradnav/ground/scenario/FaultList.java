@@ -9,19 +9,11 @@ import dev.gradnav.sim.fault.FaultKind;
 import dev.gradnav.sim.fault.FaultTarget;
 import dev.gradnav.sim.fault.Parameter;
 import dev.gradnav.sim.fault.SystemFaults;
-import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.yaml.snakeyaml.nodes.MappingNode;
-import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.nodes.NodeTuple;
-import org.yaml.snakeyaml.nodes.SequenceNode;
 
 /** The value of the key {@code faults}: a list of mappings, each checked against the catalogue. */
 final class FaultList {
@@ -33,88 +25,48 @@ final class FaultList {
             ValueType.choice(KINDS.stream().map(FaultKind::target).distinct().toList(), FaultTarget::name);
     private static final int STATE_ELEMENTS = 6;
 
-    static final ValueType<List<Fault>> TYPE = new ValueType<>(
+    static final ValueType<List<Fault>> TYPE = Entries.list(
             "a list of at most " + MAX_FAULTS + " faults, each like {target: refraction, kind: outage, at_s: 0}",
-            ValueType.ofType("array")
-                    .put("maxItems", MAX_FAULTS)
-                    .set(
-                            "items",
-                            Json.MAPPER.valueToTree(Map.of(
-                                    "anyOf",
-                                    KINDS.stream().map(FaultList::schema).toList()))),
-            (node, base) -> node instanceof SequenceNode list
-                            && list.getValue().size() <= MAX_FAULTS
-                            && list.getValue().stream().allMatch(MappingNode.class::isInstance)
-                    ? Optional.of(list.getValue().stream()
-                            .map(entry -> new FaultList((MappingNode) entry).fault())
-                            .toList())
-                    : Optional.empty(),
-            faults -> faults.isEmpty()
-                    ? "[]"
-                    : faults.stream().map(FaultList::print).collect(Collectors.joining(",\n  ", "[\n  ", "]")));
+            MAX_FAULTS,
+            Json.MAPPER.valueToTree(
+                    Map.of("anyOf", KINDS.stream().map(FaultList::schema).toList())),
+            FaultList::read,
+            FaultList::print);
 
-    private final MappingNode entry;
-    private final Map<String, Node> unread = new LinkedHashMap<>();
+    private FaultList() {}
 
-    private FaultList(MappingNode entry) {
-        this.entry = entry;
-        for (NodeTuple pair : entry.getValue()) {
-            String name = YamlText.show(pair.getKeyNode()).strip().toLowerCase(Locale.ROOT);
-            if (unread.put(name, pair.getValueNode()) != null) {
-                throw new ValueType.Problem(pair.getKeyNode(), name + " is given twice; keep one");
-            }
-        }
-    }
-
-    private Fault fault() {
-        FaultTarget target = require("target", TARGET);
-        FaultKind kind = require(
+    private static Fault read(Entries entry) {
+        FaultTarget target = entry.require("target", TARGET);
+        FaultKind kind = entry.require(
                 "kind",
                 ValueType.choice(
                         KINDS.stream()
                                 .filter(each -> each.target().equals(target))
                                 .toList(),
                         FaultKind::label));
-        double atS = require("at_s", AT);
-        double forS = take("for_s", FOR).orElse(kind.instant() ? 0 : Double.POSITIVE_INFINITY);
+        double atS = entry.require("at_s", AT);
+        double forS = entry.take("for_s", FOR).orElse(kind.instant() ? 0 : Double.POSITIVE_INFINITY);
         Map<String, Object> values = new HashMap<>();
         for (Parameter parameter : kind.parameters()) {
             values.put(
                     parameter.name(),
-                    take(parameter.name(), type(parameter))
+                    entry.take(parameter.name(), type(parameter))
                             .map(Object.class::cast)
                             .orElse(parameter.defaultValue()));
         }
-        unread.forEach((name, node) -> {
-            List<String> known = Stream.concat(
-                            Stream.of("at_s", "for_s"),
-                            kind.parameters().stream().map(Parameter::name))
-                    .toList();
-            throw new ValueType.Problem(
-                    node, "unknown key " + name + " for " + kind.label() + "; it takes " + String.join(", ", known));
-        });
+        entry.requireNoOther(
+                kind.label(),
+                Stream.concat(
+                                Stream.of("at_s", "for_s"),
+                                kind.parameters().stream().map(Parameter::name))
+                        .toList());
         Fault fault = new Fault(kind, atS, forS, values);
         if (fault.is(SystemFaults.FLIGHT_BIT_FLIP)
                 && fault.word("in").equals("state")
                 && fault.number("element") >= STATE_ELEMENTS) {
-            throw new ValueType.Problem(
-                    entry, "the state's elements are 0 to 5; choose one of them, or say in: covariance");
+            throw entry.problem("the state's elements are 0 to 5; choose one of them, or say in: covariance");
         }
         return fault;
-    }
-
-    private <T> T require(String name, ValueType<T> type) {
-        return take(name, type)
-                .orElseThrow(() -> new ValueType.Problem(entry, name + " is missing; it must be " + type.expected()));
-    }
-
-    private <T> Optional<T> take(String name, ValueType<T> type) {
-        return Optional.ofNullable(unread.remove(name))
-                .filter(node -> !YamlText.isNull(node))
-                .map(node -> type.parser()
-                        .parse(node, Path.of(""))
-                        .orElseThrow(() -> new ValueType.Problem(
-                                node, name + " is " + YamlText.show(node) + ", but must be " + type.expected())));
     }
 
     private static JsonNode schema(FaultKind kind) {

@@ -23,11 +23,15 @@ public final class KeyList {
         return List.copyOf(keys);
     }
 
-    /** The keys {@code sensors.NAME.period_s}, which follows {@code sensors.period_s}, and {@code phase_s}. */
+    /**
+     * The keys {@code sensors.NAME.period_s}, which follows {@code sensors.period_s}, {@code phase_s} and
+     * {@code latency_s}.
+     */
     public Keys.Timing timing(String name) {
-        return new Keys.Timing(
-                derived("sensors." + name + ".period_s", PERIOD, s -> s.get(Keys.SENSOR_PERIOD)),
-                key("sensors." + name + ".phase_s", ValueType.number(0, 3600), 0.0));
+        Key<Double> period = derived("sensors." + name + ".period_s", PERIOD, s -> s.get(Keys.SENSOR_PERIOD));
+        Key<Double> phase = key("sensors." + name + ".phase_s", ValueType.number(0, 3600), 0.0);
+        Key<Double> latency = key("sensors." + name + ".latency_s", ValueType.number(0, 60), 0.0);
+        return new Keys.Timing(name, period, phase, latency, assumed(name + ".latency_s", latency));
     }
 
     public <T> Key<T> key(String path, ValueType<T> type, T baseline) {

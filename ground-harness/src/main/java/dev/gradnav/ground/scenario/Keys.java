@@ -274,11 +274,12 @@ public final class Keys {
             optional("expect.no_events", ValueType.choice(EventKind.class).list(0, 100));
 
     private static final List<Key<?>> ALL = KeyList.merged(Stream.concat(
-            Stream.of(LIST, SkyKeys.LIST, GravityKeys.LIST).map(KeyList::keys),
+            Stream.of(LIST, SkyKeys.LIST, GravityKeys.LIST, VehicleKeys.LIST).map(KeyList::keys),
             Sensors.all().stream().map(SensorDeclaration::keys)));
 
-    /** The keys of one sensor's rate and phase. */
-    public record Timing(Key<Double> period, Key<Double> phase) {
+    /** The keys of one sensor's rate, phase and latency. */
+    public record Timing(
+            String name, Key<Double> period, Key<Double> phase, Key<Double> latency, Key<Double> assumedLatency) {
         public Sampling sampling(Scenario scenario) {
             return new Sampling(scenario.get(period), scenario.get(phase));
         }

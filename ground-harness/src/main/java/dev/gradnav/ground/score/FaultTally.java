@@ -27,6 +27,7 @@ final class FaultTally {
             FaultTarget.CLOCK,
             Set.of(
                     EventKind.TIME_TAG_JUMP,
+                    EventKind.CLOCK_DISAGREES,
                     EventKind.PACKET_REJECTED,
                     EventKind.DIVERGED,
                     EventKind.SENSOR_SUSPECT,
@@ -34,7 +35,7 @@ final class FaultTally {
             FaultTarget.FLIGHT,
             Set.of(EventKind.FRAMES_SKIPPED, EventKind.STAGE_FAILED, EventKind.RESTARTED, EventKind.STATE_RESTORED),
             FaultTarget.SPACECRAFT,
-            Set.of(EventKind.DIVERGED, EventKind.SENSOR_SUSPECT, EventKind.SENSOR_FAILED));
+            Set.of(EventKind.DIVERGED, EventKind.BURN_DETECTED, EventKind.SENSOR_SUSPECT, EventKind.SENSOR_FAILED));
 
     private final Fault fault;
     private final double untilS;

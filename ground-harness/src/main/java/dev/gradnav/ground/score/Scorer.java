@@ -26,6 +26,7 @@ public final class Scorer {
     private final TimingTally timing;
     private final TrafficTally traffic = new TrafficTally();
     private final HealthTally health;
+    private final VehicleTally vehicle;
     private final Map<String, SourceTally> sources = new LinkedHashMap<>();
     private long gradientsUsed;
     private long gradientsRejected;
@@ -40,6 +41,7 @@ public final class Scorer {
         schedule = upload.schedule();
         orbitPeriodS = upload.orbitPeriodS();
         health = new HealthTally(scenario, upload);
+        vehicle = new VehicleTally(schedule.startS());
         timing = new TimingTally(schedule.deadlineMs());
         settled = new AccuracyTally(scenario.get(Keys.SCORE_FROM));
     }
@@ -50,6 +52,8 @@ public final class Scorer {
             traffic.add(packet);
         } else if (packet.is(EventPacket.LAYOUT)) {
             health.add(packet);
+        } else {
+            vehicle.add(packet);
         }
         return assembler.add(packet).map(this::score);
     }
@@ -89,6 +93,8 @@ public final class Scorer {
                 traffic.result(),
                 health.result(),
                 faults,
+                vehicle.burns(),
+                vehicle.estimates(),
                 Expectations.check(scenario, accuracy, times, health.result(), faults),
                 List.of(),
                 notes.data(),

@@ -25,6 +25,8 @@ public record Summary(
         Packets packets,
         Health health,
         List<FaultResponse> faults,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Burn> burns,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Estimated> vehicle,
         List<Expectation> expectations,
         List<String> advice,
         Map<String, DataUsed> data,
@@ -33,8 +35,10 @@ public record Summary(
     /** The version of the run folder's format. */
     public static final int FORMAT = 1;
 
-    /** An earlier release's summary has no advice. */
+    /** An earlier release's summary has no advice, burns or vehicle. */
     public Summary {
+        burns = Objects.requireNonNullElse(burns, List.of());
+        vehicle = Objects.requireNonNullElse(vehicle, Map.of());
         advice = Objects.requireNonNullElse(advice, List.of());
     }
 
@@ -50,6 +54,8 @@ public record Summary(
                 packets,
                 health,
                 faults,
+                burns,
+                vehicle,
                 expectations,
                 newAdvice,
                 data,
@@ -153,6 +159,17 @@ public record Summary(
             @Nullable Double detectionS,
             @Nullable Double peakErrorM,
             @Nullable Double recoveryS) {}
+
+    /** A burn as the flight software last estimated it. The components are radial, along-track and cross-track. */
+    public record Burn(
+            boolean announced,
+            double atS,
+            double forS,
+            @JsonProperty("delta_v_m_s") List<Double> deltaV,
+            @JsonProperty("sigma_m_s") List<Double> sigma) {}
+
+    /** An estimate with its standard deviation. */
+    public record Estimated(double value, double sigma) {}
 
     /** One line of the scenario's {@code expect} block. */
     public record Expectation(

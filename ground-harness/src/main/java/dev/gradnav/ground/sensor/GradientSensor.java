@@ -1,8 +1,13 @@
 package dev.gradnav.ground.sensor;
 
+import dev.gradnav.flight.packet.AccelerometerPacket;
+import dev.gradnav.flight.packet.AttitudePacket;
 import dev.gradnav.flight.packet.EventKind;
+import dev.gradnav.flight.packet.GradiometerPacket;
+import dev.gradnav.flight.packet.Layout;
 import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.flight.packet.Subject;
+import dev.gradnav.flight.packet.UnsymmetrisedPacket;
 import dev.gradnav.ground.scenario.GradiometerModel;
 import dev.gradnav.ground.scenario.Key;
 import dev.gradnav.ground.scenario.Keys;
@@ -77,6 +82,13 @@ public final class GradientSensor implements Sensor {
     @Override
     public List<Keys.Timing> timings() {
         return List.of(Keys.GRADIOMETER, Keys.STAR_TRACKER);
+    }
+
+    @Override
+    public List<Layout> packets(Keys.Timing instrument) {
+        return instrument.equals(Keys.STAR_TRACKER)
+                ? List.of(AttitudePacket.LAYOUT)
+                : List.of(GradiometerPacket.LAYOUT, AccelerometerPacket.LAYOUT, UnsymmetrisedPacket.LAYOUT);
     }
 
     @Override

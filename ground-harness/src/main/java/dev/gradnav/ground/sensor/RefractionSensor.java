@@ -1,6 +1,8 @@
 package dev.gradnav.ground.sensor;
 
+import dev.gradnav.flight.packet.Layout;
 import dev.gradnav.flight.packet.MeasurementType;
+import dev.gradnav.flight.packet.RefractionPacket;
 import dev.gradnav.ground.scenario.Key;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
@@ -50,6 +52,11 @@ public final class RefractionSensor implements Sensor {
     @Override
     public List<Keys.Timing> timings() {
         return List.of(Keys.REFRACTION);
+    }
+
+    @Override
+    public List<Layout> packets(Keys.Timing instrument) {
+        return List.of(RefractionPacket.LAYOUT);
     }
 
     @Override

@@ -107,6 +107,7 @@ public final class Inputs {
                                 .toList()));
         requireSuitsBody();
         Sensors.requireKeysUsed(scenario);
+        VehicleSetup.check(scenario, this::note);
         scenario.get(Keys.FAULTS).forEach(this::requirePossible);
         useFromFolder("leap_seconds", "built-in table");
         useFromFolder("earth_orientation", "IERS 2010 precession and nutation, with zero corrections");

@@ -1,5 +1,6 @@
 package dev.gradnav.ground.setup;
 
+import dev.gradnav.flight.packet.Layout;
 import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
@@ -18,8 +19,11 @@ public interface Sensor extends SensorDeclaration {
      */
     Consumer<Payload> instruments(Inputs inputs);
 
-    /** The keys of each instrument's rate, which must fit the flight software's buffers. */
+    /** The keys of each instrument's rate and latency, whose name is that of its faults' target. */
     List<Keys.Timing> timings();
+
+    /** The packets that one of those instruments may send. */
+    List<Layout> packets(Keys.Timing instrument);
 
     /** Refuses a scenario whose keys for this sensor do not go together, before its upload is built. */
     default void check(Scenario scenario) {}

@@ -30,10 +30,15 @@ public final class SensorSetup {
     /** Fresh sensors, at the start of their noise. */
     public PacketSource sensors(Mission mission) {
         Payload payload = emptyPayload(scenario, mission, scenario.get(Keys.FAULTS));
+        payload.setTimekeeping(VehicleSetup.timekeeping(scenario));
         instruments.forEach(sensor -> sensor.accept(payload));
         PacketSource simulated = payload.packets();
-        return payload.overLink(
-                recorded.map(setup -> setup.among(simulated)).orElse(simulated), scenario.get(Keys.FRAME_PERIOD));
+        return VehicleSetup.withCommands(
+                payload.overLink(
+                        recorded.map(setup -> setup.among(simulated)).orElse(simulated),
+                        scenario.get(Keys.FRAME_PERIOD)),
+                scenario,
+                mission.startS());
     }
 
     /** A scenario's spacecraft and noise, with no instrument yet. */

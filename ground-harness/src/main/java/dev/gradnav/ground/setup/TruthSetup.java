@@ -9,10 +9,10 @@ import dev.gradnav.ground.scenario.Key;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.OrbitForm;
 import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.scenario.VehicleKeys;
 import dev.gradnav.sim.environment.Body;
 import dev.gradnav.sim.environment.ConstantSpaceWeather;
 import dev.gradnav.sim.environment.World;
-import dev.gradnav.sim.injection.FaultInjector;
 import dev.gradnav.sim.truth.Forces;
 import dev.gradnav.sim.truth.Mission;
 import dev.gradnav.sim.truth.ReentryException;
@@ -87,8 +87,7 @@ public final class TruthSetup {
                         && !NOT_OF_THE_ORBIT.contains(key))
                 .map(scenario::find)
                 .toList();
-        return inputs.share(
-                Mission.class, List.of(truth, durationS, FaultInjector.disturbances(scenario.get(Keys.FAULTS))), make);
+        return inputs.share(Mission.class, List.of(truth, durationS, VehicleSetup.disturbances(scenario)), make);
     }
 
     private PVCoordinates fromElements() {
@@ -167,7 +166,9 @@ public final class TruthSetup {
                 scenario.get(Keys.DRAG_COEFFICIENT),
                 spaceWeather(),
                 scenario.get(Keys.SUN_AND_MOON),
-                FaultInjector.disturbances(scenario.get(Keys.FAULTS)));
+                VehicleSetup.disturbances(scenario),
+                new Forces.Sunlight(
+                        scenario.get(VehicleKeys.RADIATION_AREA), scenario.get(VehicleKeys.RADIATION_COEFFICIENT)));
         try {
             TruthPropagator propagator = new TruthPropagator(world, forces);
             return new Mission(
@@ -179,7 +180,10 @@ public final class TruthSetup {
             boolean disturbed =
                     forces.disturbances().stream().anyMatch(each -> inputs.startS() + each.fromS() < e.timeS());
             throw reentry(
-                    disturbed ? Keys.FAULTS : OrbitForm.of(scenario).keys().get(0), e.timeS());
+                    disturbed
+                            ? (scenario.get(VehicleKeys.BURNS).isEmpty() ? Keys.FAULTS : VehicleKeys.BURNS)
+                            : OrbitForm.of(scenario).keys().get(0),
+                    e.timeS());
         } catch (OrekitException | MathRuntimeException e) {
             throw scenario.error(
                     Keys.DRAG_AREA,

@@ -21,6 +21,7 @@ import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.truth.Trajectory;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -88,7 +89,9 @@ public final class UploadSetup {
                 surroundings,
                 FixSetup.settings(scenario, calibration),
                 calibration,
-                new AirSetup(inputs).atmosphere());
+                new AirSetup(inputs).atmosphere(),
+                Map.of(),
+                VehicleSetup.vehicle(scenario));
         return withSensors(common, scenario);
     }
 
@@ -126,7 +129,9 @@ public final class UploadSetup {
                         sky.roughField()),
                 recorded.fix(),
                 recorded.calibration(),
-                recorded.atmosphere());
+                recorded.atmosphere(),
+                Map.of(),
+                VehicleSetup.vehicle(scenario));
         return withSensors(common, scenario);
     }
 

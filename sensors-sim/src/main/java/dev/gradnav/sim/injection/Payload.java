@@ -19,6 +19,7 @@ public final class Payload {
     private final Noise noise;
     private final List<Fault> faults;
     private final FaultInjector injector;
+    private Timekeeping timekeeping = Timekeeping.PERFECT;
     private final List<Instrument> instruments = new ArrayList<>();
     private final List<FaultTarget> targets = new ArrayList<>();
 
@@ -50,8 +51,14 @@ public final class Payload {
      * Adds an instrument, with its target's faults and the clock's. Those that read at one time do so in this order.
      */
     public void add(FaultTarget target, Instrument instrument) {
-        instruments.add(injector.into(instrument, target, Collections.frequency(targets, target), spacecraft));
+        Instrument faulty = injector.into(instrument, target, Collections.frequency(targets, target), spacecraft);
+        instruments.add(timekeeping.applyTo(faulty, target, mission, spacecraft));
         targets.add(target);
+    }
+
+    /** Gives the instruments that are added from now on a real clock and their latencies. */
+    public void setTimekeeping(Timekeeping value) {
+        timekeeping = value;
     }
 
     /** What the instruments send. */

@@ -17,4 +17,26 @@ public record Forces(
         double dragCoefficient,
         NRLMSISE00InputParameters spaceWeather,
         boolean sunAndMoon,
-        List<Disturbance> disturbances) {}
+        List<Disturbance> disturbances,
+        Sunlight sunlight) {
+    /**
+     * The pressure of sunlight on a sphere.
+     *
+     * @param coefficient 1 for a black body
+     */
+    public record Sunlight(double areaM2, double coefficient) {
+        public static final Sunlight NONE = new Sunlight(0, 0);
+    }
+
+    /** With no pressure of sunlight. */
+    public Forces(
+            GravityModel gravity,
+            double massKg,
+            double dragAreaM2,
+            double dragCoefficient,
+            NRLMSISE00InputParameters spaceWeather,
+            boolean sunAndMoon,
+            List<Disturbance> disturbances) {
+        this(gravity, massKg, dragAreaM2, dragCoefficient, spaceWeather, sunAndMoon, disturbances, Sunlight.NONE);
+    }
+}

@@ -8,6 +8,6 @@ import org.orekit.utils.PVCoordinates;
 public interface SurfaceForces {
     SurfaceForces NONE = (timeS, state) -> Vector3D.ZERO;
 
-    /** The drag and any thrust at a GPS time, in inertial axes and m/s². */
+    /** The drag, the pressure of sunlight and any thrust at a GPS time, in inertial axes and m/s². */
     Vector3D acceleration(double timeS, PVCoordinates state);
 }

@@ -26,6 +26,8 @@ import org.orekit.forces.gravity.ThirdBodyAttraction;
 import org.orekit.forces.gravity.potential.GravityFieldFactory;
 import org.orekit.forces.gravity.potential.NormalizedSphericalHarmonicsProvider;
 import org.orekit.forces.gravity.potential.TideSystem;
+import org.orekit.forces.radiation.IsotropicRadiationSingleCoefficient;
+import org.orekit.forces.radiation.SolarRadiationPressure;
 import org.orekit.frames.LOFType;
 import org.orekit.models.earth.atmosphere.NRLMSISE00;
 import org.orekit.orbits.CartesianOrbit;
@@ -101,7 +103,10 @@ public final class TruthPropagator {
         return new Trajectory(arcs);
     }
 
-    /** The drag and the thrust that {@link #propagate} applies to an orbit that starts at this time. */
+    /**
+     * The drag, the pressure of sunlight and the thrust that {@link #propagate} applies to an orbit that starts at this
+     * time.
+     */
     public SurfaceForces surfaceForces(double startS) {
         Map<List<Disturbance>, List<ForceModel>> models = new ConcurrentHashMap<>();
         return (timeS, coordinates) -> {
@@ -131,6 +136,13 @@ public final class TruthPropagator {
                     .mapToDouble(Disturbance::dragFactor)
                     .reduce(forces.dragAreaM2(), (area, factor) -> area * factor);
             models.add(new DragForce(atmosphere, new IsotropicDrag(areaM2, forces.dragCoefficient())));
+        }
+        if (forces.sunlight().areaM2() > 0) {
+            models.add(new SolarRadiationPressure(
+                    world.sun(),
+                    ellipsoid,
+                    new IsotropicRadiationSingleCoefficient(
+                            forces.sunlight().areaM2(), forces.sunlight().coefficient())));
         }
         active.stream()
                 .filter(each -> each.deltaV().getNorm() > 0)

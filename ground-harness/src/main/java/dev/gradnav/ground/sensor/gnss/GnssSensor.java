@@ -1,7 +1,9 @@
 package dev.gradnav.ground.sensor.gnss;
 
 import dev.gradnav.flight.aiding.gnss.GnssSettings;
+import dev.gradnav.flight.packet.Layout;
 import dev.gradnav.flight.packet.MeasurementType;
+import dev.gradnav.flight.packet.gnss.GnssPacket;
 import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.scenario.Key;
@@ -62,6 +64,11 @@ public final class GnssSensor implements Sensor {
     @Override
     public List<Keys.Timing> timings() {
         return List.of(TIMING);
+    }
+
+    @Override
+    public List<Layout> packets(Keys.Timing instrument) {
+        return List.of(GnssPacket.LAYOUT);
     }
 
     @Override

@@ -52,7 +52,7 @@ public final class GnssReceiver implements Instrument {
             position = position.add(
                     settings.correlatedM() * correlated.get(axis.ordinal()).at(pose.timeS()), axis.at(pose));
         }
-        add(packet.begin(GnssPacket.LAYOUT, pose.timeS()), pose, position);
+        add(packet.begin(GnssPacket.LAYOUT, pose.timeS()).set(GnssPacket.FIX_TIME, pose.timeS()), pose, position);
         return true;
     }
 
