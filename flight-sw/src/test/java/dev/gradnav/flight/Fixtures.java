@@ -25,9 +25,11 @@ import dev.gradnav.flight.upload.Nuisance;
 import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Surroundings;
 import dev.gradnav.flight.upload.Upload;
+import dev.gradnav.flight.upload.Vehicle;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -138,7 +140,9 @@ public final class Fixtures {
                 law.surroundings(),
                 law.fix(),
                 law.calibration(),
-                Optional.of(new Atmosphere(geoid, uniform(START_S, 0), uniform(START_S, 200), 0.01, forecast)));
+                Optional.of(new Atmosphere(geoid, uniform(START_S, 0), uniform(START_S, 200), 0.01, forecast)),
+                Map.of(),
+                Vehicle.IDEAL);
     }
 
     /** A table of the air with one value everywhere, at one time. */

@@ -95,6 +95,9 @@ public interface SourceMonitor {
     /** The orbit was at fault in one part, so what disagreed with that starts afresh. */
     default void readmit(Plane plane) {}
 
+    /** The estimate has been corrected for a burn that the sources which cannot be spoofed have shown. */
+    default void burnAdopted() {}
+
     /** The estimate has been widened or replaced, so any copy of an earlier one is of no use. */
     default void estimateReset() {}
 

@@ -82,6 +82,18 @@ public final class OnboardClock {
         pendingSigmaS = sigmaS;
     }
 
+    /**
+     * Takes a measured error for the next update, unless one is waiting or it disagrees. Gives the disagreement, or
+     * zero.
+     */
+    public double offer(double tagS, double offsetS, double sigmaS) {
+        double missS = disagreementS(tagS, offsetS, sigmaS);
+        if (missS == 0 && !pending) {
+            correlate(tagS, offsetS, sigmaS);
+        }
+        return missS;
+    }
+
     /** The state was given for a GPS time, so the clock's error makes it less certain. */
     public void stateGivenInGpsTime() {
         for (int i = 0; isEstimated() && i < Estimate.ORBIT; i++) {

@@ -115,6 +115,12 @@ public final class OrbitFilter {
         return new PublishedOrbit(upload, estimate, clock, propagator);
     }
 
+    /** Takes all that a filter with the same states knows. */
+    public void set(OrbitFilter other) {
+        estimate.set(other.estimate);
+        search.set(other.search);
+    }
+
     public Snapshot snapshot() {
         return new Snapshot();
     }

@@ -10,15 +10,21 @@ import dev.gradnav.flight.upload.Upload;
 
 /** One sensor's health as the operator sees it: silent if its packets have stopped, and else as its data show. */
 public final class SensorStatus {
+    private static final double SILENT_PERIODS = 3.5;
+
     private final Subject subject;
     private final EventLog events;
-    private final Cadence cadence;
+    private final TagMonitor tags;
+    private final double silenceS;
+    private double heardS;
     private SensorHealth health = SensorHealth.HEALTHY;
 
     public SensorStatus(Subject subject, double periodS, Upload upload, EventLog events) {
         this.subject = subject;
         this.events = events;
-        cadence = new Cadence(upload.schedule(), periodS, upload.sensors().timeTagJitterS());
+        tags = new TagMonitor(periodS, upload.sensors().timeTagJitterS());
+        silenceS = SILENT_PERIODS * periodS + upload.schedule().windowS();
+        heardS = upload.schedule().startS();
     }
 
     public Subject subject() {
@@ -32,13 +38,13 @@ public final class SensorStatus {
     /** Notes a packet of the sensor's, with its verdict. */
     public void heard(Packet packet, Verdict verdict) {
         if (verdict == Verdict.ACCEPTED) {
-            cadence.heard(packet.timeS());
+            heardS = Math.max(heardS, packet.timeS());
         }
     }
 
     /** Checks a packet's time tag against the last, for a sensor that has its sequence count to itself. */
     public void followTags(Packet packet, double nextFrameS) {
-        double jumpS = cadence.follow(packet, nextFrameS);
+        double jumpS = tags.follow(packet.sequenceCount(), packet.timeS(), nextFrameS);
         if (jumpS != 0) {
             events.report(EventKind.TIME_TAG_JUMP, subject, jumpS);
         }
@@ -46,21 +52,21 @@ public final class SensorStatus {
 
     /** Whether the tags have jumped and not jumped back. */
     public boolean tagsOffset() {
-        return cadence.offset();
+        return tags.state() == TagMonitor.State.OFFSET;
     }
 
     public double sinceTagsJumpedS(double nowS) {
-        return cadence.sinceJumpS(nowS);
+        return tags.sinceJumpS(nowS);
     }
 
     /** Takes the tags as they are now for right. */
     public void trustTags() {
-        cadence.trustTags();
+        tags.trust();
     }
 
     /** Brings the health up to date, once a frame, and reports a change. */
     public void judge(SensorHealth byData, double nowS) {
-        SensorHealth judged = cadence.silent(nowS) ? SensorHealth.SILENT : byData;
+        SensorHealth judged = nowS - heardS > silenceS ? SensorHealth.SILENT : byData;
         if (judged != health) {
             health = judged;
             EventKind kind =
@@ -75,7 +81,8 @@ public final class SensorStatus {
     }
 
     public void transfer(StateImage image) {
-        cadence.transfer(image);
+        heardS = image.real(heardS);
+        tags.transfer(image);
         health = image.choice(health, SensorHealth.ALL);
     }
 }

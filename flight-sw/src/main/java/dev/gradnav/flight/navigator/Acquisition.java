@@ -72,7 +72,7 @@ final class Acquisition {
             return;
         }
 
-        if (!fixes.next(nowS, estimate, recovery.lastNominal())) {
+        if (!fixes.next(nowS, estimate, recovery.fallback())) {
             return;
         }
         boolean whole = Double.isFinite(fixes.velocitySigma());

@@ -223,6 +223,10 @@ public final class AidedNavigator implements Navigator {
         }
     }
 
+    OrbitFilter filter() {
+        return filter;
+    }
+
     Estimate estimate() {
         return filter.estimate();
     }
@@ -249,7 +253,7 @@ public final class AidedNavigator implements Navigator {
         guard.rollBack();
         burns.dropEvidence();
         filter.carry(timeS);
-        if (!recovery.plausible()) {
+        if (!recovery.plausible() || !filter.hasReached(timeS)) {
             recovery.fallBack(timeS);
         }
     }

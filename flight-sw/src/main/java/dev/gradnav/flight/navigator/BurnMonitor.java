@@ -45,6 +45,9 @@ final class BurnMonitor {
 
     private static final double SUPPORT = 2.5;
 
+    /** And for the part across the track of a burn that is known, which is as likely as not. */
+    private static final double COMPLETION = 0.7;
+
     /** A burn must explain this share of the chi-square of the measurements that were set aside. */
     private static final double EXPLAINED = 0.6;
 
@@ -113,7 +116,7 @@ final class BurnMonitor {
 
     /** Whether a burn explains what the measurements say of a part of the orbit, given that it has diverged. */
     boolean explains(Plane plane) {
-        return fit(plane).logRatio() > SUPPORT
+        return fit(plane).logRatio() > (isAwaited(plane) ? COMPLETION : SUPPORT)
                 && inPlane.chiSquare() + cross.chiSquare()
                         >= EXPLAINED * fit(plane).excess();
     }
@@ -208,7 +211,7 @@ final class BurnMonitor {
 
     /** A part across the track that was never adopted is known only to be too small to have shown. */
     private double detectedSigma(int axis) {
-        return axis == 2 ? Math.max(detected.sigma(axis), unseenCrossTrackMS) : detected.sigma(axis);
+        return Math.max(detected.sigma(axis), axis == 2 ? unseenCrossTrackMS : 0);
     }
 
     private void awaitCrossTrack() {

@@ -13,6 +13,9 @@ import dev.gradnav.flight.math.Vector3;
 final class DetectedBurn {
     private static final int TRIES = 64;
 
+    /** The error of its time turns a burn by about this angle, in radians. */
+    private static final double TIMING_ERROR = 0.04;
+
     private final Estimate estimate;
     private final BurnStates states;
     private final double motionRadS;
@@ -74,9 +77,11 @@ final class DetectedBurn {
     double sigma(int axis) {
         int one = states.state(axis);
         int other = states.state(3 + axis);
+        double timingMS = axis == 1 ? 0 : TIMING_ERROR * deltaV.norm();
         return Math.sqrt(estimate.covariance(one, one)
                 + 2 * estimate.covariance(one, other)
-                + estimate.covariance(other, other));
+                + estimate.covariance(other, other)
+                + timingMS * timingMS);
     }
 
     double fromS() {

@@ -17,20 +17,21 @@ import java.util.List;
 /**
  * Acts on divergence, and judges the mode.
  *
- * <p>It first widens the covariance of just the part of the orbit that is in doubt, since the cross-track knowledge
- * takes hours to gather. Each further divergence before the filter has settled widens it five times as much. At the
- * last step, or when the estimate is no orbit at all, it goes back to the last estimate that was nominal.
+ * <p>If a burn explains the divergence, the estimate is corrected for that. Otherwise the covariance is widened, at
+ * first only in the part of the orbit that is in doubt, since the cross-track knowledge takes hours to gather.
+ * {@link Escalation} says how far. At its last step, or when the estimate is no orbit at all, the filter goes back to
+ * its fallback: the last estimate that nothing spoke against.
  */
 final class Recovery {
     private static final List<Mode> MODES = List.of(Mode.values());
     private static final double FIRST_POSITION_SIGMA_M = 500;
     private static final double FIRST_VELOCITY_SIGMA_M_S = 1;
-    private static final double ESCALATION = 5;
-    private static final int BOTH_PLANES_STEP = 2;
-    private static final int LAST_STEP = 3;
 
     /** The filter is converging until it has had measurements for this long. */
     private static final double SETTLING_S = 1800;
+
+    /** A doubt that has stood this long without a divergence no longer keeps the fallback from being renewed. */
+    private static final double OLDEST_FALLBACK_ORBITS = 2;
 
     private static final double LOST_SIGMA_M = 50e3;
     private static final double NOWHERE_SIGMA_M = 1e6;
@@ -42,27 +43,26 @@ final class Recovery {
     private final EventLog events;
     private final double orbitS;
     private final Estimate fallback;
-
+    private final Escalation escalation;
     private Mode mode = Mode.CONVERGING;
     private double measuredS;
-    private double widenedS = Double.NEGATIVE_INFINITY;
-    private int step;
 
     Recovery(Upload upload, OrbitFilter filter, Sources sources, BurnMonitor burns, EventLog events) {
-        this.burns = burns;
         this.upload = upload;
         this.filter = filter;
         this.sources = sources;
+        this.burns = burns;
         this.events = events;
         orbitS = upload.orbitPeriodS();
         fallback = filter.estimate().copy();
+        escalation = new Escalation(orbitS);
     }
 
     Mode mode() {
         return mode;
     }
 
-    Estimate lastNominal() {
+    Estimate fallback() {
         return fallback;
     }
 
@@ -85,13 +85,13 @@ final class Recovery {
                 && filter.estimate().covarianceSound();
     }
 
-    /** Replaces the estimate with the last nominal one, carried to now. */
+    /** Replaces the estimate with the fallback, carried towards now. */
     void fallBack(double nowS) {
         Estimate estimate = filter.estimate();
         estimate.set(fallback);
         burns.dropEvidence();
         filter.carry(nowS);
-        if (!plausible()) {
+        if (!plausible() || (mode == Mode.LOST && !filter.hasReached(nowS))) {
             // That orbit does not reach the present. Numbers are still published, but they say that they mean nothing.
             estimate.start(fallback.state(), NOWHERE_SIGMA_M, NOWHERE_SIGMA_M * 2 * Math.PI / orbitS);
             estimate.state().setTime(nowS);
@@ -101,11 +101,11 @@ final class Recovery {
                 EventKind.BACKUP_USED, Subject.NONE, nowS - fallback.state().timeS());
     }
 
-    /** Takes another navigator's estimate, and drops all that rests on the old one. */
-    void replace(Estimate other) {
-        filter.estimate().set(other);
-        fallback.set(other);
+    /** Takes all that another navigator's filter knows, and drops all that rests on the old estimate. */
+    void replace(OrbitFilter other) {
         burns.dropEvidence();
+        filter.set(other);
+        fallback.set(filter.estimate());
         sources.readmitAll();
     }
 
@@ -115,7 +115,7 @@ final class Recovery {
         burns.dropEvidence();
         fallback.set(filter.estimate());
         measuredS = 0;
-        step = 0;
+        escalation.calm();
     }
 
     /** Called once a frame, after the update. */
@@ -124,28 +124,39 @@ final class Recovery {
             entry.source.afterUpdate(nowS, entry.control);
         }
         sources.review(nowS);
+        escalation.review(nowS, measuredS > SETTLING_S);
         boolean inPlane = sources.diverged(Plane.IN_PLANE, nowS);
         boolean cross = sources.diverged(Plane.CROSS_TRACK, nowS);
         burns.review(nowS, inPlane || cross);
         if (upload.filter().recovers()) {
-            inPlane &= !adoptBurn(Plane.IN_PLANE, inPlane, nowS);
-            cross &= !adoptBurn(Plane.CROSS_TRACK, cross, nowS);
-        }
-        if (upload.filter().recovers() && (inPlane || cross)) {
-            widen(nowS, inPlane, cross);
+            inPlane &= !adoptsBurn(Plane.IN_PLANE, inPlane, nowS);
+            cross &= !adoptsBurn(Plane.CROSS_TRACK, cross, nowS);
+            if (inPlane || cross) {
+                widen(nowS, inPlane, cross);
+            }
         } else if (inPlane) {
             sources.readmit(Plane.IN_PLANE);
         }
         enter(judge(nowS));
     }
 
-    /** Takes a mode, and remembers the estimate if that is nominal. */
+    /** Takes a mode, and renews the fallback if nothing speaks against the estimate. */
     void enter(Mode judged) {
         if (judged != mode) {
             mode = judged;
             events.report(EventKind.MODE_CHANGED, Subject.NONE, mode, 0);
         }
-        if (mode == Mode.NOMINAL) {
+        double nowS = filter.estimate().state().timeS();
+        boolean sound =
+                switch (mode) {
+                    case NOMINAL -> true;
+                    case DEGRADED, COASTING ->
+                        escalation.state() == Escalation.State.CALM
+                                && (!sources.suspect(nowS)
+                                        || nowS - fallback.state().timeS() > OLDEST_FALLBACK_ORBITS * orbitS);
+                    case CONVERGING, LOST -> false;
+                };
+        if (sound) {
             fallback.set(filter.estimate());
         }
     }
@@ -158,50 +169,54 @@ final class Recovery {
     private void transfer(StateImage image) {
         mode = image.choice(mode, MODES);
         measuredS = image.real(measuredS);
-        widenedS = image.real(widenedS);
-        step = image.integer(step);
+        escalation.transfer(image);
     }
 
-    private boolean adoptBurn(Plane plane, boolean diverged, double nowS) {
-        if (diverged
-                ? sources.any(SourceMonitor::timedOut) || !burns.explains(plane)
-                : !burns.proves(plane) || (!burns.isAwaited(plane) && (mode != Mode.NOMINAL))) {
+    /** Corrects the estimate for a burn in one part of the orbit, if one explains its divergence or is proven. */
+    private boolean adoptsBurn(Plane plane, boolean diverged, double nowS) {
+        boolean awaited = burns.isAwaited(plane);
+        boolean believed = diverged
+                ? burns.explains(plane) && !sources.any(SourceMonitor::timedOut)
+                : burns.proves(plane) && (awaited || (measuredS > SETTLING_S && !sources.sensorSuspect(nowS)));
+        if (!believed || !(awaited || escalation.allowsBurn())) {
             return false;
         }
         double before = filter.estimate().positionVariance();
         burns.adopt(plane);
-        events.report(
-                EventKind.DIVERGED,
-                Subject.NONE,
-                Math.sqrt(Math.max(0, filter.estimate().positionVariance() - before)));
+        if (!awaited) {
+            escalation.burnAdopted(nowS);
+            events.report(
+                    EventKind.DIVERGED,
+                    Subject.NONE,
+                    Math.sqrt(Math.max(0, filter.estimate().positionVariance() - before)));
+        }
         events.report(EventKind.BURN_DETECTED, Subject.NONE, burns.sizeMS());
         sources.estimateReset();
-        sources.readmit(plane);
+        sources.burnAdopted(plane);
         measuredS = 0;
         return true;
     }
 
     private void widen(double nowS, boolean inPlane, boolean cross) {
-        boolean relapse = nowS - widenedS < orbitS && !(inPlane && sources.any(SourceMonitor::verified));
-        step = relapse ? Math.min(LAST_STEP, step + 1) : 0;
-        widenedS = nowS;
-        burns.dropEvidence();
+        Escalation.State action = escalation.diverged(nowS, inPlane && sources.any(SourceMonitor::verified));
         sources.estimateReset();
+        burns.dropEvidence();
         measuredS = 0;
-        if (step == LAST_STEP) {
+        if (action == Escalation.State.FELL_BACK) {
             fallBack(nowS);
         }
         double scale = Math.min(
-                Math.pow(ESCALATION, LAST_STEP),
-                Math.max(Math.pow(ESCALATION, step), sources.orbitErrorM() / FIRST_POSITION_SIGMA_M));
+                Escalation.State.FELL_BACK.scale,
+                Math.max(action.scale, sources.orbitErrorM() / FIRST_POSITION_SIGMA_M));
         events.report(
                 sources.any(SourceMonitor::timedOut) ? EventKind.OFFSET_ADOPTED : EventKind.DIVERGED,
                 Subject.NONE,
                 scale * FIRST_POSITION_SIGMA_M);
-        if (inPlane || step >= BOTH_PLANES_STEP) {
+        boolean both = action.scale >= Escalation.State.BOTH_PLANES.scale;
+        if (inPlane || both) {
             widen(Plane.IN_PLANE, scale);
         }
-        if (cross || step >= BOTH_PLANES_STEP) {
+        if (cross || both) {
             widen(Plane.CROSS_TRACK, scale);
         }
     }
@@ -214,7 +229,9 @@ final class Recovery {
     private Mode judge(double nowS) {
         boolean measuring = sources.anyInUse();
         measuredS += measuring ? upload.schedule().periodS() : 0;
-        if (tooUnsure() || (step == LAST_STEP && measuredS <= SETTLING_S)) {
+        if (tooUnsure()
+                || !filter.hasReached(nowS)
+                || (escalation.state() == Escalation.State.FELL_BACK && measuredS <= SETTLING_S)) {
             return Mode.LOST;
         }
         if (!measuring) {

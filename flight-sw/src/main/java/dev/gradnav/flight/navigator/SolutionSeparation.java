@@ -54,7 +54,7 @@ final class SolutionSeparation {
                         reference.hasSuspectSource() ? Double.POSITIVE_INFINITY : DEGRADED_THRESHOLD;
                     case CONVERGING, LOST -> Double.POSITIVE_INFINITY;
                 };
-        boolean separated = chiSquare() > threshold;
+        boolean separated = Double.isFinite(threshold) && chiSquare() > threshold;
         boolean withdrawn = false;
         for (Sources.Entry entry : spoofable) {
             if (separated) {
@@ -69,7 +69,7 @@ final class SolutionSeparation {
             }
         }
         if (withdrawn) {
-            recovery.replace(reference.estimate());
+            recovery.replace(reference.filter());
         }
     }
 

@@ -45,6 +45,10 @@ final class Sources {
             return control == Control.FORCE || (control == Control.ACCEPT && monitor.delivers());
         }
 
+        boolean looksWrong() {
+            return health() == SensorHealth.SUSPECT || health() == SensorHealth.FAILED;
+        }
+
         /** That of its worst sensor. */
         SensorHealth health() {
             SensorHealth worst = SensorHealth.HEALTHY;
@@ -154,13 +158,30 @@ final class Sources {
     boolean suspect(double nowS) {
         boolean suspect = false;
         for (Entry entry : all) {
-            SensorHealth health = entry.health();
-            suspect |= entry.control != Control.INHIBIT
-                    && (health == SensorHealth.SUSPECT
-                            || health == SensorHealth.FAILED
-                            || entry.monitor.hasDoubts(nowS));
+            suspect |= entry.control != Control.INHIBIT && (entry.looksWrong() || entry.monitor.hasDoubts(nowS));
         }
         return suspect;
+    }
+
+    /**
+     * Whether a sensor or a clock may have spoilt the evidence for a burn. Data that can be spoofed are no part of
+     * that.
+     */
+    boolean sensorSuspect(double nowS) {
+        boolean suspect = false;
+        for (Entry entry : all) {
+            suspect |= entry.control != Control.INHIBIT
+                    && !entry.canBeSpoofed
+                    && (entry.looksWrong() || entry.monitor.suspectsClock(nowS));
+        }
+        return suspect;
+    }
+
+    void burnAdopted(Plane plane) {
+        readmit(plane);
+        for (Entry entry : all) {
+            entry.monitor.burnAdopted();
+        }
     }
 
     void readmit(Plane plane) {

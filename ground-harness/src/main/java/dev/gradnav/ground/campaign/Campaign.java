@@ -1,6 +1,9 @@
 package dev.gradnav.ground.campaign;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.gradnav.ground.scenario.Keys;
+import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.scenario.ScenarioReader;
 import dev.gradnav.ground.scenario.YamlValue;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,6 +64,25 @@ public record Campaign(
                     .collect(Collectors.joining(", "));
             return label.isEmpty() ? "all runs" : label;
         }
+    }
+
+    /** This campaign, with the first guess's error drawn for each seed unless its scenario says whether to. */
+    Campaign drawingGuesses() {
+        return new Campaign(
+                name,
+                stated().withDefault(Keys.GUESS_DRAWN, true).toStatedYaml(),
+                base,
+                seeds,
+                cases,
+                sweep,
+                disperse,
+                randomFaults,
+                timeLimitS,
+                expect);
+    }
+
+    Scenario stated() {
+        return new ScenarioReader(name, scenario).scenario();
     }
 
     int groupCount() {

@@ -5,6 +5,7 @@ import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.InputFile;
 import dev.gradnav.ground.format.Json;
 import dev.gradnav.ground.format.OutputFolder;
+import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.stored.ResultFiles;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -69,6 +70,14 @@ public final class CampaignFolder {
             AtomicFile.write(path.resolve(MANIFEST), Json.pretty(manifest));
             return path;
         });
+    }
+
+    /**
+     * Whether it holds runs that GradNav 0.1 began, which gave every seed the same first guess. The rest must match.
+     */
+    boolean keepsOneGuess() {
+        return Files.isRegularFile(path.resolve(MANIFEST))
+                && !manifest().campaign().stated().states(Keys.GUESS_DRAWN);
     }
 
     Journal journal(int runs) throws IOException {

@@ -27,7 +27,8 @@ public final class CampaignRunner {
         this.operator = operator;
     }
 
-    public CampaignSummary fly(Campaign campaign, Shard shard, boolean fresh, WorkerPool pool) throws IOException {
+    public CampaignSummary fly(Campaign stated, Shard shard, boolean fresh, WorkerPool pool) throws IOException {
+        Campaign campaign = !fresh && folder.keepsOneGuess() ? stated : stated.drawingGuesses();
         Runs runs = new Runs(campaign);
         List<Path> inputs = runs.paths();
         folder.open(Manifest.of(campaign, inputs), fresh);

@@ -26,7 +26,9 @@ public enum Metric {
     RECOVERY_S,
     UNRECOVERED,
     EXPECTATIONS_FAILED,
-    NOMINAL_SHARE;
+    NOMINAL_SHARE,
+    MISLEADING_AFTER_FAULTS,
+    BURNS_DETECTED;
 
     String label() {
         return Field.label(this);
@@ -50,6 +52,12 @@ public enum Metric {
                     case STARS_PER_ORBIT -> Optional.of(run.measurements().starsPerOrbit());
                     case MISLEADING_SHARE -> Optional.ofNullable(run.health().misleadingShare());
                     case NOMINAL_SHARE -> Optional.ofNullable(run.health().nominalShare());
+                    case MISLEADING_AFTER_FAULTS ->
+                        Optional.ofNullable(run.health().misleadingAfterFaults());
+                    case BURNS_DETECTED ->
+                        Optional.of(run.burns().stream()
+                                .filter(burn -> !burn.announced())
+                                .count());
                     case SENSOR_FAILURES -> Optional.of(run.health().sensorFailures());
                     case FILTER_RESETS -> Optional.of(run.health().filterResets());
                     case FALSE_ALARMS -> Optional.of(run.health().falseAlarms());

@@ -32,7 +32,7 @@ final class Runs {
 
     Runs(Campaign campaign) {
         this.campaign = campaign;
-        base = new ScenarioReader(campaign.name(), campaign.scenario()).scenario();
+        base = campaign.stated();
     }
 
     Run get(int run) {

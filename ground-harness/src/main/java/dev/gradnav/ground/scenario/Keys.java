@@ -200,6 +200,7 @@ public final class Keys {
             key("flight.guess_error.position_m", number(-1e6, 1e6).each(3), Collections.nCopies(3, 10000.0));
     public static final Key<List<Double>> GUESS_VELOCITY =
             key("flight.guess_error.velocity_m_s", number(-1e3, 1e3).each(3), Collections.nCopies(3, 10.0));
+    public static final Key<Boolean> GUESS_DRAWN = key("flight.guess_error.drawn", ValueType.flag(), false);
     public static final Key<Path> INITIAL_FILE = optional("flight.initial_state.file", ValueType.path());
     public static final Key<CalendarDate> INITIAL_EPOCH = optional("flight.initial_state.epoch", ValueType.date());
     public static final Key<OrbitFrame> INITIAL_FRAME = optional("flight.initial_state.frame", FRAME);
@@ -268,6 +269,7 @@ public final class Keys {
     public static final Key<Double> EXPECT_MISLEADING = limit("misleading_share");
     public static final Key<Double> EXPECT_DETECTION = limit("detection_s");
     public static final Key<Double> EXPECT_RECOVERY = limit("recovery_s");
+    public static final Key<Double> EXPECT_EFFECT = limit("least_effect_m");
     public static final Key<List<EventKind>> EXPECT_EVENTS =
             optional("expect.events", ValueType.choice(EventKind.class).list(0, 100));
     public static final Key<List<EventKind>> EXPECT_NO_EVENTS =

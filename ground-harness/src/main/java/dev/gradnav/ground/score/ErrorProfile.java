@@ -56,6 +56,19 @@ public record ErrorProfile(double binS, List<@Nullable Double> meanSquaresM2) {
                 .findFirst();
     }
 
+    /** The largest difference between this RMS error and a reference's in any one bin, in m. */
+    double largestDifferenceM(ErrorProfile reference) {
+        double largest = 0;
+        for (int bin = 0; bin < Math.min(meanSquaresM2.size(), reference.meanSquaresM2.size()); bin++) {
+            Double own = meanSquaresM2.get(bin);
+            Double other = reference.meanSquaresM2.get(bin);
+            if (own != null && other != null) {
+                largest = Math.max(largest, Math.abs(Math.sqrt(own) - Math.sqrt(other)));
+            }
+        }
+        return largest;
+    }
+
     private double window(int start) {
         return meanSquaresM2.subList(start, start + BINS_PER_ORBIT).stream()
                 .filter(Objects::nonNull)

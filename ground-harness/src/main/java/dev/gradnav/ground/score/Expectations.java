@@ -24,7 +24,8 @@ final class Expectations {
             Optional<Summary.Accuracy> accuracy,
             Summary.Timing timing,
             Summary.Health health,
-            List<Summary.FaultResponse> faults) {
+            List<Summary.FaultResponse> faults,
+            Optional<Double> effectM) {
         Expectations all = new Expectations(scenario);
         all.atMost(
                 Keys.EXPECT_POSITION,
@@ -46,6 +47,7 @@ final class Expectations {
                         .filter(fault -> fault.endS() != null)
                         .map(fault -> Optional.ofNullable(fault.recoveryS()))
                         .toList()));
+        all.atLeast(Keys.EXPECT_EFFECT, effectM);
         all.events(Keys.EXPECT_EVENTS, health, true);
         all.events(Keys.EXPECT_NO_EVENTS, health, false);
         return List.copyOf(all.results);
@@ -64,6 +66,15 @@ final class Expectations {
                         "at most " + Decimals.exact(limit),
                         actual.orElse(null),
                         actual.filter(value -> value <= limit).isPresent())));
+    }
+
+    private void atLeast(Key<Double> key, Optional<Double> actual) {
+        scenario.find(key)
+                .ifPresent(limit -> results.add(new Summary.Expectation(
+                        key.path(),
+                        "at least " + Decimals.exact(limit),
+                        actual.orElse(null),
+                        actual.filter(value -> value >= limit).isPresent())));
     }
 
     private void events(Key<List<EventKind>> key, Summary.Health health, boolean wanted) {

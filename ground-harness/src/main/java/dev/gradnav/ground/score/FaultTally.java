@@ -81,6 +81,10 @@ final class FaultTally {
                 recoveryS.isPresent() ? recoveryS.getAsDouble() : null);
     }
 
+    boolean isLongOver(double elapsedS) {
+        return elapsedS > untilS;
+    }
+
     boolean watching(double elapsedS) {
         return elapsedS >= fault.atS() - CucTime.RESOLUTION_S && elapsedS <= untilS;
     }

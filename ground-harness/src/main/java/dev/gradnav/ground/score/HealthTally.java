@@ -13,6 +13,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ final class HealthTally {
     private long scoredNominal;
     private long judged;
     private long misleading;
+    private @Nullable Long misleadingAfterFaults;
     private long falseAlarms;
 
     HealthTally(Scenario scenario, Upload upload) {
@@ -67,11 +69,15 @@ final class HealthTally {
             double[] error = miss.position().toArray();
             double[] sigma = epoch.state().positionSigma().toArray();
             judged++;
-            misleading += mode == Mode.NOMINAL
+            int misleads = mode == Mode.NOMINAL
                             && IntStream.range(0, 3)
                                     .anyMatch(axis -> Math.abs(error[axis]) > MISLEADING_SIGMAS * sigma[axis])
                     ? 1
                     : 0;
+            misleading += misleads;
+            if (!faults.isEmpty() && faults.stream().allMatch(fault -> fault.isLongOver(epoch.elapsedS()))) {
+                misleadingAfterFaults = Objects.requireNonNullElse(misleadingAfterFaults, 0L) + misleads;
+            }
             errors.add(epoch.elapsedS(), miss.position().getNorm());
             faults.forEach(fault -> fault.add(epoch.elapsedS(), miss.position().getNorm()));
         });
@@ -86,6 +92,7 @@ final class HealthTally {
                 labelled(modes),
                 scored == 0 ? null : (double) scoredNominal / (double) scored,
                 judged == 0 ? null : (double) misleading / (double) judged,
+                misleadingAfterFaults,
                 events.getOrDefault(EventKind.SENSOR_FAILED, 0L),
                 RESETS.stream().mapToLong(kind -> events.getOrDefault(kind, 0L)).sum(),
                 falseAlarms,

@@ -95,7 +95,13 @@ public final class Scorer {
                 faults,
                 vehicle.burns(),
                 vehicle.estimates(),
-                Expectations.check(scenario, accuracy, times, health.result(), faults),
+                Expectations.check(
+                        scenario,
+                        accuracy,
+                        times,
+                        health.result(),
+                        faults,
+                        Optional.ofNullable(notes.faultFree()).map(errors()::largestDifferenceM)),
                 List.of(),
                 notes.data(),
                 notes.platform());

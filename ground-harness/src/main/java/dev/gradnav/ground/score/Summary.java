@@ -143,6 +143,7 @@ public record Summary(
             Map<String, Long> framesByMode,
             @Nullable Double nominalShare,
             @Nullable Double misleadingShare,
+            @Nullable Long misleadingAfterFaults,
             long sensorFailures,
             long filterResets,
             long falseAlarms,

@@ -18,6 +18,7 @@ import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.scenario.SkyKeys;
 import dev.gradnav.sim.environment.Body;
 import dev.gradnav.sim.environment.World;
+import dev.gradnav.sim.truth.Noise;
 import dev.gradnav.sim.truth.Trajectory;
 import java.util.Collections;
 import java.util.List;
@@ -26,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.random.RandomGenerator;
 import org.orekit.frames.Transform;
 import org.orekit.utils.Constants;
 import org.orekit.utils.ExtendedPositionProvider;
@@ -266,14 +268,23 @@ public final class UploadSetup {
     private FirstGuess perturbedTruth(double timeS, PVCoordinates truth) {
         Vector3D positionError = vector(scenario.get(Keys.GUESS_POSITION));
         Vector3D velocityError = vector(scenario.get(Keys.GUESS_VELOCITY));
+        RandomGenerator random = new Noise(scenario.get(Keys.SEED)).stream("guess_error");
         return new FirstGuess(
                 timeS,
                 join(
-                        list(truth.getPosition().add(positionError)),
-                        list(truth.getVelocity().add(velocityError))),
+                        list(truth.getPosition().add(drawn(positionError, random))),
+                        list(truth.getVelocity().add(drawn(velocityError, random)))),
                 join(
                         Collections.nCopies(3, Math.max(positionError.getNormInf(), MIN_POSITION_SIGMA_M)),
                         Collections.nCopies(3, Math.max(velocityError.getNormInf(), MIN_VELOCITY_SIGMA_M_S))));
+    }
+
+    /** The error as it is stated, or else drawn from the seed with those sizes as its sigmas. */
+    private Vector3D drawn(Vector3D stated, RandomGenerator random) {
+        Vector3D draw = Noise.gaussian(random);
+        return scenario.get(Keys.GUESS_DRAWN)
+                ? new Vector3D(stated.getX() * draw.getX(), stated.getY() * draw.getY(), stated.getZ() * draw.getZ())
+                : stated;
     }
 
     static Vector3D vector(List<Double> values) {

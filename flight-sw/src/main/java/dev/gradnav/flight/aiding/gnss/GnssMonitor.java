@@ -1,25 +1,23 @@
 package dev.gradnav.flight.aiding.gnss;
 
+import dev.gradnav.flight.aiding.SourceMonitor;
 import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.packet.SensorHealth;
 import java.util.List;
 
 /**
- * Decides whether to believe the GNSS fixes.
- *
- * <pre>
- * TRACKING to JUMPED    three fixes in a row fail the gate, the first by far
- * TRACKING to SPOOFED   they fail it by creeping across; or, from any state, the two solutions part
- * back to TRACKING      the fixes agree for two revolutions, or a jump is undone
- * </pre>
- *
- * A jump never got into the filter. A spoof did, so on the way to {@code SPOOFED} what the fixes taught is shed.
+ * Decides whether to believe the GNSS fixes. A jump never got into the filter. A spoof did, so on the way to
+ * {@code SPOOFED} what the fixes taught is shed. docs/fault-handling.md has the diagram of its states.
  */
 final class GnssMonitor {
     enum State {
         TRACKING,
+        /** Three fixes in a row have failed the gate, the first by far. */
         JUMPED,
-        SPOOFED
+        /** They have failed it by creeping across, or the two solutions have parted. */
+        SPOOFED,
+        /** They have failed it for over an orbit. */
+        OVERDUE
     }
 
     private static final List<State> STATES = List.of(State.values());
@@ -36,6 +34,7 @@ final class GnssMonitor {
     private static final double AGREEMENT_ORBITS = 2;
 
     private final double agreementS;
+    private final double timeoutS;
     private final double longestGapS;
 
     private State state = State.TRACKING;
@@ -45,14 +44,15 @@ final class GnssMonitor {
     private double lastS;
     private double lastMissM;
     private double agreedS;
+    private double failingSinceS = Double.POSITIVE_INFINITY;
 
-    GnssMonitor(GnssSettings settings, double orbitS) {
+    /**
+     * Only fixes that are flown {@code alone} are ever overdue: with no other sensor, nothing else could show a burn.
+     */
+    GnssMonitor(GnssSettings settings, double orbitS, boolean alone) {
+        timeoutS = alone ? SourceMonitor.TIMEOUT_ORBITS * orbitS : Double.POSITIVE_INFINITY;
         agreementS = AGREEMENT_ORBITS * orbitS;
         longestGapS = 3.5 * settings.periodS();
-    }
-
-    static boolean passes(double chiSquare) {
-        return chiSquare <= GATE;
     }
 
     State state() {
@@ -73,9 +73,26 @@ final class GnssMonitor {
                 enter(State.TRACKING);
             }
         }
+        failingSinceS = passes ? Double.POSITIVE_INFINITY : Math.min(failingSinceS, timeS);
+        if (timeS - failingSinceS > timeoutS) {
+            enter(State.OVERDUE);
+        }
         lastS = timeS;
         lastMissM = missM;
         return passes && state == State.TRACKING;
+    }
+
+    /** How far the last fix was from its prediction. */
+    double missM() {
+        return lastMissM;
+    }
+
+    /**
+     * A burn explains why the fixes left the prediction. If they were false after all, the tests will show it again.
+     */
+    void burnAdopted() {
+        failingSinceS = Double.POSITIVE_INFINITY;
+        enter(State.TRACKING);
     }
 
     /** The solution has moved too far from the one without GNSS. */
@@ -99,6 +116,7 @@ final class GnssMonitor {
     /** Whoever restarts the filter answers for the fixes. */
     void restart() {
         withdrawal = false;
+        failingSinceS = Double.POSITIVE_INFINITY;
         enter(State.TRACKING);
     }
 
@@ -110,6 +128,7 @@ final class GnssMonitor {
         withdrawal = image.flag(withdrawal);
         lastS = image.real(lastS);
         agreedS = image.real(agreedS);
+        failingSinceS = image.real(failingSinceS);
     }
 
     private void track(double chiSquare, boolean afterGap) {

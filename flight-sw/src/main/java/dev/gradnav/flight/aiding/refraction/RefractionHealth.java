@@ -91,7 +91,7 @@ final class RefractionHealth implements SourceMonitor {
         if (plane == Plane.CROSS_TRACK) {
             return Finding.NONE;
         }
-        if (stars.orbitOffsetM() > 0) {
+        if (stars.blamesOrbit()) {
             return Finding.DIVERGED;
         }
         return stars.overdue(nowS) ? Finding.EXCLUDED_TOO_LONG : stars.excludes() ? Finding.EXCLUDED : Finding.NONE;
@@ -104,7 +104,7 @@ final class RefractionHealth implements SourceMonitor {
 
     @Override
     public boolean timedOut() {
-        return stars.adopting();
+        return stars.state() == RefractionMonitor.State.ADOPTING;
     }
 
     @Override

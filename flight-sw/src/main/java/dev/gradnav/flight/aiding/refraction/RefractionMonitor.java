@@ -7,28 +7,24 @@ import dev.gradnav.flight.packet.SensorHealth;
 import dev.gradnav.flight.upload.Upload;
 
 /**
- * Decides whether stars that disagree with the filter are the sensor's fault or the orbit's.
- *
- * <p>A cumulative-sum test on the stars' height residuals raises the alarm, and the stars are set aside. From then on
- * they are only watched, in batches:
- *
- * <ul>
- *   <li>Stars that disagree with each other point to the sensor.
- *   <li>An offset that grows points to the orbit, as does any offset if the stars never agreed with this estimate.
- *   <li>A steady offset points to the sensor or the air, since a position cannot jump. But it may also be the end of a
- *       fault that crept in unseen, so if it lasts it is adopted, and the sensor stays suspect until the offset is
- *       undone.
- * </ul>
+ * Decides whether stars that disagree with the filter are the sensor's fault or the orbit's. A {@link Cusum} raises the
+ * alarm, and the stars are set aside. From then on they are only watched, in {@link StarBatch}es.
+ * docs/fault-handling.md has the diagram of its states.
  */
 final class RefractionMonitor {
-    /** The sums are log-likelihood ratios for an offset of this many of the filter's own sigmas. */
-    private static final double SOUGHT_SIGMAS = 4;
-
-    /** No single star adds or takes away more than this. */
-    private static final double LARGEST_STEP = 3;
+    enum State {
+        IN_USE,
+        /** No batch has yet shown one offset. Stars that disagree with each other point to the sensor. */
+        SET_ASIDE,
+        /** A steady offset points to the sensor or the air, since a position cannot jump. */
+        STEADY_OFFSET,
+        /** The offset has grown, or the stars never agreed with this estimate. */
+        ORBIT_BLAMED,
+        /** A steady offset has lasted so long that it may be the end of a fault that crept in unseen. */
+        ADOPTING
+    }
 
     private static final double QUIET = 0.5;
-
     private static final double SUSPICION = 5;
     private static final double ALARM = 8.5;
 
@@ -40,21 +36,26 @@ final class RefractionMonitor {
     /** After this long without stars, the estimate is no longer one that they have confirmed. */
     private static final double CONFIRMATION_S = 900;
 
+    private static final double CHANCE_SIGMAS = 3;
+    private static final double GROWTH_SIGMAS = 4;
+
+    /** A change undoes an offset if it leaves no more than this share of it. */
+    private static final double UNDONE = 0.4;
+
     private final double timeoutS;
     private final double margin;
+    private final Cusum cusum = new Cusum();
     private final StarBatch batch = new StarBatch();
-    private double cusumAbove;
-    private double cusumBelow;
+    private State state = State.IN_USE;
     private int agreeing;
     private double lastStarS;
-    private boolean excluded;
-    private double excludedS;
+    private double setAsideS;
     private double firstOffsetM;
     private double lastOffsetM;
     private double olderOffsetM;
+
+    /** The offsets that were adopted unproven. The sensor is suspect until they are undone. */
     private double adoptedM;
-    private double orbitOffsetM;
-    private boolean adopting;
 
     RefractionMonitor(Upload upload) {
         timeoutS = SourceMonitor.TIMEOUT_ORBITS * upload.orbitPeriodS();
@@ -63,46 +64,36 @@ final class RefractionMonitor {
                 upload.sensors().cameras() * USUAL_PERIOD_S / upload.sensors().refractionPeriodS()));
     }
 
+    State state() {
+        return state;
+    }
+
     /** Whether nothing in the latest stars hints at an offset. */
     boolean quiet() {
-        return !excluded && cusumAbove + cusumBelow < QUIET;
+        return !excludes() && cusum.total() < QUIET;
     }
 
     /** Whether the stars are set aside. */
     boolean excludes() {
-        return excluded;
+        return state != State.IN_USE;
     }
 
     /** Takes a star's residual as a height: how far below the filter's ray its angle puts the true one. */
     void tested(double timeS, Residual heightM) {
-        agreeing = timeS - lastStarS > CONFIRMATION_S && !excluded ? 0 : agreeing;
+        agreeing = timeS - lastStarS > CONFIRMATION_S && !excludes() ? 0 : agreeing;
         lastStarS = timeS;
-        if (excluded) {
-            if (batch.add(timeS, heightM)) {
-                judgeBatch(timeS);
-                batch.clear();
-            }
-            return;
-        }
-        double soughtM = SOUGHT_SIGMAS * Math.sqrt(heightM.priorVariance());
-        double scale = soughtM / (heightM.noiseVariance() + heightM.priorVariance());
-        cusumAbove = Math.max(0, cusumAbove + bounded(scale * (heightM.innovation() - soughtM / 2)));
-        cusumBelow = Math.max(0, cusumBelow + bounded(scale * (-heightM.innovation() - soughtM / 2)));
-        if (Math.max(cusumAbove, cusumBelow) > ALARM + margin) {
-            excluded = true;
-            excludedS = timeS;
-        } else if (cusumAbove + cusumBelow == 0) {
-            agreeing = Math.min(STARS_TO_VERIFY, agreeing + 1);
+        switch (state) {
+            case IN_USE -> testForOffset(timeS, heightM);
+            case SET_ASIDE, STEADY_OFFSET -> watch(timeS, heightM);
+            case ORBIT_BLAMED, ADOPTING -> {}
         }
     }
 
     SensorHealth health() {
-        if (excluded) {
+        if (excludes()) {
             return SensorHealth.FAILED;
         }
-        return adoptedM != 0 || Math.max(cusumAbove, cusumBelow) > SUSPICION + margin
-                ? SensorHealth.SUSPECT
-                : SensorHealth.HEALTHY;
+        return adoptedM != 0 || cusum.largest() > SUSPICION + margin ? SensorHealth.SUSPECT : SensorHealth.HEALTHY;
     }
 
     /** Whether enough stars have agreed with this estimate. */
@@ -115,95 +106,112 @@ final class RefractionMonitor {
         return verified() && health() == SensorHealth.HEALTHY && nowS - lastStarS < CONFIRMATION_S;
     }
 
-    /** The size of the offset that the stars put down to the orbit, or zero if there is none. */
-    double orbitOffsetM() {
-        return orbitOffsetM;
+    /** Whether the stars put their offset down to the orbit. */
+    boolean blamesOrbit() {
+        return state == State.ORBIT_BLAMED || state == State.ADOPTING;
     }
 
-    /** Whether that offset is being adopted after a timeout, and not because it was shown to be the orbit's. */
-    boolean adopting() {
-        return adopting;
+    /** The size of that offset, or zero if there is none. */
+    double orbitOffsetM() {
+        return blamesOrbit() ? Math.abs(lastOffsetM) : 0;
     }
 
     /** Whether the stars have been set aside for too long, if there is nothing else to navigate by. */
     boolean overdue(double nowS) {
-        return excluded
+        return excludes()
                 && nowS - lastStarS < CONFIRMATION_S
-                && nowS - excludedS > (verified() ? timeoutS : CONFIRMATION_S);
+                && nowS - setAsideS > (verified() ? timeoutS : CONFIRMATION_S);
     }
 
     /** The estimate has been widened or replaced, so the stars start afresh. */
     void startAfresh() {
-        readmit();
+        adoptedM += state == State.ADOPTING ? firstOffsetM : 0;
         agreeing = 0;
-        clearOrbitOffset();
+        readmit();
     }
 
     /** Something else explains the offset. */
     void clearOrbitOffset() {
-        orbitOffsetM = 0;
-        adopting = false;
+        state = excludes() ? watching() : state;
     }
 
     void trustOffset() {
         adoptedM = 0;
     }
 
+    /** A finding against the orbit is acted on within its frame, so it is never saved. */
     void transfer(StateImage image) {
         batch.transfer(image);
-        cusumAbove = image.real(cusumAbove);
-        cusumBelow = image.real(cusumBelow);
+        cusum.transfer(image);
         agreeing = image.integer(agreeing);
         lastStarS = image.real(lastStarS);
-        excluded = image.flag(excluded);
-        excludedS = image.real(excludedS);
+        boolean excluded = image.flag(excludes());
+        setAsideS = image.real(setAsideS);
         firstOffsetM = image.real(firstOffsetM);
         lastOffsetM = image.real(lastOffsetM);
         olderOffsetM = image.real(olderOffsetM);
         adoptedM = image.real(adoptedM);
+        if (!image.isSaving()) {
+            state = excluded ? watching() : State.IN_USE;
+        }
     }
 
-    private void judgeBatch(double timeS) {
-        if (!batch.coherent()) {
-            return;
+    private void testForOffset(double timeS, Residual heightM) {
+        cusum.add(heightM);
+        if (cusum.largest() > ALARM + margin) {
+            state = State.SET_ASIDE;
+            setAsideS = timeS;
+        } else if (cusum.total() == 0) {
+            agreeing = Math.min(STARS_TO_VERIFY, agreeing + 1);
         }
-        double offsetM = batch.offsetM();
-        boolean explained = Math.abs(offsetM) < 3 * batch.sigmaM();
+    }
+
+    private void watch(double timeS, Residual heightM) {
+        if (batch.add(timeS, heightM)) {
+            if (batch.coherent()) {
+                judge(timeS, batch.offsetM(), batch.sigmaM());
+            }
+            batch.clear();
+        }
+    }
+
+    private void judge(double timeS, double offsetM, double sigmaM) {
+        boolean first = state == State.SET_ASIDE;
         // Without stars the estimate wanders, so a small offset proves nothing: it has to go as abruptly as it came.
-        boolean undone = undoes(offsetM - lastOffsetM, firstOffsetM) || undoes(offsetM - olderOffsetM, firstOffsetM);
-        olderOffsetM = firstOffsetM == 0 ? offsetM : lastOffsetM;
+        boolean gone = first
+                ? Math.abs(offsetM) < CHANCE_SIGMAS * sigmaM
+                : undoes(offsetM - lastOffsetM, firstOffsetM) || undoes(offsetM - olderOffsetM, firstOffsetM);
+        boolean grown =
+                !first && Math.abs(offsetM - firstOffsetM) > GROWTH_SIGMAS * sigmaM + Math.abs(firstOffsetM) / 2;
+        olderOffsetM = first ? offsetM : lastOffsetM;
         lastOffsetM = offsetM;
-        if (firstOffsetM == 0 ? explained : undone) {
+        if (gone) {
             readmit();
         } else if (undoes(offsetM, adoptedM)) {
             adoptedM = 0;
-            orbitOffsetM = Math.abs(offsetM);
-        } else if (!verified()
-                || (firstOffsetM != 0
-                        && Math.abs(offsetM - firstOffsetM) > 4 * batch.sigmaM() + Math.abs(firstOffsetM) / 2)) {
-            orbitOffsetM = Math.abs(offsetM);
-        } else if (firstOffsetM == 0) {
+            state = State.ORBIT_BLAMED;
+        } else if (!verified() || grown) {
+            state = State.ORBIT_BLAMED;
+        } else if (first) {
             firstOffsetM = offsetM;
-        } else if (timeS - excludedS > timeoutS) {
-            adoptedM += firstOffsetM;
-            orbitOffsetM = Math.abs(offsetM);
-            adopting = true;
+            state = State.STEADY_OFFSET;
+        } else if (timeS - setAsideS > timeoutS) {
+            state = State.ADOPTING;
         }
     }
 
+    private State watching() {
+        return firstOffsetM == 0 ? State.SET_ASIDE : State.STEADY_OFFSET;
+    }
+
     private void readmit() {
-        excluded = false;
-        cusumAbove = 0;
-        cusumBelow = 0;
+        state = State.IN_USE;
+        cusum.clear();
         firstOffsetM = 0;
         batch.clear();
     }
 
     private static boolean undoes(double changeM, double offsetM) {
-        return Math.abs(changeM + offsetM) < 0.4 * Math.abs(offsetM);
-    }
-
-    private static double bounded(double step) {
-        return Math.max(-LARGEST_STEP, Math.min(LARGEST_STEP, step));
+        return Math.abs(changeM + offsetM) < UNDONE * Math.abs(offsetM);
     }
 }

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class GnssMonitorTest {
     private static final double ORBIT_S = 5400;
 
-    private final GnssMonitor monitor = new GnssMonitor(new GnssSettings(30, 3, 2, 1000), ORBIT_S);
+    private final GnssMonitor monitor = new GnssMonitor(new GnssSettings(30, 3, 2, 1000), ORBIT_S, true);
     private double timeS;
 
     @Test
@@ -52,6 +52,22 @@ class GnssMonitorTest {
         assertThat(monitor.takeWithdrawal()).isTrue();
         assertThat(feed(3)).isFalse();
         monitor.restart();
+        assertThat(feed(3)).isTrue();
+    }
+
+    @Test
+    void fixesThatAreFlownAloneBecomeOverdue() {
+        feed(3);
+        feed(DoubleStream.generate(() -> 500).limit(226).toArray());
+        assertThat(monitor.state()).isEqualTo(GnssMonitor.State.JUMPED);
+        feed(500);
+        assertThat(monitor.state()).isEqualTo(GnssMonitor.State.OVERDUE);
+    }
+
+    @Test
+    void aBurnThatOtherSensorsShowClearsThem() {
+        feed(3, 6, 9, 12, 15, 18, 21, 24);
+        monitor.burnAdopted();
         assertThat(feed(3)).isTrue();
     }
 
