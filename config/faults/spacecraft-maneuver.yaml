@@ -6,4 +6,4 @@ faults:
 expect:
   recovery_s: 10860               # two orbits
   misleading_share: 0.01
-  events: [diverged]
+  events: [diverged, burn_detected]

@@ -55,6 +55,11 @@ public interface SourceMonitor {
         return false;
     }
 
+    /** Whether one of its sensors has changed so lately that its data may mimic a burn, though they pass every test. */
+    default boolean suspectsSensor(double nowS) {
+        return false;
+    }
+
     /** Whether it is confirming the orbit in its plane now. */
     default boolean confirmsOrbit(double nowS) {
         return false;

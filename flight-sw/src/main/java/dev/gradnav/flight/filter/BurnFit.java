@@ -17,7 +17,7 @@ public final class BurnFit {
     /** How much of a burn the two impulses may differ by, if its time is unknown, and if it is known. */
     private static final double ANY_TIME = 0.5;
 
-    private static final double KNOWN_TIME = 0.1;
+    private static final double KNOWN_TIME = 0.05;
 
     /** The test's linear model is not exact, so the filter gets this many times the variance that it gives. */
     private static final double CAUTION = 2;
@@ -166,7 +166,7 @@ public final class BurnFit {
         if (search.isNewest(knot)) {
             search.addKnot(estimate.state);
         }
-        solve(knot, 2 * sizeMS, share, spread);
+        solve(knot, spread == ANY_TIME ? 2 * sizeMS : sizeMS, share, spread);
         double squares = 0;
         for (int i = 0; i < size; i++) {
             squares += mean[i] * mean[i];

@@ -19,6 +19,7 @@ public final class Correction {
     private final double[] withheld;
     private final int[] considered;
     private final Residual result = new Residual();
+    private double positionVariance;
     private double curvatureM;
     private boolean evidence = true;
 
@@ -38,7 +39,8 @@ public final class Correction {
 
     void begin() {
         System.arraycopy(estimate.parameters, 0, shift, 0, shift.length);
-        curvatureM = estimate.positionVariance() / estimate.state.position().norm();
+        positionVariance = estimate.positionVariance();
+        curvatureM = positionVariance / estimate.state.position().norm();
     }
 
     /**
@@ -47,6 +49,11 @@ public final class Correction {
      */
     public double curvatureM() {
         return curvatureM;
+    }
+
+    /** The trace of the position's covariance before this update, in m². */
+    public double positionVariance() {
+        return positionVariance;
     }
 
     /** The filter's own variance of a measurement with this Jacobian. */

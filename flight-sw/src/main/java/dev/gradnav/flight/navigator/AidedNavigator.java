@@ -65,7 +65,7 @@ public final class AidedNavigator implements Navigator {
         filter = new OrbitFilter(upload, states.layout());
         sources = new Sources(heard, new AidingContext(upload, filter, events, context.telemetry()));
         guard = new StateGuard(filter.estimate(), events);
-        burns = new BurnMonitor(filter, events, upload.orbitPeriodS());
+        burns = new BurnMonitor(upload, filter, events);
         recovery = new Recovery(upload, filter, sources, burns, events);
         acquisition = new Acquisition(upload, filter, recovery, sources, events);
         commands = new Commands(context, filter, sources, guard, recovery, acquisition);

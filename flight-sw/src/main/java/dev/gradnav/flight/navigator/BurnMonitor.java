@@ -14,6 +14,7 @@ import dev.gradnav.flight.packet.EventKind;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.PacketSink;
 import dev.gradnav.flight.packet.Subject;
+import dev.gradnav.flight.upload.Upload;
 import java.util.List;
 
 /**
@@ -54,6 +55,14 @@ final class BurnMonitor {
     /** The part across the track is taken to be about this share of that in the plane, if there is any. */
     private static final double CROSS_TRACK_SHARE = 0.7;
 
+    /** Proof must stand this long, so that the sensors' own tests have their say first. */
+    private static final double LEAST_CONFIRMATION_S = 120;
+
+    private static final int CONFIRMATION_SAMPLES = 6;
+
+    /** The time of a burn in the plane is known well enough for its other part after this share of an orbit. */
+    private static final double TIMED_ORBITS = 0.5;
+
     private static final double LEAST_WEIGHT = 0.02;
     private static final double FOLLOWED_ORBITS = 2;
 
@@ -63,6 +72,11 @@ final class BurnMonitor {
     private final OrbitFilter filter;
     private final EventLog events;
     private final double orbitS;
+    private final double confirmationS;
+
+    /** By plane, the last time at which the evidence was short of proof. */
+    private final double[] unprovenS = new double[Plane.values().length];
+
     private final BurnFit inPlane;
     private final BurnFit cross;
     private final DetectedBurn detected;
@@ -73,10 +87,12 @@ final class BurnMonitor {
     private double crossTrackMS;
     private double unseenCrossTrackMS;
 
-    BurnMonitor(OrbitFilter filter, EventLog events, double orbitS) {
+    BurnMonitor(Upload upload, OrbitFilter filter, EventLog events) {
+        confirmationS = Math.max(
+                LEAST_CONFIRMATION_S, CONFIRMATION_SAMPLES * upload.sensors().gradiometerPeriodS());
         this.filter = filter;
         this.events = events;
-        this.orbitS = orbitS;
+        orbitS = upload.orbitPeriodS();
         inPlane = filter.burnFit(Plane.IN_PLANE);
         cross = filter.burnFit(Plane.CROSS_TRACK);
         detected = new DetectedBurn(filter, orbitS);
@@ -112,6 +128,9 @@ final class BurnMonitor {
         if (state != State.AWAITING_CROSS_TRACK) {
             search(cross, Plane.CROSS_TRACK, thorough);
         }
+        unprovenS[Plane.IN_PLANE.ordinal()] = inPlane.logRatio() > PROOF ? unprovenS[Plane.IN_PLANE.ordinal()] : nowS;
+        unprovenS[Plane.CROSS_TRACK.ordinal()] =
+                cross.logRatio() > PROOF ? unprovenS[Plane.CROSS_TRACK.ordinal()] : nowS;
     }
 
     /** Whether a burn explains what the measurements say of a part of the orbit, given that it has diverged. */
@@ -122,8 +141,10 @@ final class BurnMonitor {
     }
 
     /** Whether the evidence is enough with no other sign of divergence. */
-    boolean proves(Plane plane) {
-        return explains(plane) && (isAwaited(plane) || fit(plane).logRatio() > PROOF);
+    boolean proves(Plane plane, double nowS) {
+        return explains(plane)
+                && (nowS - unprovenS[plane.ordinal()] > confirmationS
+                        || (isAwaited(plane) && nowS - detected.timeS() > TIMED_ORBITS * orbitS));
     }
 
     /** Whether that part would complete a burn that has been reported. */
@@ -206,6 +227,7 @@ final class BurnMonitor {
         number = image.integer(number);
         crossTrackMS = image.real(crossTrackMS);
         unseenCrossTrackMS = image.real(unseenCrossTrackMS);
+        image.reals(unprovenS);
         detected.transfer(image);
     }
 

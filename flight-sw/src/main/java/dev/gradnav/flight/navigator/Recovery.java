@@ -177,7 +177,7 @@ final class Recovery {
         boolean awaited = burns.isAwaited(plane);
         boolean believed = diverged
                 ? burns.explains(plane) && !sources.any(SourceMonitor::timedOut)
-                : burns.proves(plane) && (awaited || (measuredS > SETTLING_S && !sources.sensorSuspect(nowS)));
+                : burns.proves(plane, nowS) && (awaited || (measuredS > SETTLING_S && !sources.sensorSuspect(nowS)));
         if (!believed || !(awaited || escalation.allowsBurn())) {
             return false;
         }

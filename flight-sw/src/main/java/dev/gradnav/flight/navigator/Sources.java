@@ -172,7 +172,7 @@ final class Sources {
         for (Entry entry : all) {
             suspect |= entry.control != Control.INHIBIT
                     && !entry.canBeSpoofed
-                    && (entry.looksWrong() || entry.monitor.suspectsClock(nowS));
+                    && (entry.looksWrong() || entry.monitor.suspectsSensor(nowS) || entry.monitor.suspectsClock(nowS));
         }
         return suspect;
     }

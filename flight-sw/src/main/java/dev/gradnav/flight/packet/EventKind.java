@@ -46,7 +46,9 @@ public enum EventKind {
     BURN_STARTED(Severity.INFO, Detail.NONE, "an announced burn of {value} m/s began"),
     BURN_DETECTED(Severity.WARNING, Detail.NONE, "an unannounced burn of about {value} m/s explains that"),
     CLOCK_DISAGREES(Severity.WARNING, Detail.NONE, "the clock is {value} s further off than was believed"),
-    ESTIMATE_BEHIND(Severity.WARNING, Detail.NONE, "the estimate has {value} s left to be predicted over");
+    ESTIMATE_BEHIND(Severity.WARNING, Detail.NONE, "the estimate has {value} s left to be predicted over"),
+    READINGS_STEPPED(
+            Severity.WARNING, Detail.NONE, "the {subject}'s readings stepped by {value} E, which no orbit explains");
 
     /** How much an event matters. */
     public enum Severity {

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 class BurnMonitorTest {
     private final Upload upload = Fixtures.upload(30, 10_000);
     private final OrbitFilter filter = new OrbitFilter(upload, new StateList(upload).layout());
-    private final BurnMonitor monitor = new BurnMonitor(filter, new EventLog(packet -> {}), upload.orbitPeriodS());
+    private final BurnMonitor monitor = new BurnMonitor(upload, filter, new EventLog(packet -> {}));
     private final OrbitPropagator propagator = new OrbitPropagator(upload.dynamicsField(), Perturbation.NONE);
     private final OrbitState truth = Fixtures.state();
     private final Random random = new Random(1);
@@ -39,7 +39,7 @@ class BurnMonitorTest {
         filter.burns().add(PlannedBurn.of(1, 0, 0, 10, 0).writeTo(new Packet(), truth.timeS()), truth.timeS());
         burn(1, 0.05, 10.3, -0.1);
         assertThat(fly(6000)).isEqualTo(State.ANNOUNCED);
-        assertThat(monitor.proves(Plane.IN_PLANE)).isFalse();
+        assertThat(monitor.proves(Plane.IN_PLANE, truth.timeS())).isFalse();
         assertThat(report.values(0, BurnEstimatePacket.DELTA_V))
                 .containsExactly(new double[] {0.05, 10.3, -0.1}, within(0.04));
         assertThat(fly(6000)).isEqualTo(State.QUIET);
@@ -65,7 +65,9 @@ class BurnMonitorTest {
         burn(100, 0, 0, 1);
         adoptWhenProven(Plane.CROSS_TRACK);
         assertThat(fly(3000)).isEqualTo(State.REFINING);
-        double sigma = report.get(BurnEstimatePacket.SIGMA, 2); assertThat(sigma).isLessThan(0.1); assertThat(report.get(BurnEstimatePacket.DELTA_V, 2)).isCloseTo(1, within(3 * sigma));
+        double sigma = report.get(BurnEstimatePacket.SIGMA, 2);
+        assertThat(sigma).isLessThan(0.1);
+        assertThat(report.get(BurnEstimatePacket.DELTA_V, 2)).isCloseTo(1, within(3 * sigma));
     }
 
     @Test
@@ -108,10 +110,10 @@ class BurnMonitorTest {
     }
 
     private void adoptWhenProven(Plane plane) {
-        for (int frame = 0; frame < 100 && !monitor.proves(plane); frame++) {
+        for (int frame = 0; frame < 200 && !monitor.proves(plane, truth.timeS()); frame++) {
             fly(30);
         }
-        assertThat(monitor.proves(plane)).isTrue();
+        assertThat(monitor.proves(plane, truth.timeS())).isTrue();
         monitor.adopt(plane);
     }
 

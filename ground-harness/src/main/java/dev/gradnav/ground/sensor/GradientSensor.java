@@ -76,7 +76,8 @@ public final class GradientSensor implements Sensor {
     @Override
     public boolean reveals(FaultTarget target, EventKind kind, Subject subject) {
         return Sensor.super.reveals(target, kind, subject)
-                || (subject == Subject.GRADIOMETER && kind == EventKind.MEASUREMENT_REJECTED);
+                || (subject == Subject.GRADIOMETER
+                        && (kind == EventKind.MEASUREMENT_REJECTED || kind == EventKind.READINGS_STEPPED));
     }
 
     @Override

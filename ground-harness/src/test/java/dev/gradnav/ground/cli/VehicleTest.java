@@ -66,6 +66,21 @@ class VehicleTest {
     }
 
     @Test
+    void accelerometersMeasureTheThrust() throws IOException {
+        JsonNode summary = fly(
+                AUGMENTED,
+                "sensors.gradiometer.model=accelerometers",
+                "burns=[{at_s: 9010, for_s: 200, delta_v_m_s: [0, 0, 2]}]");
+        Disturbance flown = Thrusters.fly(List.of(PlannedBurn.of(9010, 200, 0, 0, 2)), new Noise(1))
+                .get(0);
+        assertThat(Cli.number(summary, "burns.0.sigma_m_s.2")).isLessThan(0.004);
+        assertThat(Cli.number(summary, "burns.0.delta_v_m_s.2"))
+                .isCloseTo(flown.deltaV().getZ(), within(0.004));
+        assertThat(Cli.number(summary, "health.false_alarms")).isZero();
+        assertThat(Cli.number(summary, NEES)).isLessThan(8);
+    }
+
+    @Test
     void anUnannouncedBurnIsTimedAndSizedAndGnssIsTakenBack() throws IOException {
         JsonNode summary = fly(
                 AUGMENTED,

@@ -2,16 +2,21 @@ package dev.gradnav.flight.aiding.gradient;
 
 import dev.gradnav.flight.filter.Correction;
 import dev.gradnav.flight.filter.Estimate;
+import dev.gradnav.flight.filter.OrbitFilter;
 import dev.gradnav.flight.filter.Residual;
 import dev.gradnav.flight.filter.SmallForces;
 import dev.gradnav.flight.filter.StateLayout;
+import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.packet.Control;
 import dev.gradnav.flight.packet.InnovationPacket;
 import dev.gradnav.flight.upload.Nuisance;
 import dev.gradnav.flight.upload.Upload;
 
-/** Offers the accelerometers' common mode, along the drag's direction, as a measurement of the drag plus a bias. */
+/**
+ * Offers the accelerometers' common mode, along the drag's direction, as a measurement of the drag plus a bias and any
+ * thrust.
+ */
 final class DragUpdate {
     /**
      * The accelerometers' calibration, the wind and the drag's change within a step each spoil about this share of it.
@@ -22,14 +27,17 @@ final class DragUpdate {
 
     private final Estimate estimate;
     private final SmallForces forces;
+    private final ThrustUpdate thrust;
     private final double noiseVariance;
     private final double longestAgeS;
     private final double[] jacobian;
     private final Vector3 measured = new Vector3();
+    private final Vector3 direction = new Vector3();
 
-    DragUpdate(Upload upload, Estimate estimate, SmallForces forces) {
-        this.estimate = estimate;
-        this.forces = forces;
+    DragUpdate(Upload upload, OrbitFilter filter) {
+        estimate = filter.estimate();
+        forces = filter.forces();
+        thrust = new ThrustUpdate(upload, filter);
         noiseVariance = Math.pow(upload.errors().commonModeNoise(), 2);
         longestAgeS = Math.min(
                 upload.sensors().gradiometerPeriodS(), upload.schedule().periodS());
@@ -38,6 +46,10 @@ final class DragUpdate {
 
     /** The parameters are those of the present, so a late sample is of no use. */
     void use(GradientSample sample, Control control, Correction correction) {
+        if (!thrust.knowsThrust(sample.timeS())) {
+            return;
+        }
+        thrust.use(sample, control, correction);
         StateLayout layout = estimate.layout();
         if (!layout.has(Nuisance.COMMON_MODE_BIAS) || estimate.state().timeS() - sample.timeS() >= longestAgeS) {
             return;
@@ -52,16 +64,21 @@ final class DragUpdate {
                         .apply(sample.accelerations().commonMode(), measured)
                         .dot(drag)
                 / standard;
+        double planned = thrust.planned(sample.timeS(), direction.set(drag).normalize(), jacobian);
         Residual residual = correction.offer(
                 InnovationPacket.DRAG_CHANNEL,
-                along - standard,
+                along - standard - planned,
                 jacobian,
-                noiseVariance + Math.pow(MODEL_ERROR * standard, 2),
+                noiseVariance + Math.pow(MODEL_ERROR * (standard + Math.abs(planned)), 2),
                 control);
         double surge = Math.abs(residual.innovation()) / standard;
-        if (!residual.passed() && surge < LARGEST_SURGE) {
+        if (!residual.passed() && surge < LARGEST_SURGE && planned == 0) {
             // If the drag has really jumped the next sample now follows it, and if this was a spike that puts it right.
             estimate.addVariance(layout.state(Nuisance.DRAG, 0), surge * surge);
         }
+    }
+
+    void transfer(StateImage image) {
+        thrust.transfer(image);
     }
 }

@@ -1,5 +1,6 @@
 package dev.gradnav.flight.aiding.gradient;
 
+import dev.gradnav.flight.aiding.AidingContext;
 import dev.gradnav.flight.aiding.SourceMonitor;
 import dev.gradnav.flight.filter.Plane;
 import dev.gradnav.flight.health.EventLog;
@@ -24,9 +25,10 @@ final class GradientHealth implements SourceMonitor {
     private final List<SensorStatus> sensors;
     private final double orbitS;
 
-    GradientHealth(Upload upload, EventLog events) {
-        this.events = events;
-        components = new GradientMonitor(upload);
+    GradientHealth(AidingContext context) {
+        Upload upload = context.upload();
+        events = context.events();
+        components = new GradientMonitor(context);
         gradiometer = new SensorStatus(Subject.GRADIOMETER, upload.sensors().gradiometerPeriodS(), upload, events);
         tracker = new SensorStatus(Subject.STAR_TRACKER, upload.sensors().trackerPeriodS(), upload, events);
         sensors = List.of(gradiometer, tracker);
@@ -64,7 +66,7 @@ final class GradientHealth implements SourceMonitor {
         if (consensus != Consensus.NONE) {
             components.forget(Plane.IN_PLANE);
         }
-        if (consensus.clearsOrbit()) {
+        if (consensus.clearsOrbit() || components.blamesInstrument(nowS)) {
             components.forget(Plane.CROSS_TRACK);
         }
         gradiometer.judge(components.health(), nowS);
@@ -85,18 +87,30 @@ final class GradientHealth implements SourceMonitor {
     }
 
     @Override
+    public boolean suspectsSensor(double nowS) {
+        return components.blamesInstrument(nowS);
+    }
+
+    @Override
+    public void estimateReset() {
+        components.estimateReset();
+    }
+
+    @Override
     public boolean hasDoubts(double nowS) {
-        return components.suspects(Plane.IN_PLANE, nowS)
-                || components.suspects(Plane.CROSS_TRACK, nowS)
+        return components.trend(Plane.IN_PLANE, nowS) != Trend.State.QUIET
+                || components.trend(Plane.CROSS_TRACK, nowS) != Trend.State.QUIET
                 || clockInDoubt(gradiometer, nowS)
                 || clockInDoubt(tracker, nowS);
     }
 
     @Override
     public Finding finding(Plane plane, double nowS) {
-        return components.confirms(plane)
-                ? Finding.DIVERGED
-                : components.suspects(plane, nowS) ? Finding.ORBIT_SUSPECT : Finding.NONE;
+        return switch (components.trend(plane, nowS)) {
+            case QUIET -> Finding.NONE;
+            case EXCURSION -> Finding.ORBIT_SUSPECT;
+            case CONFIRMED -> Finding.DIVERGED;
+        };
     }
 
     @Override
@@ -112,6 +126,7 @@ final class GradientHealth implements SourceMonitor {
 
     void declareSaved(StateSections sections) {
         sections.add("components", components::transfer)
+                .add("steps", components::transferSteps)
                 .add("attitudes", attitudes::transfer)
                 .add("gradiometer", gradiometer::transfer)
                 .add("tracker", tracker::transfer);

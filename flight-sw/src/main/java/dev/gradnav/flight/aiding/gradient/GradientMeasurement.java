@@ -17,6 +17,7 @@ abstract sealed class GradientMeasurement permits DifferencedGradient, DirectGra
     final double[][] jacobians;
 
     private final double[] residualsE = new double[COUNT];
+    private final double[] newestE = new double[COUNT];
     private final double[] attitudeSensitivities = new double[COUNT];
     private final Plane[] planes = new Plane[COUNT];
     private final Vector3 byPosition = new Vector3();
@@ -57,6 +58,11 @@ abstract sealed class GradientMeasurement permits DifferencedGradient, DirectGra
         return residualsE[component];
     }
 
+    /** The same of the newer sample alone. */
+    final double newestE(int component) {
+        return newestE[component];
+    }
+
     final double[] jacobian(int component) {
         return jacobians[component];
     }
@@ -85,6 +91,7 @@ abstract sealed class GradientMeasurement permits DifferencedGradient, DirectGra
         for (int i = 0; i < COUNT; i++) {
             GradientComponent component = GradientComponent.at(i);
             residualsE[i] += sign * (sample.valueE(component) - model.valueE(component));
+            newestE[i] = sign > 0 ? residualsE[i] : newestE[i];
             attitudeSensitivities[i] += model.attitudeSensitivity(component);
             state.addMapped(sign, model.byPosition(component, byPosition), jacobians[i]);
             planes[i] = Math.abs(byPosition.dot(normal)) > model.sensitivityEM() ? Plane.CROSS_TRACK : Plane.IN_PLANE;

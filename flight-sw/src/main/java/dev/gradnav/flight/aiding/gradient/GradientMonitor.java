@@ -1,11 +1,19 @@
 package dev.gradnav.flight.aiding.gradient;
 
+import dev.gradnav.flight.aiding.AidingContext;
+import dev.gradnav.flight.aiding.SourceMonitor;
+import dev.gradnav.flight.filter.Estimate;
+import dev.gradnav.flight.filter.OrbitFilter;
 import dev.gradnav.flight.filter.Plane;
 import dev.gradnav.flight.filter.Residual;
+import dev.gradnav.flight.health.EventLog;
 import dev.gradnav.flight.health.Persistence;
 import dev.gradnav.flight.math.StateImage;
+import dev.gradnav.flight.packet.EventKind;
 import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.packet.SensorHealth;
+import dev.gradnav.flight.packet.Subject;
+import dev.gradnav.flight.upload.Nuisance;
 import dev.gradnav.flight.upload.Upload;
 import java.util.Arrays;
 import java.util.List;
@@ -19,10 +27,23 @@ final class GradientMonitor {
     private final Trend[] trends = new Trend[COUNT];
     private final Plane[] planes = new Plane[COUNT];
     private final Persistence selfChecks = new Persistence();
+    private final StepTest steps;
+    private final double[] whiteVariances = new double[COUNT];
+    private final OrbitFilter filter;
+    private final EventLog events;
+    private final double blameS;
+    private double steppedS = Double.NEGATIVE_INFINITY;
 
-    GradientMonitor(Upload upload) {
-        Arrays.setAll(components, i -> new Persistence());
+    GradientMonitor(AidingContext context) {
+        Upload upload = context.upload();
+        filter = context.filter();
+        events = context.events();
+        steps = new StepTest(upload);
+        blameS = SourceMonitor.TIMEOUT_ORBITS * upload.orbitPeriodS();
         double omittedE = upload.omittedGradientE();
+        Arrays.setAll(
+                whiteVariances, i -> Math.pow(upload.sensors().gradientNoiseE().get(i), 2) + omittedE * omittedE);
+        Arrays.setAll(components, i -> new Persistence());
         Arrays.setAll(trends, i -> new Trend(upload, i, omittedE));
         Arrays.fill(planes, Plane.IN_PLANE);
     }
@@ -61,6 +82,37 @@ final class GradientMonitor {
         }
     }
 
+    /** Tests a sample that has just been evaluated for a step. {@code addedVariance} is what its rate and model add. */
+    void testForStep(double timeS, GradientMeasurement measurement, double attitudeVariance, double addedVariance) {
+        for (int i = 0; i < COUNT; i++) {
+            steps.put(
+                    i,
+                    measurement.newestE(i),
+                    whiteVariances[i]
+                            + addedVariance
+                            + attitudeVariance * measurement.attitudeSensitivity(i) / measurement.samples());
+        }
+        if (steps.stepped(timeS)) {
+            double largestE = 0;
+            for (int i = 0; i < COUNT; i++) {
+                largestE = Math.abs(steps.stepE(i)) > Math.abs(largestE) ? steps.stepE(i) : largestE;
+                relearnBias(i);
+            }
+            events.report(EventKind.READINGS_STEPPED, Subject.GRADIOMETER, largestE);
+            steppedS = timeS;
+            filter.burnSearch().clear();
+        }
+    }
+
+    /** Whether the instrument has changed so lately that what the gradients say of the orbit is put down to that. */
+    boolean blamesInstrument(double nowS) {
+        return nowS - steppedS < blameS;
+    }
+
+    void estimateReset() {
+        steps.restart();
+    }
+
     /** The filter has evidence of its own against the part of the orbit that a component sees. */
     void confirmOrbitError(int component) {
         trends[component].confirm();
@@ -84,23 +136,14 @@ final class GradientMonitor {
         return false;
     }
 
-    /**
-     * Whether a trend suggests an error in a part of the orbit. A gradiometer that fails its own checks says nothing.
-     */
-    boolean suspects(Plane plane, double nowS) {
-        boolean any = false;
-        for (int i = 0; i < COUNT; i++) {
-            any |= planes[i] == plane && trends[i].suspects(nowS);
+    /** The strongest evidence against a part of the orbit. A gradiometer that fails its own checks says nothing. */
+    Trend.State trend(Plane plane, double nowS) {
+        Trend.State furthest = Trend.State.QUIET;
+        for (int i = 0; i < COUNT && selfChecks.health() == SensorHealth.HEALTHY; i++) {
+            Trend.State state = trends[i].state(nowS);
+            furthest = planes[i] == plane && state.compareTo(furthest) > 0 ? state : furthest;
         }
-        return any && selfChecks.health() == SensorHealth.HEALTHY;
-    }
-
-    boolean confirms(Plane plane) {
-        boolean any = false;
-        for (int i = 0; i < COUNT; i++) {
-            any |= planes[i] == plane && trends[i].confirmed();
-        }
-        return any && selfChecks.health() == SensorHealth.HEALTHY;
+        return furthest;
     }
 
     /** Drops the evidence against a part of the orbit. */
@@ -127,6 +170,22 @@ final class GradientMonitor {
         if (selfChecks.health() != SensorHealth.HEALTHY) {
             forget(Plane.IN_PLANE);
             forget(Plane.CROSS_TRACK);
+        }
+    }
+
+    void transferSteps(StateImage image) {
+        steps.transfer(image);
+        steppedS = image.real(steppedS);
+    }
+
+    /** A step that the gate rejects is left to {@link BiasSteps}, which has acted on it by now. */
+    private void relearnBias(int component) {
+        Estimate estimate = filter.estimate();
+        double stepE = steps.stepE(component);
+        if (estimate.layout().has(Nuisance.GRADIENT_BIAS) && stepE * stepE > whiteVariances[component]) {
+            estimate.addVariance(
+                    estimate.layout().state(Nuisance.GRADIENT_BIAS, component),
+                    Math.min(stepE * stepE, 100 * whiteVariances[component]));
         }
     }
 

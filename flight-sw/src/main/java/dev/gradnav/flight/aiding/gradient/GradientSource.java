@@ -32,7 +32,7 @@ final class GradientSource implements AidingSource {
         Upload upload = context.upload();
         OrbitFilter filter = context.filter();
         buffers = new GradientBuffers(upload);
-        health = new GradientHealth(upload, context.events());
+        health = new GradientHealth(context);
         GradientMeasurement measurement = upload.filter().kind() == FilterKind.AUGMENTED
                 ? new DirectGradient(upload, filter, context.events())
                 : new DifferencedGradient(
@@ -98,7 +98,7 @@ final class GradientSource implements AidingSource {
     @Override
     public void declareSaved(StateSections sections) {
         sections.add("update", update::transfer).add("samples", 1, buffers.savedBytesMax(), buffers::transfer);
-        fixes.declareSaved(sections);
+        fixes.declareSaved(sections.add("thrust", update::transferThrust));
         health.declareSaved(sections);
     }
 }

@@ -46,8 +46,7 @@ final class GradientUpdate {
         this.buffers = buffers;
         this.measurement = measurement;
         this.monitor = monitor;
-        drag = new DragUpdate(
-                upload, context.filter().estimate(), context.filter().forces());
+        drag = new DragUpdate(upload, context.filter());
         events = context.events();
         screen = new GradientScreen(upload, events);
         rates = new RateFilter(upload);
@@ -97,6 +96,10 @@ final class GradientUpdate {
         measurement.transfer(image);
     }
 
+    void transferThrust(StateImage image) {
+        drag.transfer(image);
+    }
+
     private void take(int index, Control control, boolean coarse, Correction correction) {
         GradientSample sample = buffers.gradients().get(index);
         boolean forced = control == Control.FORCE;
@@ -141,6 +144,13 @@ final class GradientUpdate {
         GradientModel model = coarse ? coarseModel : fullModel;
         if (older != null) {
             measurement.evaluate(model, newer, older);
+            monitor.testForStep(
+                    newer.timeS(),
+                    measurement,
+                    attitudeVariance,
+                    rateVariance
+                            + (coarse ? coarseVariance : 0)
+                            + correction.positionVariance() * model.sensitivityEM() * model.sensitivityEM());
         }
         for (int i = 0; i < GradientComponent.COUNT; i++) {
             GradientComponent component = GradientComponent.at(i);

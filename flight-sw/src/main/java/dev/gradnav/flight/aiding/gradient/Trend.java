@@ -13,6 +13,13 @@ import dev.gradnav.flight.upload.Upload;
  * smooth run of rejections that is longer than any step could cause.
  */
 final class Trend {
+    enum State {
+        QUIET,
+        /** The sum has swung far to one side. */
+        EXCURSION,
+        CONFIRMED
+    }
+
     private static final double MEMORY_S = 900;
     private static final double SUSPECT_SIGMAS = 4.5;
     private static final double CONFIRM_SIGMAS = 3;
@@ -25,6 +32,10 @@ final class Trend {
     /** The augmented filter learns a bias anew within this many samples of a step. */
     private static final int SAMPLES_TO_RELEARN = 4;
 
+    /** The other side's swing comes between these shares of an orbit after the first. */
+    private static final double EARLIEST_ORBITS = 0.125;
+
+    private static final double LATEST_ORBITS = 0.75;
     private static final double NEVER = Double.NEGATIVE_INFINITY;
 
     private final double fading;
@@ -67,8 +78,8 @@ final class Trend {
         sumE += innovationE;
         run = Math.max(0, run - 1);
         double sigmas = (Math.abs(sumE) - systematicBoundE) / Math.sqrt(noiseGain * noiseVariance + extraVariance);
-        if (suspects(timeS) && sumE * excursionSign < 0) {
-            confirmed |= sigmas > CONFIRM_SIGMAS && timeS - excursionS > orbitS / 8;
+        if (state(timeS) == State.EXCURSION && sumE * excursionSign < 0) {
+            confirmed = sigmas > CONFIRM_SIGMAS && timeS - excursionS > EARLIEST_ORBITS * orbitS;
         } else if (sigmas > SUSPECT_SIGMAS) {
             excursionS = timeS;
             excursionSign = Math.signum(sumE);
@@ -87,12 +98,8 @@ final class Trend {
         fade(noiseVariance);
     }
 
-    boolean suspects(double nowS) {
-        return nowS - excursionS < 0.75 * orbitS;
-    }
-
-    boolean confirmed() {
-        return confirmed;
+    State state(double nowS) {
+        return confirmed ? State.CONFIRMED : nowS - excursionS < LATEST_ORBITS * orbitS ? State.EXCURSION : State.QUIET;
     }
 
     void confirm() {

@@ -26,7 +26,7 @@ final class RefractionMonitor {
 
     private static final double QUIET = 0.5;
     private static final double SUSPICION = 5;
-    private static final double ALARM = 8.5;
+    private static final double ALARM = 11;
 
     /** Those two thresholds suit one exposure in this time. More exposures give more chances of a false alarm. */
     private static final double USUAL_PERIOD_S = 30;

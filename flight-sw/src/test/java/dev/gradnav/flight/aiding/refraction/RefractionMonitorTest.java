@@ -15,12 +15,12 @@ class RefractionMonitorTest {
     private double timeS = Fixtures.START_S;
 
     @Test
-    void twoStarsOffToOneSideAreSuspectAndThreeAreSetAside() {
+    void twoStarsOffToOneSideAreSuspectAndFourAreSetAside() {
         feed(20, 0);
         assertThat(monitor.confirmsOrbit(timeS)).isTrue();
         assertThat(feed(2, -400)).isEqualTo(State.IN_USE);
         assertThat(monitor.health()).isEqualTo(SensorHealth.SUSPECT);
-        assertThat(feed(1, -400)).isEqualTo(State.SET_ASIDE);
+        assertThat(feed(2, -400)).isEqualTo(State.SET_ASIDE);
     }
 
     @Test
@@ -60,7 +60,7 @@ class RefractionMonitorTest {
 
     @Test
     void anyOffsetIsTheOrbitsIfTheStarsNeverAgreedWithIt() {
-        assertThat(feed(13, 400)).isEqualTo(State.ORBIT_BLAMED);
+        assertThat(feed(14, 400)).isEqualTo(State.ORBIT_BLAMED);
     }
 
     @Test
@@ -72,14 +72,14 @@ class RefractionMonitorTest {
         monitor.startAfresh();
         assertThat(feed(20, 0)).isEqualTo(State.IN_USE);
         assertThat(monitor.health()).isEqualTo(SensorHealth.SUSPECT);
-        assertThat(feed(13, -400)).isEqualTo(State.ORBIT_BLAMED);
+        assertThat(feed(14, -400)).isEqualTo(State.ORBIT_BLAMED);
         monitor.startAfresh();
         assertThat(monitor.health()).isEqualTo(SensorHealth.HEALTHY);
     }
 
     private void alarm() {
         feed(20, 0);
-        feed(3, 400);
+        feed(4, 400);
     }
 
     private State feed(int stars, double offsetM) {
