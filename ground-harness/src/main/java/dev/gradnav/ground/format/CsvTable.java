@@ -3,6 +3,7 @@ package dev.gradnav.ground.format;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -63,8 +64,21 @@ public final class CsvTable {
 
     /** The same for a table that has any one of several sets of columns. Returns whether it found a header. */
     public static boolean readAny(Path file, List<List<String>> choices, Consumer<Row> rows) {
-        int number = 0;
         try (BufferedReader in = InputFile.reader(file, MAX_MEGABYTES)) {
+            return readAny(file, in, choices, rows);
+        } catch (IOException e) {
+            throw InputFile.unreadable(file, e);
+        }
+    }
+
+    /** The same for a file whose text has already been read. */
+    public static boolean readAny(Path file, String text, List<List<String>> choices, Consumer<Row> rows) {
+        return readAny(file, new BufferedReader(new StringReader(text)), choices, rows);
+    }
+
+    private static boolean readAny(Path file, BufferedReader in, List<List<String>> choices, Consumer<Row> rows) {
+        int number = 0;
+        try {
             for (String line = shortLine(in); line != null && number++ < MAX_TITLE_LINES; line = shortLine(in)) {
                 for (char delimiter : DELIMITERS) {
                     for (List<String> columns : choices) {

@@ -34,10 +34,10 @@ final class OrbitCsv {
     private OrbitCsv() {}
 
     /** A row with no position is left out. */
-    static Segment read(OrbitSource source) {
+    static Segment read(OrbitSource source, String text) {
         List<Sample> samples = new ArrayList<>();
         boolean found = CsvTable.readAny(
-                source.file(), POSITIONS.stream().map(Columns::names).toList(), row -> {
+                source.file(), text, POSITIONS.stream().map(Columns::names).toList(), row -> {
                     Sample.Written position = vector(row, POSITIONS);
                     if (position != null && !position.isZero()) {
                         samples.add(new Sample(row.line(), date(source, row), position, vector(row, VELOCITIES)));
@@ -62,14 +62,12 @@ final class OrbitCsv {
         if (columns == null || columns.names().stream().allMatch(row::lacks)) {
             return null;
         }
-        // The table checks each number for a mark that sets off thousands.
-        row.numbers(columns.names());
         return Sample.Written.of(
+                row.numbers(columns.names()),
                 columns.names().stream()
                         .map(name -> row.text(name).replace(',', '.'))
                         .toList(),
-                columns.unit(),
-                row::error);
+                columns.unit());
     }
 
     private static AbsoluteDate date(OrbitSource source, CsvTable.Row row) {

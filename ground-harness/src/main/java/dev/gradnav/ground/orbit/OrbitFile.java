@@ -66,7 +66,7 @@ public final class OrbitFile {
                     case OEM -> xml ? Oem.fromXml(source) : Oem.fromKvn(source, text);
                     case SP3 -> List.of(Sp3.read(source, text));
                     case GOCE -> List.of(GoceOrbit.read(source));
-                    case CSV -> List.of(OrbitCsv.read(source));
+                    case CSV -> List.of(OrbitCsv.read(source, text));
                     case OPM -> throw source.error("is an OPM, which holds one state; give an ephemeris");
                     case OTHER_XML ->
                         throw source.error("is XML with no state of a CCSDS OEM or of SST_PSO_2; give an ephemeris");

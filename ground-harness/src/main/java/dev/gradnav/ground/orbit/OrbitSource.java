@@ -6,6 +6,7 @@ import dev.gradnav.sim.environment.World;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ final class OrbitSource {
     private final OrbitOptions options;
     private final Set<String> assumptions = new LinkedHashSet<>();
     private final Set<OrbitFrame> frames = EnumSet.noneOf(OrbitFrame.class);
+    private final Map<String, TimeScale> scalesByLabel = new HashMap<>();
 
     OrbitSource(Path file, World world, OrbitOptions options) {
         this.file = file;
@@ -75,6 +77,10 @@ final class OrbitSource {
 
     /** The time scale of a label, which is empty if the file has none. */
     TimeScale timeScale(String label) {
+        return scalesByLabel.computeIfAbsent(label, this::resolveTimeScale);
+    }
+
+    private TimeScale resolveTimeScale(String label) {
         TimeSystem system = resolve(
                 "time scale", label, TimeSystem.labelled(label), options.timeSystem(), TimeSystem.values(), TIME_KEY);
         if (system == TimeSystem.GLO) {

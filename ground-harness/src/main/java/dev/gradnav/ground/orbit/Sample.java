@@ -32,13 +32,17 @@ record Sample(
         /** Reads three numbers, of which 1 is {@code unit} in SI. */
         static Written of(List<String> cells, double unit, Function<String, InputException> error) {
             double[] values = cells.stream()
-                    .mapToDouble(cell -> unit
-                            * Decimals.parse(cell)
-                                    .orElseThrow(() -> error.apply("'" + cell + "' is not a number; correct it")))
+                    .mapToDouble(cell -> Decimals.parse(cell)
+                            .orElseThrow(() -> error.apply("'" + cell + "' is not a number; correct it")))
                     .toArray();
+            return of(values, cells, unit);
+        }
+
+        /** The same, for cells whose values have been read. */
+        static Written of(double[] values, List<String> cells, double unit) {
             double[] resolutions =
                     cells.stream().mapToDouble(Decimals::resolution).sorted().toArray();
-            return new Written(new Vector3D(values), unit * resolutions[1]);
+            return new Written(new Vector3D(values).scalarMultiply(unit), unit * resolutions[1]);
         }
 
         boolean isZero() {
