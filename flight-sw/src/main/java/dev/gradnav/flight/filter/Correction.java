@@ -20,6 +20,7 @@ public final class Correction {
     private final int[] considered;
     private final Residual result = new Residual();
     private double positionVariance;
+    private final AlongTrackArc arc;
     private double curvatureM;
     private boolean evidence = true;
 
@@ -28,6 +29,7 @@ public final class Correction {
         this.estimate = estimate;
         this.innovations = innovations;
         this.gate = gateSigmas * gateSigmas;
+        arc = new AlongTrackArc(estimate);
         int size = estimate.layout.size();
         shift = new double[size];
         gain = new double[size];
@@ -41,6 +43,7 @@ public final class Correction {
         System.arraycopy(estimate.parameters, 0, shift, 0, shift.length);
         positionVariance = estimate.positionVariance();
         curvatureM = positionVariance / estimate.state.position().norm();
+        arc.begin(curvatureM);
     }
 
     /**
@@ -125,7 +128,12 @@ public final class Correction {
         takeIn(residual - shiftOf(jacobian), priorVariance(jacobian), noiseVariance);
     }
 
+    AlongTrackArc arc() {
+        return arc;
+    }
+
     void apply() {
+        arc.follow(shift);
         Arrays.fill(estimate.parameters, 0);
         estimate.shift(shift);
     }

@@ -112,7 +112,7 @@ public final class OrbitFilter {
 
     /** A new way to make the solution that users get. */
     public PublishedOrbit publishedOrbit() {
-        return new PublishedOrbit(upload, estimate, clock, propagator);
+        return new PublishedOrbit(upload, estimate, clock, propagator, arc());
     }
 
     /** Takes all that a filter with the same states knows. */
@@ -169,6 +169,11 @@ public final class OrbitFilter {
     /** Adds uncertainty on each axis of one part of the orbit. */
     public void widen(Plane plane, double positionSigmaM, double velocitySigmaMS) {
         prediction.widen(plane, positionSigmaM, velocitySigmaMS);
+    }
+
+    /** For a source whose parameters hide an error along the track. */
+    public AlongTrackArc arc() {
+        return correction.arc();
     }
 
     public Correction beginUpdate() {

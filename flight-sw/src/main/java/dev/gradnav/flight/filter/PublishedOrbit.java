@@ -22,13 +22,16 @@ public final class PublishedOrbit {
     private final Estimate estimate;
     private final OnboardClock clock;
     private final OrbitPropagator propagator;
+    private final AlongTrackArc arc;
     private final double gm;
     private final OrbitState state = new OrbitState();
     private final double[][] covariance = new double[ORBIT][ORBIT];
     private final double[] withClock = new double[ORBIT];
     private final TransitionMatrix unused = new TransitionMatrix();
 
-    PublishedOrbit(Upload upload, Estimate estimate, OnboardClock clock, OrbitPropagator propagator) {
+    PublishedOrbit(
+            Upload upload, Estimate estimate, OnboardClock clock, OrbitPropagator propagator, AlongTrackArc arc) {
+        this.arc = arc;
         this.estimate = estimate;
         this.clock = clock;
         this.propagator = propagator;
@@ -53,6 +56,7 @@ public final class PublishedOrbit {
                 covariance[column][row] = covariance[row][column];
             }
         }
+        arc.addSag(covariance);
         if (state.timeS() != timeS) {
             extrapolate(timeS);
         } else if (clock.isEstimated()) {
