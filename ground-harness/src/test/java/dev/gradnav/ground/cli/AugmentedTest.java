@@ -55,6 +55,22 @@ class AugmentedTest {
         assertThat(median.applyAsDouble(2)).isLessThan(median.applyAsDouble(0) / 1.2);
     }
 
+    /** An oscillator that stays at the orbit frequency leaves about 40 m of cross-track error here, and so loses. */
+    @Test
+    void itBeatsTheDifferencedFilterFarFromTheOrbitFrequency() throws IOException {
+        Cli.run("campaign", Campaigns.file(temp, """
+        seeds: {count: 4}
+        set: {duration_s: 43200, score_from_s: 21600, sensors.gradiometer.periodic_frequency_offset: 0.5}
+        cases:
+          differenced: {}
+          augmented: {flight.filter: augmented, expect: {mean_nees: {mean: [1, 4]}}}
+        """), "--out", temp.resolve("out"))
+                .succeeded();
+        JsonNode summary = Cli.summary(temp.resolve("out"));
+        assertThat(Cli.number(summary, "groups.1.statistics.position_rms_m.mean.value"))
+                .isLessThan(Cli.number(summary, "groups.0.statistics.position_rms_m.mean.value"));
+    }
+
     /** The simulator and the flight software share no code for the limb or for aberration. */
     @Test
     void theFlightModelsUndoTheSimulatedSky() throws IOException {

@@ -37,6 +37,19 @@ class ColdStartTest {
         assertThat(Cli.number(summary, "health.frames_by_mode.lost")).isBetween(5.0, 20.0);
     }
 
+    /**
+     * With unknown biases only the field's anomalies and the wobble show the angle along the track, and slowly. The
+     * limit is the 99.9% point of chi-square with three degrees of freedom, since such an error is one draw for a run.
+     * These seeds' fixes are far off along the track: a linear correction gives them a NEES of 960 and 27.
+     */
+    @ParameterizedTest
+    @CsvSource({"moon, 4", "mars, 3"})
+    void aColdStartOnGradientsAloneClaimsNoMoreThanItKnows(String name, int seed) throws IOException {
+        JsonNode summary = Cli.fly(config(name), temp, "flight.start=cold", "seed=" + seed);
+        assertThat(Cli.number(summary, "accuracy.mean_nees")).isLessThan(16.3);
+        assertThat(Cli.number(summary, "health.misleading_share")).isZero();
+    }
+
     @Test
     void aLostFilterIsFoundByFixes() throws IOException {
         JsonNode summary = Cli.fly(

@@ -13,8 +13,9 @@ import dev.gradnav.flight.upload.Upload;
  * <pre>z = (1 + scale) h(t) + (dh/dθ) θ + bias + drift (t - now) + c cos(ωt) + s sin(ωt)</pre>
  *
  * With c and s fading slowly, their terms are a damped oscillator at the orbit frequency ω, in axes that turn with it.
- * The first sample's sensitivities to the scale and to θ are counted into the bias. Considering a parameter that a bias
- * can hardly be told from would otherwise make that bias noisy.
+ * On board, {@link PeriodicTuning} may move ω to the error's own frequency. The first sample's sensitivities to the
+ * scale and to θ are counted into the bias. Considering a parameter that a bias can hardly be told from would otherwise
+ * make that bias noisy.
  */
 public final class GradientErrors {
     private static final int COUNT = GradientComponent.COUNT;

@@ -49,6 +49,7 @@ public final class GradientPlan implements AidingPlan {
                     Parameter.gaussMarkov(
                             Math.max(amplitude, LEAST_PERIODIC_E) / Math.sqrt(2),
                             PERIODIC_ORBITS * upload.orbitPeriodS())));
+            PeriodicTuning.declare(states);
         }
         upload.calibration()
                 .ifPresentOrElse(
