@@ -8,6 +8,7 @@ import dev.gradnav.flight.Fixtures;
 import dev.gradnav.flight.aiding.builtin.BuiltinAiding;
 import dev.gradnav.flight.packet.Control;
 import dev.gradnav.flight.upload.Upload;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -25,8 +26,10 @@ class AlongTrackArcTest {
 
     AlongTrackArcTest() {
         estimate.state.set(Fixtures.START_S, List.of(RADIUS_M, 0.0, 0.0, 0.0, SPEED_M_S, 0.0));
-        estimate.covariance.setDiagonal(new double[] {1, 1, 1, 1e-3, 1e-3, 1e-3});
-        estimate.covariance.addOuter(SIGMA_RAD * SIGMA_RAD, new double[] {0, RADIUS_M, 0, -SPEED_M_S, 0, 0});
+        double[] sigmas = padded(1, 1, 1);
+        Arrays.fill(sigmas, 3, sigmas.length, 1e-3);
+        estimate.covariance.setDiagonal(sigmas);
+        estimate.covariance.addOuter(SIGMA_RAD * SIGMA_RAD, padded(0, RADIUS_M, 0, -SPEED_M_S));
     }
 
     /** A straight step of 30 km would leave the circle by 150 m, and put 900 m of the covariance into the radius. */
@@ -36,7 +39,7 @@ class AlongTrackArcTest {
         assertThat(estimate.state.position().y()).isCloseTo(30e3, within(1.0));
         assertThat(estimate.state.position().norm()).isCloseTo(RADIUS_M, within(3.0));
         assertThat(estimate.state.velocity().norm()).isCloseTo(SPEED_M_S, within(0.002));
-        double[] radial = {Math.cos(0.01), Math.sin(0.01), 0, 0, 0, 0};
+        double[] radial = padded(Math.cos(0.01), Math.sin(0.01));
         assertThat(Math.sqrt(estimate.covariance.variance(radial))).isLessThan(40);
         assertThat(estimate.positionVariance())
                 .isCloseTo(0.99 * Math.pow(SIGMA_RAD * RADIUS_M, 2), withinPercentage(0.1));
@@ -70,9 +73,13 @@ class AlongTrackArcTest {
         }
     }
 
+    private double[] padded(double... leading) {
+        return Arrays.copyOf(leading, estimate.layout.size());
+    }
+
     private void measureY(double residualM, double variance) {
         filter.predict(Fixtures.START_S);
-        filter.beginUpdate().offer(0, residualM, new double[] {0, 1, 0, 0, 0, 0}, variance, Control.FORCE);
+        filter.beginUpdate().offer(0, residualM, padded(0, 1), variance, Control.FORCE);
         filter.endUpdate();
     }
 }
