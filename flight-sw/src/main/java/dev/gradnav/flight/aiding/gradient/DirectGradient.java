@@ -43,7 +43,9 @@ final class DirectGradient extends GradientMeasurement {
         Arrays.setAll(tunings, i -> new PeriodicTuning(upload, estimate, i));
         arc = filter.arc();
         Set<MeasurementType> flown = upload.filter().measurements();
-        if (!flown.contains(MeasurementType.REFRACTION) && !flown.contains(MeasurementType.GNSS)) {
+        boolean angleShown = flown.contains(MeasurementType.REFRACTION) || flown.contains(MeasurementType.GNSS);
+        // At the Earth a start from a guess is honest without it, and a little more accurate.
+        if (!angleShown && (upload.fix().coldStart() || upload.surroundings().roughField())) {
             arc.expectLastingError();
         }
         Arrays.setAll(
