@@ -1,7 +1,16 @@
-# One to three random faults in each of 1,000 runs, from a fifth to five times the catalogue's default sizes.
+# One to three random faults in each of 2,000 runs, from a fifth to five times the catalogue's default sizes.
 # Each ends by 12.5 h, which leaves more than three orbits to recover in.
 scenario: ../baseline.yaml
-seeds: {from: 1, count: 1000}
+seeds: {from: 1001, count: 500}
+cases:
+  - {name: ideal sky}
+  - name: real weather               # as in real-sky.yaml
+    set:
+      start: null
+      truth.sky: {weather: builtin, oblate_limb: true, aberration: true, sunlit_limb: true, sun_exclusion_deg: 30, moon_exclusion_deg: 10}
+      sensors.refraction: {camera_azimuths_deg: [0, 180], misalignment_arcsec: 2}
+      flight.atmosphere: climatology
+sweep: {flight.filter: [differenced, augmented]}
 random_faults:
   count: {integer: [1, 3]}
   at_s: {uniform: [21600, 39600]}

@@ -205,13 +205,20 @@ public final class BurnSearch {
         for (int state = 0; state < effects.length; state++) {
             System.arraycopy(other.effects[state], 0, effects[state], 0, COLUMNS);
         }
-        for (int apart = 0; apart < BAND; apart++) {
-            System.arraycopy(other.information[apart], 0, information[apart], 0, COLUMNS);
-        }
-        System.arraycopy(other.scores, 0, scores, 0, COLUMNS);
         System.arraycopy(other.knotsS, 0, knotsS, 0, KNOTS);
-        System.arraycopy(other.excesses, 0, excesses, 0, KNOTS);
         newest = other.newest;
+        takeEvidence(other);
+    }
+
+    /** Takes what another search has gathered, if that has the same knots. */
+    void takeEvidence(BurnSearch other) {
+        if (Arrays.equals(knotsS, other.knotsS)) {
+            for (int apart = 0; apart < BAND; apart++) {
+                System.arraycopy(other.information[apart], 0, information[apart], 0, COLUMNS);
+            }
+            System.arraycopy(other.scores, 0, scores, 0, COLUMNS);
+            System.arraycopy(other.excesses, 0, excesses, 0, KNOTS);
+        }
     }
 
     int savedBytes() {

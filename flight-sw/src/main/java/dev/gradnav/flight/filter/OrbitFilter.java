@@ -30,6 +30,8 @@ public final class OrbitFilter {
         private final Estimate saved = estimate.copy();
         private final BurnSearch evidence = new BurnSearch(upload, estimate.layout);
 
+        private final BurnSearch latest = new BurnSearch(upload, estimate.layout);
+
         private Snapshot() {}
 
         public double timeS() {
@@ -41,11 +43,15 @@ public final class OrbitFilter {
             evidence.set(search);
         }
 
-        /** Goes back, and predicts from there to a time. */
+        /**
+         * Goes back, and predicts from there to a time. What the measurements since have said of a burn still holds.
+         */
         public void restore(double nowS) {
+            latest.set(search);
             estimate.set(saved);
             search.set(evidence);
             carry(nowS);
+            search.takeEvidence(latest);
         }
 
         public int savedBytes() {

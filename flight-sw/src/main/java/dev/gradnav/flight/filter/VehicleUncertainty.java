@@ -11,8 +11,10 @@ final class VehicleUncertainty {
     /** A force that is not modelled keeps its sign, so it counts as white noise of its square times this. */
     private static final double LASTING_S = 5000;
 
-    /** A thrust also wavers about its mean, by its stated errors, over this time. */
-    private static final double WAVER_S = 15;
+    /** A thrust also wavers about its mean, by this share of its stated errors and over this time. */
+    private static final double WAVER = 0.05;
+
+    private static final double WAVER_S = 2400;
 
     /** The air's turning and its winds give the drag a part across the track of about this share. */
     private static final double CROSS_WIND = 0.05;
@@ -54,7 +56,7 @@ final class VehicleUncertainty {
         for (int i = 0; firing != null && firing.number() == forces.burn.number() && i < Burn.ERRORS; i++) {
             middle.toInertial(part.set(firing.error(i))).scale(1 / firing.durationS());
             couple(forces.burn.state(i), part, h);
-            addNoise(part, Math.min(WAVER_S, firing.durationS() / WAVER_S), h);
+            addNoise(part, WAVER * WAVER * Math.min(WAVER_S, firing.durationS()), h);
         }
         if (forces.radiationState() > 0) {
             couple(forces.radiationState(), forces.sunlightAt(middle), h);

@@ -180,6 +180,7 @@ final class BurnMonitor {
     /** The estimate has been widened or replaced, so the evidence no longer describes it. */
     void dropEvidence() {
         filter.burnSearch().clear();
+        detected.distrust();
         inPlane.clear();
         cross.clear();
         state = state == State.AWAITING_CROSS_TRACK ? State.REFINING : state;

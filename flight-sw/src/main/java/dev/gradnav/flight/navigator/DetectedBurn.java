@@ -11,10 +11,19 @@ import dev.gradnav.flight.math.Vector3;
  * where the orbits before and after come closest, which Hill's equations give.
  */
 final class DetectedBurn {
-    private static final int TRIES = 64;
+    private static final int TRIES = 128;
+
+    /**
+     * Two impulses can stand for a burn that lies outside them. It is sought this far before them, and half as far
+     * after.
+     */
+    private static final double MARGIN_RAD = 1.1;
 
     /** The error of its time turns a burn by about this angle, in radians. */
     private static final double TIMING_ERROR = 0.04;
+
+    /** The part along the track suffers only this share of that. */
+    private static final double ALONG_TRACK_SHARE = 0.15;
 
     private final Estimate estimate;
     private final BurnStates states;
@@ -32,6 +41,11 @@ final class DetectedBurn {
     private double ownS;
     private double timeS;
 
+    /** How far apart the two orbits stay, times the mean motion. It shows how unlike one impulse the burn is. */
+    private double missMS;
+
+    private boolean distrusted;
+
     DetectedBurn(OrbitFilter filter, double orbitS) {
         estimate = filter.estimate();
         states = filter.burnStates();
@@ -41,16 +55,23 @@ final class DetectedBurn {
     /** Begins with the times of two new impulses. If it {@code continues}, the estimate so far is added to them. */
     void begin(double newFromS, double newToS, boolean continues) {
         earlier.set(deltaV).scale(continues ? 1 : 0);
+        distrusted = false;
         earlierS = timeS;
         fromS = newFromS;
         toS = newToS;
     }
 
+    /** The correction for it did not hold, so it is only a rough guide. */
+    void distrust() {
+        distrusted = true;
+    }
+
     /** Brings it up to date with the filter. */
     void update() {
+        double marginS = MARGIN_RAD / motionRadS;
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i <= TRIES; i++) {
-            double triedS = fromS + (toS - fromS) * (2.0 * i / TRIES - 0.5);
+            double triedS = fromS - marginS + (toS - fromS + 1.5 * marginS) * i / TRIES;
             separate(triedS);
             if (position.dot(position) < least) {
                 least = position.dot(position);
@@ -58,6 +79,7 @@ final class DetectedBurn {
                 deltaV.set(velocity);
             }
         }
+        missMS = Math.sqrt(least);
         // The change of energy gives the part along the track far better than the time of closest approach does.
         deltaV.set(deltaV.x(), estimate.parameter(states.state(1)) + estimate.parameter(states.state(4)), deltaV.z());
         double earlierShare = earlier.norm() == 0 ? 0 : earlier.norm() / (earlier.norm() + deltaV.norm());
@@ -77,7 +99,8 @@ final class DetectedBurn {
     double sigma(int axis) {
         int one = states.state(axis);
         int other = states.state(3 + axis);
-        double timingMS = axis == 1 ? 0 : TIMING_ERROR * deltaV.norm();
+        double timingMS = (axis == 1 ? ALONG_TRACK_SHARE : 1) * (TIMING_ERROR * deltaV.norm() + 2 * missMS)
+                + (distrusted ? deltaV.norm() / 2 : 0);
         return Math.sqrt(estimate.covariance(one, one)
                 + 2 * estimate.covariance(one, other)
                 + estimate.covariance(other, other)
@@ -101,6 +124,7 @@ final class DetectedBurn {
         toS = image.real(toS);
         ownS = image.real(ownS);
         timeS = image.real(timeS);
+        distrusted = image.flag(distrusted);
     }
 
     /** The orbit after both impulses, less the one before them, at a time. */

@@ -6,8 +6,8 @@ public final class BurnEstimatePacket {
             "burn_estimate",
             Layout.Kind.TELEMETRY,
             0x20B,
-            "The latest burn as it is now estimated. One for each frame, from its start or its detection until two orbits"
-                    + " after its end.");
+            "The latest burn as it is now estimated. One for each frame, from its start or its detection until"
+                    + " two orbits after its end.");
 
     public static final Field NUMBER =
             FIELDS.integer("number", Encoding.U32, "Tells it from the others, announced or not");

@@ -6,8 +6,8 @@ public final class VehiclePacket {
             "vehicle",
             Layout.Kind.TELEMETRY,
             0x20C,
-            "Estimates, each followed by its standard deviation, which is 0 if it is not estimated. One for each frame, if"
-                    + " any is.");
+            "Estimates, each followed by its standard deviation, which is 0 if it is not estimated. One for each"
+                    + " frame, if any is.");
 
     public static final Field CLOCK_OFFSET =
             FIELDS.reals("clock_offset_s", Encoding.F64, 2, "The onboard time less GPS time");

@@ -77,8 +77,10 @@ public final class LinkedFlight {
         Inputs inputs = new Inputs(stated, operator::note);
         Scenario scenario = inputs.scenario();
         scenario.paths().forEach(folder::requireNotReplacing);
-        Upload upload = new UploadSetup(inputs).upload();
-        boolean resuming = resumes(folder, scenario, upload);
+        Upload fresh = new UploadSetup(inputs).upload();
+        Optional<Upload> recorded = resumedUpload(folder, scenario, fresh);
+        boolean resuming = recorded.isPresent();
+        Upload upload = recorded.orElse(fresh);
         Restart restart = settings.checkpoint() == null ? null : CheckpointFolder.named(settings.checkpoint(), upload);
         try (PacketSocket socket = Addresses.bind("--listen", settings.listen());
                 FlightHarness harness = new FlightHarness(
@@ -151,27 +153,33 @@ public final class LinkedFlight {
         return Optional.of(SimulatedRun.mission(inputs, flownS, operator));
     }
 
-    private boolean resumes(RunFolder folder, Scenario scenario, Upload upload) throws IOException {
+    /**
+     * The upload of the folder's flight, if that is to go on. Release 0.1 never let the process noise follow the drag.
+     */
+    private Optional<Upload> resumedUpload(RunFolder folder, Scenario scenario, Upload upload) throws IOException {
         boolean wanted = settings.resume() == Resume.ALWAYS
                 || (settings.resume() == Resume.IF_UNFINISHED
                         && !Files.exists(folder.target().resolve(ResultFiles.SUMMARY)));
         if (!wanted || !folder.holdsRun()) {
-            return false;
+            return Optional.empty();
         }
         try (RecordingReader earlier = new RecordingReader(folder.target().resolve(ResultFiles.RECORDING))) {
+            Upload recorded = earlier.upload();
+            Upload same = upload.withVehicle(
+                    upload.vehicle().withNoiseFollowingDrag(recorded.vehicle().noiseFollowsDrag()));
             if (settings.checkpoint() != null
                     || !new StoredRun(folder.target())
                             .scenario()
                             .scenario()
                             .toYaml()
                             .equals(scenario.toYaml())
-                    || !Arrays.equals(UploadCodec.encode(earlier.upload()), UploadCodec.encode(upload))) {
+                    || !Arrays.equals(UploadCodec.encode(recorded), UploadCodec.encode(same))) {
                 throw new InputException(
                         folder.target(),
                         "holds a flight with other settings; repeat its command to go on, add --fresh to"
                                 + " replace it, or choose another --out");
             }
+            return Optional.of(same);
         }
-        return true;
     }
 }

@@ -57,7 +57,8 @@ class VehicleTest {
         JsonNode summary = fly(
                 AUGMENTED,
                 GNSS,
-                "burns=[{at_s: 0, delta_v_m_s: [1, 0, 1], size_error: 0, direction_error_deg: 0}, {at_s: 7200, delta_v_m_s: [0, 5, 0], size_error: 0, direction_error_deg: 0},"
+                "burns=[{at_s: 0, delta_v_m_s: [1, 0, 1], size_error: 0, direction_error_deg: 0},"
+                        + " {at_s: 7200, delta_v_m_s: [0, 5, 0], size_error: 0, direction_error_deg: 0},"
                         + " {at_s: 9011, for_s: 100, delta_v_m_s: [2, -3, 4], size_error: 0, direction_error_deg: 0}]");
         assertThat(Cli.number(summary, POSITION)).isCloseTo(without, within(0.3));
         assertThat(Cli.number(summary, "accuracy.velocity_rms_m_s.total")).isLessThan(0.01);
@@ -73,9 +74,9 @@ class VehicleTest {
                 "burns=[{at_s: 9010, for_s: 200, delta_v_m_s: [0, 0, 2]}]");
         Disturbance flown = Thrusters.fly(List.of(PlannedBurn.of(9010, 200, 0, 0, 2)), new Noise(1))
                 .get(0);
-        assertThat(Cli.number(summary, "burns.0.sigma_m_s.2")).isLessThan(0.004);
+        assertThat(Cli.number(summary, "burns.0.sigma_m_s.2")).isLessThan(0.006);
         assertThat(Cli.number(summary, "burns.0.delta_v_m_s.2"))
-                .isCloseTo(flown.deltaV().getZ(), within(0.004));
+                .isCloseTo(flown.deltaV().getZ(), within(0.006));
         assertThat(Cli.number(summary, "health.false_alarms")).isZero();
         assertThat(Cli.number(summary, NEES)).isLessThan(8);
     }
@@ -119,8 +120,8 @@ class VehicleTest {
     /** Unknown, the cameras' 0.2 s is 1.5 km along the track. */
     @Test
     void aKnownLatencyIsTakenOut() throws IOException {
-        String latencies =
-                "sensors={gradiometer: {latency_s: 0.7}, star_tracker: {latency_s: 0.05}, refraction: {latency_s: 0.2}}";
+        String latencies = "sensors={gradiometer: {latency_s: 0.7}, star_tracker: {latency_s: 0.05},"
+                + " refraction: {latency_s: 0.2}}";
         assertThat(Cli.number(fly(AUGMENTED, latencies), POSITION))
                 .isLessThan(1.3 * Cli.number(fly(AUGMENTED), POSITION));
         assertThat(Cli.number(

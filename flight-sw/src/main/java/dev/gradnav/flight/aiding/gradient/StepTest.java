@@ -22,6 +22,9 @@ final class StepTest {
     /** With six components, noise exceeds this once in 360,000 samples. */
     private static final double THRESHOLD = 36;
 
+    /** A step must explain this much more than its rivals. */
+    private static final double MARGIN = 5;
+
     private static final double GAP_PERIODS = 4.5;
 
     private final double longestGapS;
@@ -64,7 +67,7 @@ final class StepTest {
             return false;
         }
         for (int from = 0; from < WINDOW; from++) {
-            if (Math.max(explained(from, true), explained(from, false)) > step) {
+            if (Math.max(explained(from, true), explained(from, false)) > step - MARGIN) {
                 return false;
             }
         }
