@@ -26,10 +26,13 @@ import dev.gradnav.sim.instrument.refraction.RefractionCamera;
 import dev.gradnav.sim.instrument.refraction.RefractionFaults;
 import dev.gradnav.sim.instrument.refraction.Sky;
 import dev.gradnav.sim.truth.Forces;
-import dev.gradnav.sim.truth.InstrumentAxes;
 import dev.gradnav.sim.truth.Mission;
+import dev.gradnav.sim.truth.Mounting;
 import dev.gradnav.sim.truth.Noise;
+import dev.gradnav.sim.truth.Pointing;
 import dev.gradnav.sim.truth.ReentryException;
+import dev.gradnav.sim.truth.Slew;
+import dev.gradnav.sim.truth.SlewSchedule;
 import dev.gradnav.sim.truth.Spacecraft;
 import dev.gradnav.sim.truth.Thrusters;
 import dev.gradnav.sim.truth.Trajectory;
@@ -59,12 +62,19 @@ public final class SimulatorBuilder {
     private static final double FIELD_OF_VIEW_RAD = Math.toRadians(10);
     private static final double FAINTEST_MAGNITUDE = 6;
 
+    /** A camera's mounting, or else its azimuth. */
+    private record Aim(double azimuthDeg, @Nullable Mounting mounting) {}
+
     private record Planned(FaultTarget target, Function<Payload, Instrument> make) {}
 
     private final List<Planned> instruments = new ArrayList<>();
     private final List<Fault> faults = new ArrayList<>();
     private final List<PlannedBurn> burns = new ArrayList<>();
-    private final List<Double> cameraAzimuthsDeg = new ArrayList<>();
+    private final List<Aim> cameras = new ArrayList<>();
+    private final List<Slew> slews = new ArrayList<>();
+    private Function<World, Pointing> pointing = world -> Pointing.ORBITAL;
+    private Mounting gradiometerMounting = Mounting.ALIGNED;
+    private @Nullable Mounting trackerMounting;
     private ToDoubleFunction<World> start = world -> world.gpsSeconds(Instant.parse("2015-12-05T12:00:00Z"));
     private double durationS = 10_800;
     private double altitudeKm = 300;
@@ -178,7 +188,37 @@ public final class SimulatorBuilder {
 
     /** Adds a refraction camera. Azimuth 0 looks back along the track, and 90° towards the orbit normal. */
     public SimulatorBuilder camera(double azimuthDeg) {
-        cameraAzimuthsDeg.add(within("a camera's azimuthDeg", azimuthDeg, -360, 360));
+        cameras.add(new Aim(within("a camera's azimuthDeg", azimuthDeg, -360, 360), null));
+        return this;
+    }
+
+    /** Adds a refraction camera that looks along its own z axis. */
+    public SimulatorBuilder camera(Mounting mounting) {
+        cameras.add(new Aim(0, mounting));
+        return this;
+    }
+
+    /** How the body points, such as {@code Pointing::sun}. The default is {@link Pointing#ORBITAL}. */
+    public SimulatorBuilder pointing(Function<World, Pointing> value) {
+        pointing = value;
+        return this;
+    }
+
+    /** Adds a slew, such as {@code Slew.of(900, 120, Vector3D.PLUS_K, 60).every(1800)}. */
+    public SimulatorBuilder slew(Slew slew) {
+        slews.add(slew);
+        return this;
+    }
+
+    /** The default is the body's axes. */
+    public SimulatorBuilder gradiometerMounting(Mounting value) {
+        gradiometerMounting = value;
+        return this;
+    }
+
+    /** The default is the gradiometer's nominal mounting. */
+    public SimulatorBuilder trackerMounting(Mounting value) {
+        trackerMounting = value;
         return this;
     }
 
@@ -220,6 +260,8 @@ public final class SimulatorBuilder {
         Noise noise = new Noise(seed);
         List<Planned> all = allInstruments(new TrueGradients(world, field, false));
         injected.forEach(fault -> requirePossible(fault, all));
+        Pointing body = pointing.apply(world).with(new SlewSchedule(slews, durationS), startS);
+        Mounting gradiometer = gradiometerMounting;
         TruthPropagator propagator = new TruthPropagator(
                 world,
                 new Forces(
@@ -238,7 +280,7 @@ public final class SimulatorBuilder {
 
         double periodS = framePeriodS;
         return new Simulator(mission, field, durationS, () -> {
-            Spacecraft spacecraft = new Spacecraft(truth, startS, InstrumentAxes.ORBITAL, WOBBLE_RAD, noise);
+            Spacecraft spacecraft = new Spacecraft(truth, startS, body, gradiometer, WOBBLE_RAD, noise);
             Payload payload = new Payload(mission, spacecraft, noise, injected);
             all.forEach(each -> payload.add(each.target(), each.make().apply(payload)));
             return new GroundCommands(payload.overLink(payload.packets(), periodS), startS).announcing(plan);
@@ -267,7 +309,8 @@ public final class SimulatorBuilder {
         List<Planned> all = new ArrayList<>();
         StarTracker.Settings tracker =
                 new StarTracker.Settings(sampling, trackerNoiseArcsec * Constants.ARC_SECONDS_TO_RADIANS);
-        all.add(new Planned(StarTrackerFaults.TARGET, payload -> new StarTracker(tracker, payload.noise())));
+        Mounting mounting = trackerMounting != null ? trackerMounting : new Mounting(gradiometerMounting.nominal(), 0);
+        all.add(new Planned(StarTrackerFaults.TARGET, payload -> new StarTracker(tracker, mounting, payload.noise())));
         if (hasGradiometer) {
             List<Double> none = Collections.nCopies(GradientComponent.COUNT, 0.0);
             Gradiometer.Settings settings = new Gradiometer.Settings(
@@ -276,20 +319,21 @@ public final class SimulatorBuilder {
                     GradiometerFaults.TARGET,
                     payload -> new Gradiometer(settings, payload.mission(), gradients, payload.noise())));
         }
-        StarField stars =
-                new StarField(cameraAzimuthsDeg.isEmpty() ? List.of() : BuiltinStars.load(FAINTEST_MAGNITUDE));
-        for (int number = 0; number < cameraAzimuthsDeg.size(); number++) {
+        StarField stars = new StarField(cameras.isEmpty() ? List.of() : BuiltinStars.load(FAINTEST_MAGNITUDE));
+        for (int number = 0; number < cameras.size(); number++) {
+            Mounting own = cameras.get(number).mounting();
             RefractionCamera.Settings settings = new RefractionCamera.Settings(
                     sampling,
                     number,
-                    Math.toRadians(cameraAzimuthsDeg.get(number)),
+                    Math.toRadians(cameras.get(number).azimuthDeg()),
                     FIELD_OF_VIEW_RAD,
                     refractionNoiseArcsec * Constants.ARC_SECONDS_TO_RADIANS,
-                    0);
+                    own == null ? 0 : own.errorRad());
             all.add(new Planned(
                     RefractionFaults.TARGET,
-                    payload ->
-                            new RefractionCamera(settings, payload.mission(), stars, sky(payload), payload.noise())));
+                    payload -> own == null
+                            ? new RefractionCamera(settings, payload.mission(), stars, sky(payload), payload.noise())
+                            : new RefractionCamera(settings, own.nominal(), stars, sky(payload), payload.noise())));
         }
         all.addAll(instruments);
         return all;

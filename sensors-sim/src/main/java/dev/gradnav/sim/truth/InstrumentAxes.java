@@ -24,8 +24,13 @@ public enum InstrumentAxes {
         return on(Rotation.IDENTITY).applyInverseTo(Vector3D.PLUS_I);
     }
 
+    /** The rotation from these axes to the body's. */
+    public Rotation mounting() {
+        return on(Rotation.IDENTITY);
+    }
+
     /** The instruments' attitude, given the platform's. */
-    Rotation on(Rotation platform) {
+    private Rotation on(Rotation platform) {
         return this == ORBITAL ? platform : platform.applyTo(this == GOCE ? GOCE_TO_PLATFORM : SKEWED_TO_PLATFORM);
     }
 }

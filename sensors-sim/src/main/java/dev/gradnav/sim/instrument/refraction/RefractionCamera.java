@@ -16,8 +16,9 @@ import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.util.FastMath;
 
 /**
- * A camera with a square field, fixed to the satellite and aimed at the limb. It finds each refraction angle by
- * comparing a star's image with the place where the catalogue puts it (Chen, Sun and Sun, Eq. 13 to 16).
+ * A camera with a square field, fixed to the body. While the limb is out of its field, its exposures are empty. It
+ * finds each refraction angle by comparing a star's image with the place where the catalogue puts it (Chen, Sun and
+ * Sun, Eq. 13 to 16).
  */
 public final class RefractionCamera implements Instrument {
     /**
@@ -44,20 +45,38 @@ public final class RefractionCamera implements Instrument {
 
     private final RandomGenerator random;
 
-    /** An exposure with more than a packet holds keeps the brightest. */
+    /** One that is aimed at the limb, at the settings' azimuth, while the body has the orbital axes. */
     public RefractionCamera(Settings settings, Mission mission, StarField stars, Sky sky, Noise noise) {
+        this(settings, aimedAtLimb(settings, mission), stars, sky, noise);
+    }
+
+    /**
+     * One with any mounting, in place of the settings' azimuth. That takes its own axes to the body's, and it looks
+     * along its z axis. An exposure with more than a packet holds keeps the brightest.
+     */
+    public RefractionCamera(Settings settings, Rotation mounting, StarField stars, Sky sky, Noise noise) {
         this.sky = sky;
         this.settings = settings;
         this.stars = stars;
-        double tilt = tiltRad(mission.semiMajorAxisM(), settings.fieldOfViewRad());
-        Vector3D horizontal =
-                new Vector3D(0, -FastMath.cos(settings.azimuthRad()), FastMath.sin(settings.azimuthRad()));
-        Vector3D boresight = new Vector3D(-FastMath.cos(tilt), Vector3D.PLUS_I, FastMath.sin(tilt), horizontal);
-        mounting = new Rotation(Vector3D.PLUS_K, Vector3D.PLUS_J, boresight, Vector3D.PLUS_I);
+        this.mounting = mounting;
         halfWidth = FastMath.tan(settings.fieldOfViewRad() / 2);
         random = noise.stream("refraction." + settings.number() + ".white");
         RandomGenerator mount = noise.stream("refraction." + settings.number() + ".misalignment");
         misalignment = Noise.gaussian(mount).scalarMultiply(settings.misalignmentRad());
+    }
+
+    /** The azimuth of a mounting's line of sight about the body's x axis, as in {@link Settings}. */
+    public static double azimuthRad(Rotation mounting) {
+        Vector3D boresight = mounting.applyTo(Vector3D.PLUS_K);
+        return FastMath.atan2(boresight.getZ(), -boresight.getY());
+    }
+
+    private static Rotation aimedAtLimb(Settings settings, Mission mission) {
+        double tilt = tiltRad(mission.semiMajorAxisM(), settings.fieldOfViewRad());
+        Vector3D horizontal =
+                new Vector3D(0, -FastMath.cos(settings.azimuthRad()), FastMath.sin(settings.azimuthRad()));
+        Vector3D boresight = new Vector3D(-FastMath.cos(tilt), Vector3D.PLUS_I, FastMath.sin(tilt), horizontal);
+        return new Rotation(Vector3D.PLUS_K, Vector3D.PLUS_J, boresight, Vector3D.PLUS_I);
     }
 
     /** The boresight's angle from nadir that keeps most of the limb's band in the field. */
