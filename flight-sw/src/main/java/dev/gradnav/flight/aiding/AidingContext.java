@@ -10,4 +10,10 @@ import dev.gradnav.flight.upload.Upload;
  *
  * @param telemetry takes packets that are not yet sealed
  */
-public record AidingContext(Upload upload, OrbitFilter filter, EventLog events, PacketSink telemetry) {}
+public record AidingContext(
+        Upload upload, OrbitFilter filter, EventLog events, PacketSink telemetry, SharedAttitude attitude) {
+    /** For the sources of a new navigator. */
+    public AidingContext(Upload upload, OrbitFilter filter, EventLog events, PacketSink telemetry) {
+        this(upload, filter, events, telemetry, new SharedAttitude());
+    }
+}

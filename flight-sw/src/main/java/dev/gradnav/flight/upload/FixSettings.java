@@ -9,7 +9,8 @@ import java.util.List;
  * @param coldStart whether the first guess is only a placeholder of the right size, so that fixes must start the filter
  * @param biasesE a calibration of the six biases, with the one-sigma error {@code biasSigmaE}; infinite if there is
  *     none
- * @param zenith roughly up, in instrument axes. It only tells a position from its antipode.
+ * @param zenith roughly up, in instrument axes. It only tells a position from its antipode. Zero if no direction is
+ *     always up.
  * @param armM the arm vector of a gradiometer that gives nine components
  * @param windowS the span over which that is calibrated; zero to do so from each epoch alone
  */

@@ -16,7 +16,7 @@ public enum Nuisance {
     COMMON_MODE_BIAS,
     /**
      * For each camera, its misalignment about the two horizontal axes. A turn about the vertical changes no refraction
-     * angle.
+     * angle. On a body that turns it has three, about the gradiometer's axes.
      */
     CAMERA_ALIGNMENT,
     /** The turn from the star tracker's axes to the gradiometer's. */

@@ -1,6 +1,7 @@
 package dev.gradnav.flight.upload;
 
 import dev.gradnav.flight.gravity.GravityModel;
+import dev.gradnav.flight.math.Quaternion;
 import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.model.BodyRotation;
 import dev.gradnav.flight.model.Ephemeris;
@@ -46,6 +47,9 @@ public final class UploadBuilder {
     private double gradientBiasE = 1e6;
     private double gradientDriftEPerH = 0.01;
     private double attitudeNoiseArcsec = 1;
+    private AttitudeSettings attitude = AttitudeSettings.USUAL;
+    private double trackerMisalignmentArcsec;
+    private @Nullable List<Double> zenith;
     private int cameras;
     private double refractionNoiseArcsec = 1;
     private double cameraMisalignmentArcsec;
@@ -171,6 +175,35 @@ public final class UploadBuilder {
         return this;
     }
 
+    /** The quaternion w, x, y, z that takes the star tracker's axes to the gradiometer's. Default: 1, 0, 0, 0. */
+    public UploadBuilder trackerMounting(Quaternion value) {
+        attitude = new AttitudeSettings(
+                List.of(value.get(0), value.get(1), value.get(2), value.get(3)), attitude.turns(), 0);
+        return this;
+    }
+
+    /** How far the star tracker may be turned from that, about each axis. Default: 0. */
+    public UploadBuilder trackerMisalignmentArcsec(double value) {
+        trackerMisalignmentArcsec = notNegative("trackerMisalignmentArcsec", value);
+        return this;
+    }
+
+    /** Says that the body slews, or does not point at the Earth. The position fix then assumes no zenith. */
+    public UploadBuilder turningBody() {
+        attitude = new AttitudeSettings(attitude.trackerMounting(), true, 0);
+        return this;
+    }
+
+    /**
+     * A direction in the gradiometer's axes that is within 90° of up, by which the position fix tells a position from
+     * its antipode; zero if there is none. Default: x, unless the body turns.
+     */
+    public UploadBuilder zenith(Vector3 value) {
+        notNegative("the length of zenith", value.norm());
+        zenith = List.of(value.x(), value.y(), value.z());
+        return this;
+    }
+
     /** How many refraction cameras there are. Default: 0. */
     public UploadBuilder cameras(int value) {
         cameras = within("cameras", value, 64);
@@ -228,7 +261,7 @@ public final class UploadBuilder {
             throw new IllegalStateException("radiation pressure needs sunAndMoon");
         }
         Ephemeris none = Ephemeris.tabulate(0, startS, startS, timeS -> Vector3.of(1e11, 0, 0));
-        return new Upload(
+        return attitude.addTo(new Upload(
                 new Schedule(
                         startS,
                         framePeriodS,
@@ -242,7 +275,7 @@ public final class UploadBuilder {
                         six(gradientDriftEPerH / HOUR_S),
                         gradientNoiseE / 100 / Math.sqrt(HOUR_S),
                         0,
-                        0,
+                        trackerMisalignmentArcsec * ARCSEC,
                         cameraMisalignmentArcsec * ARCSEC,
                         0,
                         600,
@@ -259,19 +292,21 @@ public final class UploadBuilder {
                         false,
                         kaula,
                         false),
-                new FixSettings(
-                        false,
-                        calibration.map(BiasCalibration::biasesE).orElse(six(0)),
-                        calibration
-                                .map(known -> Collections.max(known.biasSigmasE()))
-                                .orElse(gradientBiasE),
-                        FixSettings.UNBIASED.zenith(),
-                        FixSettings.UNBIASED.armM(),
-                        0),
+                fixSettings(),
                 calibration,
                 atmosphere,
                 aiding,
-                vehicle);
+                vehicle));
+    }
+
+    private FixSettings fixSettings() {
+        return new FixSettings(
+                false,
+                calibration.map(BiasCalibration::biasesE).orElse(six(0)),
+                calibration.map(known -> Collections.max(known.biasSigmasE())).orElse(gradientBiasE),
+                zenith != null ? zenith : attitude.turns() ? List.of(0.0, 0.0, 0.0) : FixSettings.UNBIASED.zenith(),
+                FixSettings.UNBIASED.armM(),
+                0);
     }
 
     private DataSheet dataSheet() {

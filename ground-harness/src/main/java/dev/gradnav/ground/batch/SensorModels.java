@@ -157,12 +157,14 @@ final class SensorModels {
         double noiseRad = upload.sensors().refractionNoiseRad();
         double[] jacobian = new double[unknowns.size()];
         RealVector byParameters = new ArrayRealVector(jacobian, false);
-        if (!sight.sight(star.timeS(), state.position(), star.direction())) {
+        if (!sight.sight(star.timeS(), state.position(), star.direction())
+                || (sight.needsAttitude() && star.attitude().isEmpty())) {
             return new Row(
                     new Residual(star.timeS(), Residual.REFRACTION, Double.NaN, noiseRad), byParameters, new Vector3());
         }
         if (star.camera() < upload.sensors().cameras()) {
-            sight.addAlignment(star.camera(), state, jacobian);
+            star.attitude().ifPresent(known -> known.toMatrix(attitude));
+            sight.addAlignment(star.camera(), state, attitude, jacobian);
         }
         double alignedRad = Math.max(star.angleRad() - byParameters.dotProduct(parameters), 0);
         double reachRad = NEAR_SIGMAS * noiseRad;

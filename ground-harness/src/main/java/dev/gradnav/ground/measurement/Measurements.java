@@ -33,7 +33,7 @@ public record Measurements(List<Gradient> gradients, List<Sighting> stars, Count
      *
      * @param valuesE by {@link GradientComponent}; NaN where one is flagged or missing
      * @param attitude from instrument to inertial axes
-     * @param rateVarianceE2 what an estimated angular rate adds to the noise
+     * @param rateVarianceE2 what an estimated angular rate, and the drag's leak on a body that turns, add to the noise
      */
     @SuppressWarnings("ArrayRecordComponent") // There may be millions, and nothing compares them.
     public record Gradient(double timeS, double[] valuesE, Quaternion attitude, double rateVarianceE2) {
@@ -42,8 +42,13 @@ public record Measurements(List<Gradient> gradients, List<Sighting> stars, Count
         }
     }
 
-    /** A refraction angle, and the unit vector to the unrefracted star in inertial axes. */
-    public record Sighting(double timeS, int camera, Vector3 direction, double angleRad) {}
+    /**
+     * A refraction angle, and the unit vector to the unrefracted star in inertial axes.
+     *
+     * @param attitude roughly the gradiometer's at that time, if it is known
+     */
+    public record Sighting(
+            double timeS, int camera, Vector3 direction, double angleRad, Optional<Quaternion> attitude) {}
 
     /**
      * The gradient samples that were read, and what was amiss in the input.

@@ -1,6 +1,7 @@
 package dev.gradnav.ground.measurement;
 
 import dev.gradnav.flight.aiding.gradient.AttitudeHistory;
+import dev.gradnav.flight.aiding.refraction.StarSight;
 import dev.gradnav.flight.math.Matrix3;
 import dev.gradnav.flight.math.Quaternion;
 import dev.gradnav.flight.math.Vector3;
@@ -92,8 +93,8 @@ final class Readings {
 
     void star(double timeS, int camera, Vector3 direction, double angleRad) {
         if (timeS >= fromS && timeS <= toS) {
-            Measurements.Sighting star =
-                    new Measurements.Sighting(CucTime.round(timeS), camera, direction.normalize(), angleRad);
+            Measurements.Sighting star = new Measurements.Sighting(
+                    CucTime.round(timeS), camera, direction.normalize(), angleRad, Optional.empty());
             List<Double> identity = List.of(star.timeS(), (double) camera, direction.x(), direction.y(), direction.z());
             repeated += stars.putIfAbsent(identity, star) == null ? 0 : 1;
         }
@@ -129,6 +130,7 @@ final class Readings {
                 paired,
                 stars.values().stream()
                         .sorted(Comparator.comparingDouble(Measurements.Sighting::timeS))
+                        .map(star -> withAttitude(star, history))
                         .toList(),
                 new Measurements.Counts(
                         span.getCount(),
@@ -165,10 +167,43 @@ final class Readings {
                 attitudes.size() + 1,
                 Measurements.medianStep(
                         attitudes.stream().mapToDouble(Timed::timeS).toArray()),
-                0);
+                attitudeNoiseRad());
         Packet packet = new Packet();
         attitudes.forEach(sample -> history.add(RecordedSensors.attitude(sample.timeS(), sample.value(), packet)));
         return history;
+    }
+
+    /**
+     * The attitudes' noise about each axis, from the median of their third differences, which slews hardly move. Such a
+     * difference of unit noise has a median length of √20 × 1.54.
+     */
+    private double attitudeNoiseRad() {
+        double[] lengths = IntStream.range(3, attitudes.size())
+                .mapToDouble(i -> turnTo(i)
+                        .addScaled(-2, turnTo(i - 1))
+                        .addScaled(1, turnTo(i - 2))
+                        .norm())
+                .toArray();
+        return lengths.length == 0 ? 0 : Spread.of(lengths).median() / (Math.sqrt(20) * 1.54);
+    }
+
+    private Vector3 turnTo(int index) {
+        return new Quaternion()
+                .setBetween(
+                        attitudes.get(index - 1).value(), attitudes.get(index).value())
+                .rotationVector(new Vector3());
+    }
+
+    private static Measurements.Sighting withAttitude(Measurements.Sighting star, AttitudeHistory history) {
+        Matrix3 attitude = new Matrix3();
+        return history.estimate(star.timeS(), attitude) <= StarSight.ATTITUDE_TOLERANCE_RAD
+                ? new Measurements.Sighting(
+                        star.timeS(),
+                        star.camera(),
+                        star.direction(),
+                        star.angleRad(),
+                        Optional.of(new Quaternion().setFromMatrix(attitude)))
+                : star;
     }
 
     private String whyNothing(long withoutAttitude, World world) {

@@ -1,5 +1,6 @@
 package dev.gradnav.ground.measurement;
 
+import dev.gradnav.flight.aiding.gradient.CommonModeLeak;
 import dev.gradnav.flight.aiding.gradient.GradientBuffers;
 import dev.gradnav.flight.aiding.gradient.GradientSample;
 import dev.gradnav.flight.aiding.gradient.RateFilter;
@@ -17,6 +18,7 @@ import dev.gradnav.flight.packet.PacketCheck;
 import dev.gradnav.flight.packet.RefractionPacket;
 import dev.gradnav.flight.packet.UnsymmetrisedPacket;
 import dev.gradnav.flight.packet.Verdict;
+import dev.gradnav.flight.upload.AttitudeSettings;
 import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.InputFile;
@@ -25,6 +27,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The sensor packets in a run folder's recording. */
 final class RecordedPackets {
@@ -32,14 +35,20 @@ final class RecordedPackets {
     private final Readings readings;
     private final GradientBuffers buffers;
     private final RateFilter rates;
+    private final double leakVariance;
     private final Latencies latencies;
+    private final Quaternion gradiometerToTracker;
 
     private RecordedPackets(Path folder, Upload upload, Readings readings) {
         this.folder = folder;
         this.readings = readings;
         buffers = new GradientBuffers(upload);
         rates = new RateFilter(upload);
+        // The ground has no unknowns for the leak, and the samples of a quarter of an orbit share it.
+        leakVariance = Math.pow(CommonModeLeak.sigma(upload), 2)
+                * Math.max(1, upload.orbitPeriodS() / 4 / upload.sensors().gradiometerPeriodS());
         latencies = new Latencies(upload.vehicle());
+        gradiometerToTracker = AttitudeSettings.of(upload).gradiometerToTracker();
     }
 
     static void read(Path folder, Readings readings) {
@@ -68,7 +77,12 @@ final class RecordedPackets {
 
     private void file(Packet packet) {
         if (packet.is(AttitudePacket.LAYOUT)) {
-            readings.attitude(packet.timeS(), packet.values(0, AttitudePacket.QUATERNION));
+            double[] q = packet.values(0, AttitudePacket.QUATERNION);
+            Quaternion attitude = new Quaternion().set(q[0], q[1], q[2], q[3]);
+            attitude.setProduct(attitude, gradiometerToTracker);
+            readings.attitude(
+                    packet.timeS(),
+                    IntStream.range(0, q.length).mapToDouble(attitude::get).toArray());
         } else if (packet.is(GradiometerPacket.LAYOUT)) {
             readings.gradient(packet.timeS(), packet.values(0, GradiometerPacket.GRADIENT));
         } else if (packet.is(AccelerometerPacket.LAYOUT)) {
@@ -103,7 +117,13 @@ final class RecordedPackets {
                                 .mapToDouble(sample::valueE)
                                 .toArray(),
                         new Quaternion().setFromMatrix(attitude),
-                        rates.gradientVariance()))
+                        rates.gradientVariance()
+                                + leakVariance
+                                        * Math.pow(
+                                                sample.accelerations()
+                                                        .commonMode()
+                                                        .norm(),
+                                                2)))
                 : Optional.empty();
     }
 }

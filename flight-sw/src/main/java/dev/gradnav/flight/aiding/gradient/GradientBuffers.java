@@ -10,13 +10,18 @@ import dev.gradnav.flight.packet.UnsymmetrisedPacket;
 import dev.gradnav.flight.packet.Verdict;
 import dev.gradnav.flight.sample.SampleWindow;
 import dev.gradnav.flight.sample.TimeSeries;
+import dev.gradnav.flight.upload.AttitudeSettings;
 import dev.gradnav.flight.upload.DataSheet;
 import dev.gradnav.flight.upload.Upload;
+import java.util.function.Consumer;
 
 /** The recent samples of the gradiometer and the star tracker. The sizes are fixed at start-up, from their rates. */
 public final class GradientBuffers {
+    /** Version 2 has the attitudes that are held, and the error of each gradient's attitude. */
+    static final int SAVED_VERSION = 2;
+
     /** The most that one saved sample takes. */
-    private static final int SAMPLE_BYTES_MAX = 280;
+    private static final int SAMPLE_BYTES_MAX = 288;
 
     private final SampleWindow window;
     private final TimeSeries<GradientSample> gradients;
@@ -32,7 +37,8 @@ public final class GradientBuffers {
         attitudes = new AttitudeHistory(
                 window.capacity(sensors.trackerPeriodS(), SampleWindow.longestGapS(sensors.trackerPeriodS())),
                 sensors.trackerPeriodS(),
-                sensors.attitudeNoiseRad());
+                sensors.attitudeNoiseRad(),
+                AttitudeSettings.of(upload));
     }
 
     static boolean isGradient(Packet packet) {
@@ -62,8 +68,8 @@ public final class GradientBuffers {
     }
 
     /** Checks the attitude samples that have come since the last call. */
-    void screenAttitudes(double nowS, GradientHealth health) {
-        attitudes.screen(window.firstRecent(attitudes.samples, nowS), health);
+    void screenAttitudes(double nowS, Consumer<AttitudeScreen.Finding> findings) {
+        attitudes.screen(window.firstRecent(attitudes.samples, nowS), findings);
     }
 
     public void clear() {

@@ -9,6 +9,7 @@ import dev.gradnav.flight.math.StateSections;
 import dev.gradnav.flight.model.OrbitState;
 import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.upload.Nuisance;
+import java.util.function.Consumer;
 
 /** Position fixes from the gradient samples, with the best biases that the filter has found. */
 final class GradientFixes implements PositionFixes {
@@ -16,13 +17,13 @@ final class GradientFixes implements PositionFixes {
     private static final double TRUSTED_M = 20e3;
 
     private final GradientBuffers buffers;
-    private final GradientHealth health;
+    private final Consumer<AttitudeScreen.Finding> findings;
     private final Fixer fixer;
     private final double intervalS;
 
-    GradientFixes(AidingContext context, GradientBuffers buffers, GradientHealth health) {
+    GradientFixes(AidingContext context, GradientBuffers buffers, Consumer<AttitudeScreen.Finding> findings) {
         this.buffers = buffers;
-        this.health = health;
+        this.findings = findings;
         fixer = new Fixer(context.upload(), buffers, context.events(), context.telemetry());
         intervalS = context.upload().sensors().gradiometerPeriodS()
                 + context.upload().sensors().trackerPeriodS();
@@ -30,7 +31,7 @@ final class GradientFixes implements PositionFixes {
 
     @Override
     public boolean next(double nowS, Estimate estimate, Estimate lastNominal) {
-        buffers.screenAttitudes(nowS, health);
+        buffers.screenAttitudes(nowS, findings);
         for (int i = 0; lastNominal.layout().has(Nuisance.GRADIENT_BIAS) && i < GradientComponent.COUNT; i++) {
             int bias = lastNominal.layout().state(Nuisance.GRADIENT_BIAS, i);
             fixer.offerBias(i, lastNominal.parameter(bias), Math.sqrt(lastNominal.covariance(bias, bias)));

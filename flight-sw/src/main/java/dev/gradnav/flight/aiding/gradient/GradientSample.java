@@ -22,6 +22,7 @@ public final class GradientSample extends Sample {
     private boolean fromAccelerometers;
     private boolean unsymmetrised;
     private int trusted;
+    private double attitudeErrorRad;
 
     GradientSample(List<Double> armLengthsM) {
         this.armLengthsM = armLengthsM;
@@ -53,6 +54,17 @@ public final class GradientSample extends Sample {
     /** The rotation from instrument to inertial axes. It is set when the sample stops being pending. */
     public Matrix3 attitude() {
         return attitude;
+    }
+
+    /** How far that attitude may be wrong from its interpolation, beyond the tracker's noise. */
+    double attitudeErrorRad() {
+        return attitudeErrorRad;
+    }
+
+    /** Takes its attitude from a history. False if that has none, or not yet, to within an angle. */
+    boolean findAttitude(AttitudeHistory history, double toleranceRad) {
+        attitudeErrorRad = history.estimate(timeS(), attitude);
+        return attitudeErrorRad <= toleranceRad;
     }
 
     public boolean trusts(GradientComponent component) {
@@ -104,6 +116,7 @@ public final class GradientSample extends Sample {
             }
         }
         trusted = ALL_COMPONENTS;
+        attitudeErrorRad = 0;
     }
 
     @Override
@@ -111,6 +124,7 @@ public final class GradientSample extends Sample {
         super.transfer(image);
         image.reals(valuesE);
         attitude.transfer(image);
+        attitudeErrorRad = image.version() > 1 ? image.real(attitudeErrorRad) : 0;
         trusted = image.integer(trusted);
         fromAccelerometers = image.flag(fromAccelerometers);
         if (fromAccelerometers) {

@@ -18,6 +18,7 @@ import dev.gradnav.flight.packet.Verdict;
 import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.flight.upload.Upload;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** The gradiometer and the star tracker in one navigator. */
 final class GradientSource implements AidingSource {
@@ -25,6 +26,7 @@ final class GradientSource implements AidingSource {
 
     private final GradientBuffers buffers;
     private final GradientHealth health;
+    private final Consumer<AttitudeScreen.Finding> findings;
     private final GradientUpdate update;
     private final GradientFixes fixes;
 
@@ -33,6 +35,8 @@ final class GradientSource implements AidingSource {
         OrbitFilter filter = context.filter();
         buffers = new GradientBuffers(upload);
         health = new GradientHealth(context);
+        findings = health::attitudeChecked;
+        context.attitude().provide(buffers.attitudes()::estimate);
         GradientMeasurement measurement = upload.filter().kind() == FilterKind.AUGMENTED
                 ? new DirectGradient(upload, filter, context.events())
                 : new DifferencedGradient(
@@ -41,7 +45,7 @@ final class GradientSource implements AidingSource {
                         filter::retrodiction,
                         filter.estimate().state());
         update = new GradientUpdate(context, measurement, buffers, health.components());
-        fixes = new GradientFixes(context, buffers, health);
+        fixes = new GradientFixes(context, buffers, findings);
     }
 
     @Override
@@ -71,7 +75,7 @@ final class GradientSource implements AidingSource {
 
     @Override
     public void update(double nowS, Control control, Shedding shed, Correction correction) {
-        buffers.screenAttitudes(nowS, health);
+        buffers.screenAttitudes(nowS, findings);
         update.process(nowS, control, shed == Shedding.LOWER_DEGREE, correction);
     }
 
@@ -97,7 +101,8 @@ final class GradientSource implements AidingSource {
 
     @Override
     public void declareSaved(StateSections sections) {
-        sections.add("update", update::transfer).add("samples", 1, buffers.savedBytesMax(), buffers::transfer);
+        sections.add("update", update::transfer)
+                .add("samples", GradientBuffers.SAVED_VERSION, buffers.savedBytesMax(), buffers::transfer);
         fixes.declareSaved(sections.add("thrust", update::transferThrust));
         health.declareSaved(sections);
     }

@@ -24,12 +24,16 @@ final class GradientUpdate {
     /** Low over the Moon, the anomalies curve the gradient about this many times as much as the central term does. */
     private static final double ROUGH_CURVATURE = 20;
 
+    /** An attitude that may be this far wrong spoils a gradient by about 1 E in a low orbit, so that is left out. */
+    private static final double ROUGHEST_ATTITUDE_RAD = 3e-4;
+
     private final GradientBuffers buffers;
     private final EventLog events;
     private final GradientMonitor monitor;
     private final GradientScreen screen;
     private final RateFilter rates;
     private final DragUpdate drag;
+    private final CommonModeLeak leak;
     private final GradientMeasurement measurement;
     private final GradientModel fullModel;
     private final GradientModel coarseModel;
@@ -47,6 +51,7 @@ final class GradientUpdate {
         this.measurement = measurement;
         this.monitor = monitor;
         drag = new DragUpdate(upload, context.filter());
+        leak = new CommonModeLeak(context.filter().estimate().layout());
         events = context.events();
         screen = new GradientScreen(upload, events);
         rates = new RateFilter(upload);
@@ -77,7 +82,7 @@ final class GradientUpdate {
             if (!sample.pending()) {
                 continue;
             }
-            boolean hasAttitude = wanted && buffers.attitudes().interpolate(sample.timeS(), sample.attitude());
+            boolean hasAttitude = wanted && sample.findAttitude(buffers.attitudes(), ROUGHEST_ATTITUDE_RAD);
             if (!wanted || buffers.window().expired(sample, nowS)) {
                 sample.retire();
                 sample.distrustAll();
@@ -119,7 +124,7 @@ final class GradientUpdate {
         // Reaching one interval further back keeps the chain whole, so that the noise of its links still cancels.
         older = older != null ? older : olderHalf(sample.timeS() - 2 * lagS);
         if (!forced) {
-            sound = sound && screen.traceless(sample, older, rateVariance);
+            sound = sound && screen.traceless(sample, older, rateVariance + leak.differenceVariance(sample, older));
             monitor.selfChecked(sound);
         }
         use(
@@ -144,6 +149,8 @@ final class GradientUpdate {
         GradientModel model = coarse ? coarseModel : fullModel;
         if (older != null) {
             measurement.evaluate(model, newer, older);
+            leak.add(1, newer, measurement.jacobians);
+            leak.add(1 - measurement.samples(), older, measurement.jacobians);
             monitor.testForStep(
                     newer.timeS(),
                     measurement,
@@ -161,11 +168,12 @@ final class GradientUpdate {
                 monitor.untested(i, measurement.noiseVariance(i));
             } else {
                 double curvatureE = curvatureFactor * model.sensitivityEM() * correction.curvatureM();
+                double interpolatedRad = Math.max(newer.attitudeErrorRad(), older.attitudeErrorRad());
                 double variance = measurement.noiseVariance(i)
                         + omittedVariance
                         + (coarse ? coarseVariance : 0)
                         + rateVariance
-                        + attitudeVariance * measurement.attitudeSensitivity(i)
+                        + (attitudeVariance + interpolatedRad * interpolatedRad) * measurement.attitudeSensitivity(i)
                         + curvatureE * curvatureE;
                 Residual residual = correction.offer(
                         i,

@@ -6,6 +6,7 @@ import dev.gradnav.flight.math.Quaternion;
 import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.math.UdCovariance;
 import dev.gradnav.flight.math.Vector3;
+import dev.gradnav.flight.upload.AttitudeSettings;
 import dev.gradnav.flight.upload.DataSheet;
 import dev.gradnav.flight.upload.Upload;
 import java.util.Arrays;
@@ -32,6 +33,17 @@ public final class RateFilter {
     /** The rate's error keeps its sign for about this long, once the filter has run for longer. */
     private static final double CORRELATION_S = 300;
 
+    /** A larger angular acceleration is a slew's. The rate is lost in it, and must settle again afterwards. */
+    private static final double SLEW_RAD_S2 = 1e-5;
+
+    /**
+     * The centrifugal term of a low orbit's own turn is below this. Its errors are constant, and so part of the biases.
+     */
+    private static final double ORBITAL_PER_S2 = 2e-6;
+
+    /** The drag's direction in a body that turns changes the same way for about this long. */
+    private static final double LEAK_CORRELATION_S = 900;
+
     private final UdCovariance covariance = new UdCovariance(STATES, STATES, STATES);
     private final Quaternion attitude = new Quaternion();
     private final Vector3 rate = new Vector3();
@@ -43,6 +55,9 @@ public final class RateFilter {
     private int misses;
 
     private final double periodS;
+    private final double mismatch;
+    private final double leakPerM;
+    private final Vector3 commonMode = new Vector3();
     private final double attitudeVariance;
     private final double angularVariance;
     private final double biasWalkVariance;
@@ -63,6 +78,8 @@ public final class RateFilter {
     public RateFilter(Upload upload) {
         DataSheet sensors = upload.sensors();
         periodS = sensors.gradiometerPeriodS();
+        mismatch = AttitudeSettings.of(upload).accelerometerMismatch();
+        leakPerM = CommonModeLeak.sigma(upload) * FieldPoint.EOTVOS;
         attitudeVariance = Math.pow(Math.max(sensors.attitudeNoiseRad(), 1e-9), 2);
         // The skew part of the differences has the noise of the symmetric part's off-diagonal elements.
         angularVariance = Math.pow(Collections.max(sensors.gradientNoiseE().subList(3, 6)) * FieldPoint.EOTVOS, 2);
@@ -82,11 +99,16 @@ public final class RateFilter {
         if (samples == 0 || h > GAP_PERIODS * periodS || misses >= MAX_MISSES || !covariance.sound()) {
             restart(sample.timeS());
         } else if (h > 0) {
-            predict(h);
+            predict(
+                    h,
+                    commonMode
+                            .addScaled(-1, sample.accelerations().commonMode())
+                            .norm());
             correct();
             timeS = sample.timeS();
-            samples = Math.min(samples + 1, Integer.MAX_VALUE - 1);
+            samples = Math.min(samples + 1, angularRadS2() > SLEW_RAD_S2 ? 2 : Integer.MAX_VALUE - 1);
         }
+        commonMode.set(sample.accelerations().commonMode());
         sample.accelerations()
                 .setRate(scratch.set(rate)
                         .addScaled(sample.timeS() - timeS, angular)
@@ -94,14 +116,16 @@ public final class RateFilter {
         return samples >= SAMPLES_TO_SETTLE && misses == 0;
     }
 
-    /** The white noise that stands for the rate's error in a gradient component, in E². */
+    /**
+     * The white noise that stands for the errors of the rate, and of a fast turn's reading, in a gradient component, in
+     * E².
+     */
     public double gradientVariance() {
         double variance =
                 (covariance.get(RATE, RATE) + covariance.get(RATE + 1, RATE + 1) + covariance.get(RATE + 2, RATE + 2))
                         / 3;
-        return 4
-                * rate.dot(rate)
-                * variance
+        double misread = mismatch * Math.max(0, rate.dot(rate) + angularRadS2() - ORBITAL_PER_S2);
+        return (4 * rate.dot(rate) * variance + misread * misread)
                 * Math.max(1, Math.min(samples / 4.0, CORRELATION_S / periodS))
                 / (FieldPoint.EOTVOS * FieldPoint.EOTVOS);
     }
@@ -116,6 +140,13 @@ public final class RateFilter {
         timeS = image.real(timeS);
         samples = image.integer(samples);
         misses = image.integer(misses);
+        if (leakPerM > 0) {
+            commonMode.transfer(image);
+        }
+    }
+
+    private double angularRadS2() {
+        return scratch.set(angular).addScaled(-1, bias).norm();
     }
 
     private void restart(double nowS) {
@@ -130,8 +161,12 @@ public final class RateFilter {
         misses = 0;
     }
 
-    /** Takes the angular acceleration as linear in time over the step. */
-    private void predict(double h) {
+    /**
+     * Takes the angular acceleration as linear in time over the step. A change of the common mode, in m/s², leaks into
+     * its bias.
+     */
+    private void predict(double h, double commonModeChange) {
+        double leakVariance = Math.pow(leakPerM * commonModeChange, 2) * Math.max(1, LEAK_CORRELATION_S / h);
         turn.set(rate)
                 .addScaled(h / 3, angular)
                 .addScaled(h / 6, next)
@@ -165,7 +200,7 @@ public final class RateFilter {
             noiseMap[BIAS + i][BIAS + i] = 1;
             noiseVariances[i] = unknown * (unknown + turn.dot(turn) * 1e-2);
             noiseVariances[RATE + i] = angularVariance * h * periodS + missed * missed;
-            noiseVariances[BIAS + i] = biasWalkVariance * h;
+            noiseVariances[BIAS + i] = biasWalkVariance * h + leakVariance;
         }
         covariance.propagate(transition, noiseMap, noiseVariances);
     }

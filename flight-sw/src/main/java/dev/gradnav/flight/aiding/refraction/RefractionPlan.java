@@ -11,10 +11,12 @@ import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.model.RefractionModel;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.RefractionPacket;
+import dev.gradnav.flight.upload.AttitudeSettings;
 import dev.gradnav.flight.upload.ErrorSizes;
 import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.flight.upload.Nuisance;
 import dev.gradnav.flight.upload.Upload;
+import java.util.Collections;
 
 /** Refraction angles. With a table of the air on board, the filter carries the air's departure from it. */
 public final class RefractionPlan implements AidingPlan {
@@ -38,9 +40,16 @@ public final class RefractionPlan implements AidingPlan {
         if (augmented) {
             states.add(Nuisance.DENSITY, 1, Parameter.gaussMarkov(sizes.densityError(), sizes.densityCorrelationS()));
         }
-        // Weather leaves the high stars the most weight, and a camera's misalignment spoils those most.
-        if (augmented || withAir) {
-            states.add(Nuisance.CAMERA_ALIGNMENT, 2 * cameras, Parameter.constant(sizes.cameraAlignmentRad()));
+        int angles = StarSight.alignmentStates(upload) * cameras;
+        Parameter angle = Parameter.constant(sizes.cameraAlignmentRad());
+        if (upload.filter().kind() == FilterKind.DIFFERENCED
+                && AttitudeSettings.of(upload).turns()
+                && angles * angle.sigma() > 0) {
+            // Each slew changes its effect, and the monitor would take that for a fault unless it is estimated.
+            states.add(StarSight.ALIGNMENT, Collections.nCopies(angles, angle));
+        } else if (augmented || withAir) {
+            // Weather leaves the high stars the most weight, and a camera's misalignment spoils those most.
+            states.add(Nuisance.CAMERA_ALIGNMENT, angles, angle);
         }
         if (withAir && cameras > 0) {
             Departure departure = new Departure(upload);

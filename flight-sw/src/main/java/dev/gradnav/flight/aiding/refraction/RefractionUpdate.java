@@ -1,11 +1,13 @@
 package dev.gradnav.flight.aiding.refraction;
 
 import dev.gradnav.flight.aiding.AidingContext;
+import dev.gradnav.flight.aiding.SharedAttitude;
 import dev.gradnav.flight.filter.Correction;
 import dev.gradnav.flight.filter.Residual;
 import dev.gradnav.flight.filter.Retrodiction;
 import dev.gradnav.flight.filter.StateLayout;
 import dev.gradnav.flight.health.EventLog;
+import dev.gradnav.flight.math.Matrix3;
 import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.model.RefractionModel;
 import dev.gradnav.flight.packet.Control;
@@ -35,6 +37,8 @@ final class RefractionUpdate {
     private final EventLog events;
     private final RefractionMonitor monitor;
     private final StarSight sight;
+    private final SharedAttitude attitudes;
+    private final Matrix3 attitude = new Matrix3();
     private final StateLayout layout;
     private final Retrodiction state;
     private final double noiseRad;
@@ -58,6 +62,7 @@ final class RefractionUpdate {
             RefractionMonitor monitor) {
         Upload upload = context.upload();
         events = context.events();
+        attitudes = context.attitude();
         layout = context.filter().estimate().layout();
         state = context.filter().retrodiction();
         window = new SampleWindow(upload);
@@ -69,9 +74,7 @@ final class RefractionUpdate {
         noiseRad = upload.sensors().refractionNoiseRad();
         densityVariance =
                 layout.has(Nuisance.DENSITY) ? 0 : Math.pow(upload.errors().densityError(), 2);
-        alignmentVariance = layout.has(Nuisance.CAMERA_ALIGNMENT)
-                ? 0
-                : Math.pow(upload.errors().cameraAlignmentRad(), 2);
+        alignmentVariance = sight.hasAlignment() ? 0 : Math.pow(upload.errors().cameraAlignmentRad(), 2);
         jacobian = new double[layout.size()];
     }
 
@@ -83,6 +86,9 @@ final class RefractionUpdate {
             for (int i = window.firstRecent(exposures, nowS), last = exposures.floor(nowS); i <= last; i++) {
                 Exposure exposure = exposures.get(i);
                 boolean usable = control != Control.INHIBIT && exposure.pending() && !window.expired(exposure, nowS);
+                if (usable && awaitsAttitude(exposure)) {
+                    continue;
+                }
                 exposure.retire();
                 for (int star = 0; usable && star < Math.min(maxStars, exposure.stars()); star++) {
                     if (sight.sight(exposure.timeS(), state.positionAt(exposure.timeS()), exposure.direction(star))) {
@@ -100,12 +106,18 @@ final class RefractionUpdate {
         }
     }
 
+    /** Such an exposure stays pending, and expires unused if the star tracker is out. */
+    private boolean awaitsAttitude(Exposure exposure) {
+        return sight.needsAttitude()
+                && exposure.stars() > 0
+                && !attitudes.at(exposure.timeS(), StarSight.ATTITUDE_TOLERANCE_RAD, attitude);
+    }
+
     private void use(int camera, double timeS, double measuredRad, Control control, Correction correction) {
         Arrays.fill(jacobian, 0);
         addAlignment(camera);
         double alignedRad = measuredRad - correction.shiftOf(jacobian);
-        double misaligned =
-                layout.has(Nuisance.CAMERA_ALIGNMENT) ? correction.priorVariance(jacobian) : alignmentVariance;
+        double misaligned = sight.hasAlignment() ? correction.priorVariance(jacobian) : alignmentVariance;
         double sigmaRad = Math.sqrt(noiseRad * noiseRad + misaligned);
         double curvatureM = correction.curvatureM();
         double predictedRad = model.solveAngle();
@@ -154,7 +166,7 @@ final class RefractionUpdate {
     }
 
     private void addAlignment(int camera) {
-        sight.addAlignment(camera, state.state(), jacobian);
+        sight.addAlignment(camera, state.state(), attitude, jacobian);
     }
 
     private double unmodelledVariance() {

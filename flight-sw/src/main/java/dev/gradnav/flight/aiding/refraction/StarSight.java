@@ -7,6 +7,7 @@ import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.model.BodyRotation;
 import dev.gradnav.flight.model.OrbitState;
 import dev.gradnav.flight.model.RefractionModel;
+import dev.gradnav.flight.upload.AttitudeSettings;
 import dev.gradnav.flight.upload.Nuisance;
 import dev.gradnav.flight.upload.Surroundings;
 import dev.gradnav.flight.upload.Upload;
@@ -14,12 +15,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Points a {@link RefractionModel} at a catalogued star, under the sky that was uploaded. */
 public final class StarSight {
+    /** The attitude only says which way a camera's misalignment lies, so it may be this far wrong. */
+    public static final double ATTITUDE_TOLERANCE_RAD = 0.05;
+
+    /** The group of the cameras' misalignments, in a filter that estimates no {@link Nuisance}. */
+    static final String ALIGNMENT = "camera_misalignment";
+
     private static final double LIGHT_M_S = 299_792_458;
     private static final double AHEAD_RAD = 0.3;
 
     private final Surroundings surroundings;
     private final BodyRotation rotation;
     private final StateLayout layout;
+    private final int firstAngle;
+    private final boolean needsAttitude;
     private final RefractionModel model;
     private final @Nullable AirProfile air;
     private final Vector3 direction = new Vector3();
@@ -33,7 +42,26 @@ public final class StarSight {
         rotation = upload.rotation();
         this.layout = layout;
         this.air = air;
+        firstAngle = layout.has(Nuisance.CAMERA_ALIGNMENT)
+                ? layout.state(Nuisance.CAMERA_ALIGNMENT, 0)
+                : layout.has(ALIGNMENT) ? layout.first(ALIGNMENT) : -1;
+        needsAttitude = hasAlignment() && AttitudeSettings.of(upload).turns();
         model = air == null ? new RefractionModel() : new RefractionModel(air);
+    }
+
+    /** How many states a camera's misalignment takes. */
+    static int alignmentStates(Upload upload) {
+        return AttitudeSettings.of(upload).turns() ? 3 : 2;
+    }
+
+    /** Whether the filter has states for it. */
+    boolean hasAlignment() {
+        return firstAngle >= 0;
+    }
+
+    /** Whether {@link #addAlignment} reads the attitude, because the cameras turn against the orbital frame. */
+    public boolean needsAttitude() {
+        return needsAttitude;
     }
 
     public RefractionModel model() {
@@ -82,9 +110,18 @@ public final class StarSight {
      * Fills in the Jacobian of the last sighting by its camera's alignment. A turn of the camera about the horizontal
      * across the ray adds to the angle. That horizontal differs from one side of the field to the other, and a single
      * bias would leave the difference to be taken for a cross-track error.
+     *
+     * @param attitude from the gradiometer's axes to inertial ones. On a body that turns, the misalignment is constant
+     *     in those axes, and otherwise in the orbital frame.
      */
-    public void addAlignment(int camera, OrbitState state, double[] jacobian) {
-        if (layout.has(Nuisance.CAMERA_ALIGNMENT)) {
+    public void addAlignment(int camera, OrbitState state, Matrix3 attitude, double[] jacobian) {
+        if (needsAttitude) {
+            attitude.applyTransposed(
+                    across.setCross(state.position(), direction).normalize(), across);
+            for (int i = 0; i < 3; i++) {
+                jacobian[firstAngle + 3 * camera + i] = across.get(i);
+            }
+        } else if (layout.has(Nuisance.CAMERA_ALIGNMENT)) {
             across.setCross(state.position(), direction).normalize();
             state.normal(axis);
             layout.put(jacobian, Nuisance.CAMERA_ALIGNMENT, 2 * camera, across.dot(axis));

@@ -196,7 +196,9 @@ public final class Fixer {
     }
 
     private boolean follow(OrbitState expected) {
-        if (fix.quality == Fix.Quality.NO_FIT || !Double.isFinite(fix.sigmaM())) {
+        // With no zenith to go by, only a good fix has been told from its antipode.
+        boolean sideUnknown = zenith.norm() == 0 && fix.quality != Fix.Quality.GOOD;
+        if (fix.quality == Fix.Quality.NO_FIT || sideUnknown || !Double.isFinite(fix.sigmaM())) {
             events.report(EventKind.FIX_FAILED, Subject.GRADIOMETER, 0);
             return false;
         }
@@ -219,7 +221,8 @@ public final class Fixer {
             newerSigmaM = fix.sigmaM();
         }
         double spanS = fixedS - older.timeS();
-        if (spanS < LONGEST_ORBITS * orbitS) {
+        // The biases shift each fix in a way that turns with the body, so a slew between two would pass for a velocity.
+        if (spanS < LONGEST_ORBITS * orbitS && buffers.attitudes().slewedS() <= older.timeS()) {
             shooting.aim(state, older);
             velocitySigma = Math.hypot(Math.max(fix.sigmaM(), olderSigmaM) / spanS, LEAST_VELOCITY_SIGMA);
         }
