@@ -4,6 +4,7 @@ import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.scenario.AirSource;
+import dev.gradnav.ground.scenario.AttitudeKeys;
 import dev.gradnav.ground.scenario.Key;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
@@ -37,6 +38,8 @@ public record NeesAdvice(Scenario scenario, World world, Trajectory truth) {
             new Size(Keys.ASSUMED_PERIODIC, Keys.PERIODIC_AMPLITUDE),
             new Size(Keys.ASSUMED_DRIFT, Keys.DRIFT),
             new Size(Keys.ASSUMED_TRACKER_NOISE, Keys.TRACKER_NOISE),
+            new Size(Keys.ASSUMED_TRACKER_MISALIGNMENT, AttitudeKeys.TRACKER_MISALIGNMENT),
+            new Size(Keys.ASSUMED_TRACKER_MISALIGNMENT, AttitudeKeys.GRADIOMETER_MISALIGNMENT),
             new Size(Keys.ASSUMED_REFRACTION_NOISE, Keys.REFRACTION_NOISE),
             new Size(Keys.ASSUMED_CAMERA_MISALIGNMENT, Keys.CAMERA_MISALIGNMENT),
             new Size(SkyKeys.ASSUMED_DENSITY_ERROR, SkyKeys.DENSITY_ERROR));
@@ -116,6 +119,13 @@ public record NeesAdvice(Scenario scenario, World world, Trajectory truth) {
                             causes.add(each.assumed() + " differs from " + each.simulated() + ", so make them agree"));
         }
         understatedSizes().forEach(causes::add);
+        if (AttitudeKeys.turns(scenario) && !scenario.get(AttitudeKeys.ASSUMED_TURNS)) {
+            causes.add("a body that turns, so set " + AttitudeKeys.ASSUMED_TURNS + " to true");
+        }
+        if (scenario.get(AttitudeKeys.ASSUMED_UPRIGHT)
+                && !scenario.without(AttitudeKeys.ASSUMED_UPRIGHT).get(AttitudeKeys.ASSUMED_UPRIGHT)) {
+            causes.add("a position fix at the antipode, so set " + AttitudeKeys.ASSUMED_UPRIGHT + " to false");
+        }
         if (WRONG_RATIO * processNoiseRatio() < 1) {
             causes.add(Keys.PROCESS_NOISE + " is below its default, so raise it");
         }

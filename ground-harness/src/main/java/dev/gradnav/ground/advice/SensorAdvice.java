@@ -7,6 +7,7 @@ import dev.gradnav.flight.packet.RefractionPacket;
 import dev.gradnav.flight.packet.Verdict;
 import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.ground.format.InputException;
+import dev.gradnav.ground.scenario.AttitudeKeys;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.scenario.SkyKeys;
@@ -92,7 +93,10 @@ public final class SensorAdvice {
                         || target.equals(GradiometerFaults.TARGET)
                         || target.equals(StarTrackerFaults.TARGET))
                 .orElse("no sample arrived in time with an attitude for it."
-                        + " Check the gradiometer, the star tracker and the link.");
+                        + " Check the gradiometer, the star tracker and the link."
+                        + (AttitudeKeys.turns(scenario)
+                                ? " In a fast turn the tracker must read when the gradiometer does, or much more often."
+                                : ""));
     }
 
     private String whyNoStar(int camera, Optional<StarForecast> forecast) {

@@ -1,6 +1,7 @@
 package dev.gradnav.ground.advice;
 
 import dev.gradnav.ground.format.Decimals;
+import dev.gradnav.ground.scenario.AttitudeKeys;
 import dev.gradnav.ground.scenario.Key;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
@@ -44,21 +45,28 @@ public final class StarForecast {
     }
 
     public double starsPerOrbit(int camera) {
-        return starsAt(azimuthDeg(scenario, camera));
+        return cameras.starsPerOrbit(mission, camera, untilS);
     }
 
     /** For a camera that will see no star: the cause, and the remedy. */
     public String explain(int camera) {
-        double azimuthDeg = azimuthDeg(scenario, camera);
-        if (cameras.without(GLARE_KEYS).starsPerOrbit(mission, azimuthDeg, untilS) == 0) {
-            return "no star crosses the limb in its field. Raise " + Keys.MAGNITUDE_LIMIT + " or " + Keys.FIELD_OF_VIEW
-                    + ", shorten " + Keys.REFRACTION.period() + ", or lengthen the run.";
+        if (cameras.without(GLARE_KEYS).starsPerOrbit(mission, camera, untilS) == 0) {
+            boolean aimed = !AttitudeKeys.turns(scenario)
+                    && !scenario.states(AttitudeKeys.OFFSET)
+                    && !scenario.states(AttitudeKeys.CAMERA_MOUNTINGS);
+            return "no star crosses the limb in its field. "
+                    + (aimed
+                            ? "Raise "
+                            : "It turns with the body, so check that truth.attitude and "
+                                    + AttitudeKeys.CAMERA_MOUNTINGS + " let it face the limb; or raise ")
+                    + Keys.MAGNITUDE_LIMIT + " or " + Keys.FIELD_OF_VIEW + ", shorten " + Keys.REFRACTION.period()
+                    + ", or lengthen the run.";
         }
         String cause = GLARE_KEYS.stream()
                 .filter(key -> cameras.without(GLARE_KEYS.stream()
                                         .filter(other -> !other.equals(key))
                                         .toList())
-                                .starsPerOrbit(mission, azimuthDeg, untilS)
+                                .starsPerOrbit(mission, camera, untilS)
                         == 0)
                 .map(key -> GLARE.get(key) + " (" + key + ")")
                 .findFirst()
@@ -74,13 +82,14 @@ public final class StarForecast {
         return starsAt(best) > 0
                 ? "A camera at azimuth " + Decimals.exact(best) + " deg would see about "
                         + Decimals.fixed(starsAt(best), 0) + " stars an orbit: put that in " + Keys.CAMERA_AZIMUTHS
-                        + "."
+                        + (scenario.states(AttitudeKeys.CAMERA_MOUNTINGS) ? ", in place of the mountings." : ".")
                 : "No azimuth would see any: choose an orbit or a season"
                         + " with a darker limb, or fly on gradients alone.";
     }
 
     private double starsAt(double azimuthDeg) {
-        return starsByAzimuth.computeIfAbsent(azimuthDeg, azimuth -> cameras.starsPerOrbit(mission, azimuth, untilS));
+        return starsByAzimuth.computeIfAbsent(
+                azimuthDeg, azimuth -> cameras.onlyAt(azimuth).starsPerOrbit(mission, 0, untilS));
     }
 
     private static double azimuthDeg(Scenario scenario, int camera) {

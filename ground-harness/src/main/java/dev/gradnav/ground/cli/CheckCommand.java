@@ -4,6 +4,7 @@ import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.advice.StarForecast;
 import dev.gradnav.ground.format.Decimals;
+import dev.gradnav.ground.scenario.AttitudeKeys;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.sensor.Cameras;
@@ -63,7 +64,10 @@ final class CheckCommand implements Callable<Integer> {
             double stars = forecast.starsPerOrbit(camera);
             lines.add("  " + StarForecast.name(scenario, camera) + " will see "
                     + (stars > 0
-                            ? "about " + Decimals.fixed(stars, 0) + " stars an orbit."
+                            ? "about " + Decimals.fixed(stars, 0)
+                                    + (AttitudeKeys.turns(scenario)
+                                            ? " stars in the first orbit; the body turns, so others may differ."
+                                            : " stars an orbit.")
                             : "no star in the first orbit: " + forecast.explain(camera)));
         }
         lines.forEach(line -> gradnav.out().print(line + "\n"));

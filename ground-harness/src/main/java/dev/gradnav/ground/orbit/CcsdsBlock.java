@@ -1,5 +1,6 @@
 package dev.gradnav.ground.orbit;
 
+import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.XmlRecords;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +14,7 @@ import org.orekit.frames.Frame;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeScale;
 
-/** The keywords of a CCSDS orbit message that belong together: a segment's metadata, or a state. */
+/** The keywords of a CCSDS message that belong together: a segment's metadata, or a state. */
 final class CcsdsBlock {
     private record Value(long line, String text, String unit) {}
 
@@ -74,6 +75,22 @@ final class CcsdsBlock {
                         value.line(), "the keyword " + keyword + " is not one of " + keywords + "; correct it");
             }
         });
+    }
+
+    /** A value that must be one of some words, in upper case. */
+    String oneOf(String keyword, List<String> words) {
+        String word = text(keyword).toUpperCase(Locale.ROOT);
+        if (!words.contains(word)) {
+            throw error(keyword, "but must be one of " + words);
+        }
+        return word;
+    }
+
+    /** An error at a keyword's line. The problem reads on from its value. */
+    InputException error(String keyword, String problem) {
+        return has(keyword)
+                ? source.error(required(keyword).line(), keyword + " is " + text(keyword) + ", " + problem)
+                : source.error(line, keyword + " is missing, " + problem);
     }
 
     AbsoluteDate date(String keyword, TimeScale scale) {

@@ -70,7 +70,7 @@ public final class InMemoryRun {
         fly(
                 upload,
                 mission,
-                user.sensors(sensors.sensors(mission), scenario, mission),
+                user.sensors(sensors.sensors(mission), inputs, mission),
                 user.options(operator)
                         .telemetry(scoring.andThen(listener.begin(scenario, upload, truth, Optional.empty()))),
                 operator.begin("Flight", upload.schedule().lastFrame()));
@@ -97,8 +97,7 @@ public final class InMemoryRun {
         fly(
                 upload,
                 mission,
-                user.withoutFaults()
-                        .sensors(new SensorSetup(faultFree).sensors(mission), faultFree.scenario(), mission),
+                user.withoutFaults().sensors(new SensorSetup(faultFree).sensors(mission), faultFree, mission),
                 user.options(operator).telemetry(scorer::add),
                 operator.begin("Without faults", upload.schedule().lastFrame()));
         return scorer.errors();

@@ -79,7 +79,7 @@ public final class SimulatedRun {
                                             ? harness.eventsToOperator().andThen(listener)
                                             : listener),
                     new RunNotes(inputs.used(), conditions.pace()).withFaultFree(faultFree),
-                    flight -> drive(flight, upload.schedule(), user.sensors(source, scenario, mission)),
+                    flight -> drive(flight, upload.schedule(), user.sensors(source, inputs, mission)),
                     notes -> faultFree != null
                             ? notes
                             : notes.withFaultFree(InMemoryRun.faultFreeErrors(

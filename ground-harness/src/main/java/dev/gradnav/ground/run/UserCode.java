@@ -5,15 +5,14 @@ import dev.gradnav.flight.executive.FlightOptions;
 import dev.gradnav.flight.navigator.Navigator;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.ground.operator.Operator;
-import dev.gradnav.ground.scenario.Keys;
-import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.setup.AttitudeSetup;
 import dev.gradnav.ground.setup.Inputs;
+import dev.gradnav.sim.injection.Payload;
 import dev.gradnav.sim.instrument.Instrument;
 import dev.gradnav.sim.instrument.PacketSource;
 import dev.gradnav.sim.instrument.SensorSuite;
 import dev.gradnav.sim.truth.Mission;
 import dev.gradnav.sim.truth.Noise;
-import dev.gradnav.sim.truth.Spacecraft;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -93,8 +92,8 @@ public record UserCode(
     }
 
     /** A scenario's sensors with the user's instruments beside them, and then the user's faults on them all. */
-    PacketSource sensors(PacketSource own, Scenario scenario, Mission mission) {
-        PacketSource source = instruments.isEmpty() ? own : new MergedSources(own, suite(scenario, mission));
+    PacketSource sensors(PacketSource own, Inputs inputs, Mission mission) {
+        PacketSource source = instruments.isEmpty() ? own : new MergedSources(own, suite(inputs, mission));
         for (BiPredicate<Packet, Double> fault : faults) {
             source = new PacketFilter(source, mission.startS(), fault);
         }
@@ -102,18 +101,14 @@ public record UserCode(
     }
 
     /** The seed gives this spacecraft the same attitude as the one that carries the scenario's sensors. */
-    private PacketSource suite(Scenario scenario, Mission mission) {
-        Noise noise = new Noise(scenario.get(Keys.SEED));
-        Spacecraft spacecraft = new Spacecraft(
-                mission.trajectory(),
-                mission.startS(),
-                scenario.get(Keys.AXES),
-                Math.toRadians(scenario.get(Keys.WOBBLE)),
-                noise);
+    private PacketSource suite(Inputs inputs, Mission mission) {
+        Payload payload = new AttitudeSetup(inputs).emptyPayload(mission, List.of());
         return new SensorSuite(
-                spacecraft,
+                payload.spacecraft(),
                 mission.startS(),
-                instruments.stream().map(make -> make.apply(mission, noise)).toList());
+                instruments.stream()
+                        .map(make -> make.apply(mission, payload.noise()))
+                        .toList());
     }
 
     private static void count(List<String> parts, int count, String one, String many) {

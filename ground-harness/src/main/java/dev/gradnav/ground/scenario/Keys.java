@@ -30,8 +30,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * The keys of a scenario, but for the {@link SkyKeys} and those that a {@link SensorDeclaration} brings.
- * docs/scenario.md says what each means.
+ * The keys of a scenario, but for the {@link SkyKeys}, the {@link AttitudeKeys} and those that a
+ * {@link SensorDeclaration} brings. docs/scenario.md says what each means.
  */
 public final class Keys {
     private static final KeyList LIST = new KeyList();
@@ -101,7 +101,8 @@ public final class Keys {
     public static final Key<Double> AP = key("truth.space_weather.ap", number(0, 400), 15.0);
     public static final Key<Boolean> WEATHER_FROM_DATA = key("truth.space_weather.from_data", ValueType.flag(), true);
     public static final Key<Boolean> SUN_AND_MOON = key("truth.sun_and_moon", ValueType.flag(), true);
-    public static final Key<Double> WOBBLE = key("truth.pointing_wobble_deg", number(0, 30), 0.1);
+    public static final Key<Double> WOBBLE =
+            derived("truth.pointing_wobble_deg", number(0, 30), s -> s.states(AttitudeKeys.FILE) ? 0 : 0.1);
     public static final Key<InstrumentAxes> AXES =
             key("truth.instrument_axes", ValueType.choice(InstrumentAxes.class), InstrumentAxes.ORBITAL);
 
@@ -149,7 +150,9 @@ public final class Keys {
     public static final Key<Double> MAGNITUDE_LIMIT = key("sensors.refraction.magnitude_limit", number(-2, 20), 6.0);
     public static final Key<Path> CATALOGUE = optional("sensors.refraction.catalogue", ValueType.path());
     public static final Key<List<Double>> CAMERA_AZIMUTHS = derived(
-            "sensors.refraction.camera_azimuths_deg", ANGLE.list(0, 64), s -> atEarth(s) ? List.of(0.0) : List.of());
+            "sensors.refraction.camera_azimuths_deg",
+            ANGLE.list(0, 64),
+            s -> AttitudeKeys.cameraAzimuthsDeg(s).orElse(atEarth(s) ? List.of(0.0) : List.of()));
 
     public static final Key<Double> FRAME_PERIOD = key("flight.period_s", KeyList.PERIOD, 30.0);
     public static final Key<Double> DEADLINE = key("flight.deadline_ms", number(0.001, 3.6e6), 50.0);
@@ -171,12 +174,16 @@ public final class Keys {
                     .map(SensorDeclaration::type)
                     .toList());
     public static final Key<Integer> DIFFERENCING_INTERVAL = key("flight.differencing_interval", integer(1, 10_000), 5);
-    public static final Key<List<Nuisance>> CONSIDER = key(
+    public static final Key<List<Nuisance>> CONSIDER = derived(
             "flight.consider",
             ValueType.choice(Nuisance.class).list(0, Nuisance.values().length),
-            List.of(Nuisance.TRACKER_ALIGNMENT, Nuisance.GRADIENT_SCALE));
-    public static final Key<Boolean> MEASURE_DRAG =
-            derived("flight.measure_drag", ValueType.flag(), s -> Triad.flown(s) && !s.states(ORBIT_FILE));
+            s -> s.get(AttitudeKeys.ASSUMED_TURNS)
+                    ? List.of()
+                    : List.of(Nuisance.TRACKER_ALIGNMENT, Nuisance.GRADIENT_SCALE));
+    public static final Key<Boolean> MEASURE_DRAG = derived(
+            "flight.measure_drag",
+            ValueType.flag(),
+            s -> Triad.flown(s) && !s.states(ORBIT_FILE) && !s.get(AttitudeKeys.ASSUMED_TURNS));
     public static final Key<GravitySource> FLIGHT_GRAVITY =
             key("flight.gravity.model", ValueType.gravitySource(), GravitySource.BUILTIN);
     public static final Key<Integer> FLIGHT_GRADIENT_DEGREE =
@@ -230,7 +237,8 @@ public final class Keys {
             "flight.assumed.gradiometer.bias_walk_e_per_sqrt_h",
             number(0, 1e4),
             s -> Math.max(Triad.flown(s) ? Triad.biasWalkE(s) : 0, GRADIENT_NOISE_FLOOR_E));
-    public static final Key<Double> ASSUMED_SCALE = key("flight.assumed.gradiometer.scale_error", number(0, 1), 0.0);
+    public static final Key<Double> ASSUMED_SCALE =
+            derived("flight.assumed.gradiometer.scale_error", number(0, 1), s -> s.get(AttitudeKeys.ASSUMED_MISMATCH));
     public static final Key<Double> ASSUMED_COMMON_MODE_NOISE = derived(
             "flight.assumed.gradiometer.common_mode_noise_m_s2",
             number(1e-15, 1),
@@ -239,8 +247,10 @@ public final class Keys {
             "flight.assumed.star_tracker.noise_arcsec",
             number(0, 3600),
             s -> Math.max(s.get(TRACKER_NOISE), ANGLE_NOISE_FLOOR_ARCSEC));
-    public static final Key<Double> ASSUMED_TRACKER_MISALIGNMENT =
-            key("flight.assumed.star_tracker.misalignment_arcsec", number(0, 3600), 0.0);
+    public static final Key<Double> ASSUMED_TRACKER_MISALIGNMENT = derived(
+            "flight.assumed.star_tracker.misalignment_arcsec",
+            number(0, 3600),
+            AttitudeKeys::relativeMisalignmentArcsec);
     public static final Key<Double> ASSUMED_REFRACTION_NOISE = derived(
             "flight.assumed.refraction.noise_arcsec",
             number(1e-6, 360),
@@ -276,7 +286,8 @@ public final class Keys {
             optional("expect.no_events", ValueType.choice(EventKind.class).list(0, 100));
 
     private static final List<Key<?>> ALL = KeyList.merged(Stream.concat(
-            Stream.of(LIST, SkyKeys.LIST, GravityKeys.LIST, VehicleKeys.LIST).map(KeyList::keys),
+            Stream.of(LIST, SkyKeys.LIST, AttitudeKeys.LIST, GravityKeys.LIST, VehicleKeys.LIST)
+                    .map(KeyList::keys),
             Sensors.all().stream().map(SensorDeclaration::keys)));
 
     /** The keys of one sensor's rate, phase and latency. */

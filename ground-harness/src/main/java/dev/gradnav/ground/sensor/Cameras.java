@@ -3,13 +3,14 @@ package dev.gradnav.ground.sensor;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.StarFile;
+import dev.gradnav.ground.scenario.AttitudeKeys;
 import dev.gradnav.ground.scenario.Key;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.scenario.SkyKeys;
 import dev.gradnav.ground.setup.AirSetup;
+import dev.gradnav.ground.setup.AttitudeSetup;
 import dev.gradnav.ground.setup.Inputs;
-import dev.gradnav.ground.setup.SensorSetup;
 import dev.gradnav.sim.environment.BuiltinStars;
 import dev.gradnav.sim.environment.StarField;
 import dev.gradnav.sim.injection.Payload;
@@ -17,6 +18,7 @@ import dev.gradnav.sim.instrument.refraction.RefractionCamera;
 import dev.gradnav.sim.instrument.refraction.RefractionFaults;
 import dev.gradnav.sim.instrument.refraction.Sky;
 import dev.gradnav.sim.truth.Mission;
+import dev.gradnav.sim.truth.Mounting;
 import dev.gradnav.sim.truth.Noise;
 import dev.gradnav.sim.truth.Wander;
 import dev.gradnav.sim.weather.GravityWaves;
@@ -33,15 +35,17 @@ public final class Cameras {
     private static final int MOST_FORECAST_EXPOSURES = 400;
 
     private final Scenario scenario;
+    private final AttitudeSetup attitude;
     private final StarField stars;
     private final UnaryOperator<Sky> underWeather;
 
     /** Loads the stars and the weather. */
     public Cameras(Inputs inputs) {
-        this(inputs.scenario(), stars(inputs), underWeather(new AirSetup(inputs)));
+        this(inputs.scenario(), new AttitudeSetup(inputs), stars(inputs), underWeather(new AirSetup(inputs)));
     }
 
-    private Cameras(Scenario scenario, StarField stars, UnaryOperator<Sky> underWeather) {
+    private Cameras(Scenario scenario, AttitudeSetup attitude, StarField stars, UnaryOperator<Sky> underWeather) {
+        this.attitude = attitude;
         this.scenario = scenario;
         this.stars = stars;
         this.underWeather = underWeather;
@@ -53,13 +57,20 @@ public final class Cameras {
         for (Key<?> key : glare) {
             clearer = clearer.without(key);
         }
-        return new Cameras(clearer, stars, underWeather);
+        return new Cameras(clearer, attitude, stars, underWeather);
     }
 
-    /** The sightings in a revolution of a camera at an azimuth, without faults, judged by the mission up to a time. */
-    public double starsPerOrbit(Mission mission, double azimuthDeg, double untilS) {
-        Payload payload = SensorSetup.emptyPayload(scenario, mission, List.of());
-        RefractionCamera camera = camera(0, azimuthDeg, sky(payload), payload);
+    /** One camera at an azimuth, in place of these. */
+    public Cameras onlyAt(double azimuthDeg) {
+        Scenario other =
+                scenario.without(AttitudeKeys.CAMERA_MOUNTINGS).with(Keys.CAMERA_AZIMUTHS, List.of(azimuthDeg));
+        return new Cameras(other, attitude, stars, underWeather);
+    }
+
+    /** A camera's sightings in a revolution, without faults, judged by the mission up to a time. */
+    public double starsPerOrbit(Mission mission, int number, double untilS) {
+        Payload payload = attitude.emptyPayload(mission, List.of());
+        RefractionCamera camera = camera(number, sky(payload), payload);
         double periodS = scenario.get(Keys.REFRACTION.period());
         double stepS = periodS * Math.ceil((untilS - mission.startS()) / MOST_FORECAST_EXPOSURES / periodS);
         Packet packet = new Packet();
@@ -75,21 +86,24 @@ public final class Cameras {
 
     void addTo(Payload payload) {
         Sky sky = sky(payload);
-        List<Double> azimuths = scenario.get(Keys.CAMERA_AZIMUTHS);
-        for (int number = 0; number < azimuths.size(); number++) {
-            payload.add(RefractionFaults.TARGET, camera(number, azimuths.get(number), sky, payload));
+
+        for (int number = 0; number < scenario.get(Keys.CAMERA_AZIMUTHS).size(); number++) {
+            payload.add(RefractionFaults.TARGET, camera(number, sky, payload));
         }
     }
 
-    private RefractionCamera camera(int number, double azimuthDeg, Sky sky, Payload payload) {
+    private RefractionCamera camera(int number, Sky sky, Payload payload) {
         RefractionCamera.Settings settings = new RefractionCamera.Settings(
                 Keys.REFRACTION.sampling(scenario),
                 number,
-                Math.toRadians(azimuthDeg),
+                Math.toRadians(scenario.get(Keys.CAMERA_AZIMUTHS).get(number)),
                 Math.toRadians(scenario.get(Keys.FIELD_OF_VIEW)),
                 scenario.get(Keys.REFRACTION_NOISE) * Constants.ARC_SECONDS_TO_RADIANS,
                 scenario.get(Keys.CAMERA_MISALIGNMENT) * Constants.ARC_SECONDS_TO_RADIANS);
-        return new RefractionCamera(settings, payload.mission(), stars, sky, payload.noise());
+        return scenario.find(AttitudeKeys.CAMERA_MOUNTINGS)
+                .map(all ->
+                        new RefractionCamera(settings, Mounting.rotation(all.get(number)), stars, sky, payload.noise()))
+                .orElseGet(() -> new RefractionCamera(settings, payload.mission(), stars, sky, payload.noise()));
     }
 
     private static UnaryOperator<Sky> underWeather(AirSetup air) {

@@ -8,6 +8,9 @@ import dev.gradnav.flight.packet.Layout;
 import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.flight.packet.Subject;
 import dev.gradnav.flight.packet.UnsymmetrisedPacket;
+import dev.gradnav.flight.upload.AttitudeSettings;
+import dev.gradnav.flight.upload.Upload;
+import dev.gradnav.ground.scenario.AttitudeKeys;
 import dev.gradnav.ground.scenario.GradiometerModel;
 import dev.gradnav.ground.scenario.Key;
 import dev.gradnav.ground.scenario.Keys;
@@ -26,6 +29,7 @@ import dev.gradnav.sim.instrument.gradient.GradiometerFaults;
 import dev.gradnav.sim.instrument.gradient.StarTrackerFaults;
 import dev.gradnav.sim.instrument.gradient.UnsymmetrisedGradiometer;
 import dev.gradnav.sim.truth.Mission;
+import dev.gradnav.sim.truth.Mounting;
 import dev.gradnav.sim.truth.Noise;
 import dev.gradnav.sim.truth.TrueGradients;
 import java.util.List;
@@ -33,7 +37,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.orekit.utils.Constants;
 
-/** The gradiometer, with the star tracker that gives its attitude. Its keys are in {@link Keys}. */
+/**
+ * The gradiometer, with the star tracker that gives its attitude. Its keys are in {@link Keys} and
+ * {@link AttitudeKeys}.
+ */
 public final class GradientSensor implements Sensor {
     @Override
     public MeasurementType type() {
@@ -103,9 +110,29 @@ public final class GradientSensor implements Sensor {
                 Keys.STAR_TRACKER.sampling(scenario),
                 scenario.get(Keys.TRACKER_NOISE) * Constants.ARC_SECONDS_TO_RADIANS);
         return payload -> {
-            payload.add(StarTrackerFaults.TARGET, new StarTracker(tracker, payload.noise()));
+            payload.add(
+                    StarTrackerFaults.TARGET,
+                    new StarTracker(tracker, AttitudeKeys.tracker(scenario), payload.noise()));
             payload.add(GradiometerFaults.TARGET, gradiometer(scenario, gradients, payload));
         };
+    }
+
+    @Override
+    public void check(Scenario scenario) {
+        AttitudeKeys.requireSense(scenario);
+    }
+
+    /** The flight software gets the nominal mountings, and never the errors that the simulator draws. */
+    @Override
+    public Upload configure(Upload upload, Scenario scenario) {
+        List<Double> mounting = scenario.states(AttitudeKeys.TRACKER_MOUNTING)
+                ? Mounting.quaternion(AttitudeKeys.gradiometer(scenario)
+                        .nominal()
+                        .applyInverseTo(AttitudeKeys.tracker(scenario).nominal()))
+                : AttitudeSettings.USUAL.trackerMounting();
+        return new AttitudeSettings(
+                        mounting, scenario.get(AttitudeKeys.ASSUMED_TURNS), scenario.get(AttitudeKeys.ASSUMED_MISMATCH))
+                .addTo(upload);
     }
 
     private static Instrument gradiometer(Scenario scenario, TrueGradients gradients, Payload payload) {

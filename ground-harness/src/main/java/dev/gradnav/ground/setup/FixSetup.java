@@ -4,6 +4,7 @@ import dev.gradnav.flight.packet.MeasurementType;
 import dev.gradnav.flight.upload.BiasCalibration;
 import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.flight.upload.FixSettings;
+import dev.gradnav.ground.scenario.AttitudeKeys;
 import dev.gradnav.ground.scenario.GradiometerModel;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
@@ -43,7 +44,7 @@ final class FixSetup {
         if (armM.stream().allMatch(part -> part == 0)) {
             throw scenario.error(Keys.UNSYMMETRISED_ARM, "has no length; give the arm in metres");
         }
-        Vector3D zenith = scenario.get(Keys.AXES).zenith();
+        Vector3D zenith = zenith(scenario, cold || fixesOnly);
         return new FixSettings(
                 cold,
                 calibration.map(BiasCalibration::biasesE).orElseGet(() -> spoiledBiases(scenario)),
@@ -53,6 +54,25 @@ final class FixSetup {
                 List.of(zenith.getX(), zenith.getY(), zenith.getZ()),
                 armM,
                 model == GradiometerModel.UNSYMMETRISED ? scenario.get(Keys.FIX_WINDOW) : 0);
+    }
+
+    /** Zero if the body does not keep one side up. Only a rough field then tells a position from its antipode. */
+    private static Vector3D zenith(Scenario scenario, boolean needed) {
+        boolean upright = scenario.get(AttitudeKeys.ASSUMED_UPRIGHT);
+        if (scenario.get(Keys.GRADIOMETER_MODEL) == GradiometerModel.UNSYMMETRISED
+                && (!upright || scenario.get(AttitudeKeys.ASSUMED_TURNS))) {
+            throw scenario.error(
+                    Keys.GRADIOMETER_MODEL,
+                    "is unsymmetrised, whose fix starts from the zenith and so needs a body that keeps still in the orbital frame; choose the tensor model, or orbital pointing without slews");
+        }
+        if (needed && !upright && !scenario.states(AttitudeKeys.ASSUMED_UPRIGHT)) {
+            throw scenario.error(
+                    Keys.startsCold(scenario) ? Keys.START_MODE : Keys.FILTER,
+                    "needs the position fix, which tells a position from its antipode by which side of the body is up, and this body keeps no side up; start a filter from a guess, or set "
+                            + AttitudeKeys.ASSUMED_UPRIGHT
+                            + " to false to let the field decide, which takes a very well calibrated gradiometer");
+        }
+        return upright ? AttitudeKeys.zenith(scenario) : Vector3D.ZERO;
     }
 
     /** A calibration made on the ground or on an earlier flight, which is wrong by the stated sigma. */

@@ -1,9 +1,13 @@
 package dev.gradnav.ground.setup;
 
+import dev.gradnav.flight.math.Matrix3;
+import dev.gradnav.flight.math.Vector3;
+import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.measurement.Conventions;
 import dev.gradnav.ground.measurement.Measurements;
 import dev.gradnav.ground.measurement.RecordedSensors;
+import dev.gradnav.ground.scenario.AttitudeKeys;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.scenario.Sensors;
@@ -42,6 +46,7 @@ final class RecordedSetup {
             throw scenario.error(Keys.FAULTS, "has a fault of a sensor that " + Keys.RECORDED + " replaces; remove it");
         }
 
+        requireAttitude(scenario, orbit);
         Conventions.require(
                 scenario.get(Keys.RECORDED).get(0),
                 thinned.withoutStars(),
@@ -51,6 +56,31 @@ final class RecordedSetup {
         measurements.counts().troubles().ifPresent(inputs::note);
         if (!measurements.stars().isEmpty()) {
             inputs.note("the recorded refraction angles are not flown; the scenario's cameras are simulated");
+        }
+    }
+
+    private void requireAttitude(Scenario scenario, Trajectory orbit) {
+        if (scenario.states(AttitudeKeys.TRACKER_MOUNTING)) {
+            throw scenario.error(
+                    AttitudeKeys.TRACKER_MOUNTING,
+                    "cannot go with " + Keys.RECORDED + ", whose attitudes are the gradiometer's own; remove it");
+        }
+        boolean fixes = Keys.startsCold(scenario) || scenario.get(Keys.FILTER) == FilterKind.FIX;
+        Vector3 zenith = FlightTables.vector(AttitudeKeys.zenith(scenario));
+        if (fixes
+                && scenario.get(AttitudeKeys.ASSUMED_UPRIGHT)
+                && thinned.gradients().stream()
+                        .anyMatch(sample -> sample.attitude()
+                                        .toMatrix(new Matrix3())
+                                        .apply(zenith, new Vector3())
+                                        .dot(FlightTables.vector(
+                                                orbit.at(sample.timeS()).getPosition()))
+                                < 0)) {
+            throw scenario.error(
+                    Keys.RECORDED,
+                    "has attitudes in which the side that the position fix takes for up points down; correct "
+                            + Keys.AXES + " or " + AttitudeKeys.GRADIOMETER_MOUNTING
+                            + ", or start a filter from a guess");
         }
     }
 

@@ -84,6 +84,7 @@ public final class TruthSetup {
         List<?> truth = Keys.all().stream()
                 .filter(key -> key.path().startsWith("truth.")
                         && !key.path().startsWith("truth.sky.")
+                        && !key.path().startsWith("truth.attitude.")
                         && !NOT_OF_THE_ORBIT.contains(key))
                 .map(scenario::find)
                 .toList();
