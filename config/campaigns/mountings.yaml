@@ -12,5 +12,6 @@ cases:
     truth.attitude.offset: [0.594823, 0.644519, -0.214840, 0.429680]
     sensors.gradiometer.mounting: [0.594823, -0.644519, 0.214840, -0.429680]
     sensors.star_tracker.mounting: [0.333807, 0.172102, 0.860510, -0.344204]
+    sensors.refraction.camera_azimuths_deg: null
     sensors.refraction.camera_mountings: [[0.459442, 0.068545, -0.282435, -0.839312]]
 expect: {nominal_share: {mean: [0.95, 1]}, mean_nees: {mean: [1, 4.5]}}

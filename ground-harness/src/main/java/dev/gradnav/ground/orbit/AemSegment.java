@@ -109,7 +109,8 @@ final class AemSegment {
         frame = named.in(source.world());
         if (named.assumption(source.world()).isPresent()) {
             source.assume(
-                    "Earth-fixed attitudes are turned into GCRF with no Earth orientation data, which can turn real ones by up to 15 arcseconds; give --data");
+                    "Earth-fixed attitudes are turned into GCRF with no Earth orientation data, which "
+                            + "can turn real ones by up to 15 arcseconds; give --data");
         }
         fromBody = bodyIsA != backwards;
     }
@@ -187,7 +188,8 @@ final class AemSegment {
                 throw source.error(
                         line,
                         "is " + Decimals.fixed(stepDeg, 0)
-                                + " deg from the attitude before it, which is too far to interpolate; give more attitudes, or begin a new segment");
+                                + " deg from the attitude before it, which is too far to interpolate; "
+                                        + "give more attitudes, or begin a new segment");
             }
         }
         knots.add(new AttitudeTable.Knot(timeS, attitude));

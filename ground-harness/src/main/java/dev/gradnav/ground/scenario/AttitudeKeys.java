@@ -120,7 +120,8 @@ public final class AttitudeKeys {
         if (scenario.get(Keys.MEASURE_DRAG) && scenario.get(ASSUMED_TURNS)) {
             throw scenario.error(
                     Keys.MEASURE_DRAG,
-                    "takes the accelerometers' bias along the track for constant, which on a body that turns it is not; set it to false");
+                    "takes the accelerometers' bias along the track for constant, which on a body that "
+                            + "turns it is not; set it to false");
         }
         slews(scenario);
     }

@@ -63,12 +63,14 @@ final class FixSetup {
                 && (!upright || scenario.get(AttitudeKeys.ASSUMED_TURNS))) {
             throw scenario.error(
                     Keys.GRADIOMETER_MODEL,
-                    "is unsymmetrised, whose fix starts from the zenith and so needs a body that keeps still in the orbital frame; choose the tensor model, or orbital pointing without slews");
+                    "is unsymmetrised, whose fix starts from the zenith and so needs a body that keeps "
+                            + "still in the orbital frame; choose the tensor model, or orbital pointing without slews");
         }
         if (needed && !upright && !scenario.states(AttitudeKeys.ASSUMED_UPRIGHT)) {
             throw scenario.error(
                     Keys.startsCold(scenario) ? Keys.START_MODE : Keys.FILTER,
-                    "needs the position fix, which tells a position from its antipode by which side of the body is up, and this body keeps no side up; start a filter from a guess, or set "
+                    "needs the position fix, which tells a position from its antipode by which side of "
+                            + "the body is up, and this body keeps no side up; start a filter from a guess, or set "
                             + AttitudeKeys.ASSUMED_UPRIGHT
                             + " to false to let the field decide, which takes a very well calibrated gradiometer");
         }

@@ -150,10 +150,12 @@ class AttitudeTest {
                 "truth.attitude.pointing=file|seed=1|name an AEM",
                 "truth.attitude.offset=[1, 1, 0, 0]|seed=1|of unit length",
                 "truth.instrument_axes=goce|sensors.gradiometer.mounting=[1, 0, 0, 0]|cannot go with",
-                "sensors.refraction.camera_mountings=[[1, 0, 0, 0]]|sensors.refraction.camera_azimuths_deg=[0]|cannot go",
+                "sensors.refraction.camera_mountings=[[1, 0, 0, "
+                        + "0]]|sensors.refraction.camera_azimuths_deg=[0]|cannot go",
                 "truth.attitude.pointing=sun|flight.measure_drag=true|body that turns",
                 "truth.attitude.slews=[{at_s: 0, for_s: 9, angle_deg: 1, axis: [0, 0, 0]}]|seed=1|axis has no length",
-                "truth.attitude.slews=[{at_s: 0, for_s: 9, angle_deg: 1, axis: [0, 0, 1], every_s: 5}]|seed=1|repeats before",
+                "truth.attitude.slews=[{at_s: 0, for_s: 9, angle_deg: 1, axis: [0, 0, 1], every_s: "
+                        + "5}]|seed=1|repeats before",
                 "truth.attitude.slews=[{at_s: 9000, for_s: 9, angle_deg: 1, axis: [0, 0, 1]}]|seed=1|after the run",
                 "truth.attitude.slews=[{at_s: 0, for_s: 9, angle_deg: 1, axis: [0, 0, 1], every_s: 20},"
                         + " {at_s: 45, for_s: 9, angle_deg: 1, axis: [0, 1, 0]}]|seed=1|before the one at 40 s"

@@ -39,7 +39,8 @@ class AttitudeFileTest {
                 "2.0|REF_FRAME_A = SC_BODY_1;REF_FRAME_B = TOD;ATTITUDE_TYPE = QUATERNION/DERIVATIVE|" + Q + " 0 0 0 0",
                 "1.0|" + USUAL + ";ATTITUDE_DIR = B2A;QUATERNION_TYPE = FIRST|" + Q,
                 "1.0|" + USUAL + ";ATTITUDE_DIR = A2B;QUATERNION_TYPE = LAST|" + Q,
-                "2.0|REF_FRAME_A = GCRF;REF_FRAME_B = SC_BODY_1;ATTITUDE_TYPE = EULER_ANGLE;EULER_ROT_SEQ = ZXY|10 -40 75"
+                "2.0|REF_FRAME_A = GCRF;REF_FRAME_B = SC_BODY_1;ATTITUDE_TYPE = EULER_ANGLE;"
+                        + "EULER_ROT_SEQ = ZXY|10 -40 75"
             })
     void itAgreesWithOrekit(String version, String metadata, String numbers) throws IOException {
         requireAgreement(write(kvn(version, metadata, numbers)));
@@ -50,7 +51,8 @@ class AttitudeFileTest {
         String states = IntStream.range(0, 4)
                 .mapToObj(
                         minute -> "<attitudeState><quaternionEphemeris><EPOCH>2015-12-05T12:0" + minute
-                                + ":00</EPOCH><quaternion><Q1>0.1</Q1><Q2>0.5</Q2><Q3>-0.7</Q3><QC>0.5</QC></quaternion></quaternionEphemeris></attitudeState>")
+                                + ":00</EPOCH><quaternion><Q1>0.1</Q1><Q2>0.5</Q2><Q3>-0.7</Q3>"
+                                        + "<QC>0.5</QC></quaternion></quaternionEphemeris></attitudeState>")
                 .collect(Collectors.joining("\n"));
         requireAgreement(write("""
                 <?xml version="1.0" encoding="UTF-8"?>
