@@ -108,9 +108,8 @@ final class AemSegment {
                         outer, "but must be ICRF, EME2000 or, at the Earth, any of " + List.of(OrbitFrame.values())));
         frame = named.in(source.world());
         if (named.assumption(source.world()).isPresent()) {
-            source.assume(
-                    "Earth-fixed attitudes are turned into GCRF with no Earth orientation data, which "
-                            + "can turn real ones by up to 15 arcseconds; give --data");
+            source.assume("Earth-fixed attitudes are turned into GCRF with no Earth orientation data, which "
+                    + "can turn real ones by up to 15 arcseconds; give --data");
         }
         fromBody = bodyIsA != backwards;
     }
@@ -189,7 +188,7 @@ final class AemSegment {
                         line,
                         "is " + Decimals.fixed(stepDeg, 0)
                                 + " deg from the attitude before it, which is too far to interpolate; "
-                                        + "give more attitudes, or begin a new segment");
+                                + "give more attitudes, or begin a new segment");
             }
         }
         knots.add(new AttitudeTable.Knot(timeS, attitude));

@@ -49,10 +49,9 @@ class AttitudeFileTest {
     @Test
     void itReadsXml() throws IOException {
         String states = IntStream.range(0, 4)
-                .mapToObj(
-                        minute -> "<attitudeState><quaternionEphemeris><EPOCH>2015-12-05T12:0" + minute
-                                + ":00</EPOCH><quaternion><Q1>0.1</Q1><Q2>0.5</Q2><Q3>-0.7</Q3>"
-                                        + "<QC>0.5</QC></quaternion></quaternionEphemeris></attitudeState>")
+                .mapToObj(minute -> "<attitudeState><quaternionEphemeris><EPOCH>2015-12-05T12:0" + minute
+                        + ":00</EPOCH><quaternion><Q1>0.1</Q1><Q2>0.5</Q2><Q3>-0.7</Q3>"
+                        + "<QC>0.5</QC></quaternion></quaternionEphemeris></attitudeState>")
                 .collect(Collectors.joining("\n"));
         requireAgreement(write("""
                 <?xml version="1.0" encoding="UTF-8"?>

@@ -24,6 +24,7 @@ public final class AttitudeTable implements Pointing {
     /** Samples in time order, which are used from one time to another. Interpolation never crosses to another arc. */
     public record Arc(double fromS, double toS, List<Knot> knots) {}
 
+    @SuppressWarnings("ArrayRecordComponent") // Nothing compares splines.
     private record Spline(double firstS, double[] knotsS, List<PolynomialSplineFunction> elements) {}
 
     private final NavigableMap<Double, Spline> splines = new TreeMap<>();
