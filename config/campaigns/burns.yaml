@@ -2,10 +2,10 @@
 scenario: ../baseline.yaml
 seeds: {from: 101, count: 20}
 cases:
-  - {name: no burn}
-  - {name: 1 m/s radial, set: {burns: [{at_s: 28800, delta_v_m_s: [1, 0, 0]}]}}
-  - {name: 1 m/s along, set: {burns: [{at_s: 28800, delta_v_m_s: [0, 1, 0]}]}}
-  - {name: 1 m/s across, set: {burns: [{at_s: 28800, delta_v_m_s: [0, 0, 1]}]}}
-  - {name: 10 m/s along, set: {burns: [{at_s: 28800, delta_v_m_s: [0, 10, 0]}]}, expect: {position_max_m: {max: 600}}}
+  no burn: {}
+  1 m/s radial: {burns: [{at_s: 28800, delta_v_m_s: [1, 0, 0]}]}
+  1 m/s along: {burns: [{at_s: 28800, delta_v_m_s: [0, 1, 0]}]}
+  1 m/s across: {burns: [{at_s: 28800, delta_v_m_s: [0, 0, 1]}]}
+  10 m/s along: {burns: [{at_s: 28800, delta_v_m_s: [0, 10, 0]}], expect: {position_max_m: {max: 600}}}
 sweep: {flight.filter: [augmented, differenced]}
 expect: {misleading_share: {mean: 0.01}, filter_resets: {max: 0}}

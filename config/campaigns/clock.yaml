@@ -3,8 +3,8 @@ scenario: ../baseline.yaml
 seeds: {from: 101, count: 20}
 set: {sensors.clock.rate_ppm: 1, flight.assumed.clock.rate_ppm: 1}
 cases:
-  - {name: uncorrected}
-  - {name: correlated every 3 h, set: {sensors.clock.correlation_period_s: 10800}}
-  - {name: 50 ppm uncorrected, set: {sensors.clock.rate_ppm: 50, flight.assumed.clock.rate_ppm: 50}}
+  uncorrected: {}
+  correlated every 3 h: {sensors.clock.correlation_period_s: 10800}
+  50 ppm uncorrected: {sensors.clock.rate_ppm: 50, flight.assumed.clock.rate_ppm: 50}
 sweep: {flight.filter: [augmented, differenced]}
 expect: {mean_nees: {mean: 6}}

@@ -3,13 +3,12 @@
 scenario: ../baseline.yaml
 seeds: {from: 1001, count: 500}
 cases:
-  - {name: ideal sky}
-  - name: real weather               # as in real-sky.yaml
-    set:
-      start: null
-      truth.sky: {weather: builtin, oblate_limb: true, aberration: true, sunlit_limb: true, sun_exclusion_deg: 30, moon_exclusion_deg: 10}
-      sensors.refraction: {camera_azimuths_deg: [0, 180], misalignment_arcsec: 2}
-      flight.atmosphere: climatology
+  ideal sky: {}
+  real weather:                      # as in real-sky.yaml
+    start: null
+    truth.sky: {weather: builtin, oblate_limb: true, aberration: true, sunlit_limb: true, sun_exclusion_deg: 30, moon_exclusion_deg: 10}
+    sensors.refraction: {camera_azimuths_deg: [0, 180], misalignment_arcsec: 2}
+    flight.atmosphere: climatology
 sweep: {flight.filter: [differenced, augmented]}
 random_faults:
   count: {integer: [1, 3]}

@@ -5,7 +5,7 @@ scenario: ../real-sky.yaml
 seeds: {from: 201, count: 20}
 set: {start: 2024-02-23T12:21:00Z, duration_s: 86400, truth.gravity.gradient_degree: 180}
 cases:
-  - {name: announced, set: {burns: [{at_s: 43200, for_s: 841, delta_v_m_s: [0, 1.6, 0]}]}}
-  - {name: unannounced}
+  announced: {burns: [{at_s: 43200, for_s: 841, delta_v_m_s: [0, 1.6, 0]}]}
+  unannounced: {}
 sweep: {flight.filter: [augmented, differenced]}
 expect: {mean_nees: {mean: [1, 6]}}

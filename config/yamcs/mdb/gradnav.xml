@@ -3066,6 +3066,54 @@
    <IntegerArgumentType name='forecast_commit_checksum' signed='false'>
     <IntegerDataEncoding sizeInBits='32'/>
    </IntegerArgumentType>
+   <FloatArgumentType name='burn_for_s' sizeInBits='64'>
+    <UnitSet>
+     <Unit>s</Unit>
+    </UnitSet>
+    <FloatDataEncoding sizeInBits='64'/>
+   </FloatArgumentType>
+   <FloatArgumentType name='burn_delta_v_m_s_0' sizeInBits='64'>
+    <UnitSet>
+     <Unit>m/s</Unit>
+    </UnitSet>
+    <FloatDataEncoding sizeInBits='64'/>
+   </FloatArgumentType>
+   <FloatArgumentType name='burn_delta_v_m_s_1' sizeInBits='64'>
+    <UnitSet>
+     <Unit>m/s</Unit>
+    </UnitSet>
+    <FloatDataEncoding sizeInBits='64'/>
+   </FloatArgumentType>
+   <FloatArgumentType name='burn_delta_v_m_s_2' sizeInBits='64'>
+    <UnitSet>
+     <Unit>m/s</Unit>
+    </UnitSet>
+    <FloatDataEncoding sizeInBits='64'/>
+   </FloatArgumentType>
+   <FloatArgumentType name='burn_size_error' sizeInBits='64'>
+    <FloatDataEncoding sizeInBits='64'/>
+   </FloatArgumentType>
+   <FloatArgumentType name='burn_direction_error_deg' sizeInBits='64'>
+    <UnitSet>
+     <Unit>deg</Unit>
+    </UnitSet>
+    <FloatDataEncoding sizeInBits='64'/>
+   </FloatArgumentType>
+   <IntegerArgumentType name='cancel_burn_all' signed='false'>
+    <IntegerDataEncoding sizeInBits='8'/>
+   </IntegerArgumentType>
+   <FloatArgumentType name='correlate_time_offset_s' sizeInBits='64'>
+    <UnitSet>
+     <Unit>s</Unit>
+    </UnitSet>
+    <FloatDataEncoding sizeInBits='64'/>
+   </FloatArgumentType>
+   <FloatArgumentType name='correlate_time_sigma_s' sizeInBits='64'>
+    <UnitSet>
+     <Unit>s</Unit>
+    </UnitSet>
+    <FloatDataEncoding sizeInBits='64'/>
+   </FloatArgumentType>
   </ArgumentTypeSet>
   <MetaCommandSet>
    <MetaCommand name='control' shortDescription="Accept, inhibit or force a type of measurement.">
@@ -5143,6 +5191,69 @@
      </CompleteVerifier>
     </VerifierSet>
    </MetaCommand>
+   <MetaCommand name='burn' shortDescription="Announce a burn that begins at the time tag. The answer is late if that has passed, duplicate if it overlaps another, and not_permitted if 64 are waiting.">
+    <ArgumentList>
+     <Argument name='for_s' argumentTypeRef='burn_for_s' shortDescription="0 for an impulse"/>
+     <Argument name='delta_v_m_s_0' argumentTypeRef='burn_delta_v_m_s_0' shortDescription="Radial, along-track, cross-track, spread evenly over that time"/>
+     <Argument name='delta_v_m_s_1' argumentTypeRef='burn_delta_v_m_s_1' shortDescription="Radial, along-track, cross-track, spread evenly over that time"/>
+     <Argument name='delta_v_m_s_2' argumentTypeRef='burn_delta_v_m_s_2' shortDescription="Radial, along-track, cross-track, spread evenly over that time"/>
+     <Argument name='size_error' argumentTypeRef='burn_size_error' shortDescription="One sigma, as a fraction"/>
+     <Argument name='direction_error_deg' argumentTypeRef='burn_direction_error_deg' shortDescription="One sigma, about each axis across the thrust"/>
+    </ArgumentList>
+    <CommandContainer name='burn'>
+     <EntryList>
+      <FixedValueEntry name='header' binaryValue='1b09c000004f000000000000000000000000000000000000000000000000000000000000' sizeInBits='288'/>
+      <ArgumentRefEntry argumentRef='for_s'/>
+      <ArgumentRefEntry argumentRef='delta_v_m_s_0'/>
+      <ArgumentRefEntry argumentRef='delta_v_m_s_1'/>
+      <ArgumentRefEntry argumentRef='delta_v_m_s_2'/>
+      <ArgumentRefEntry argumentRef='size_error'/>
+      <ArgumentRefEntry argumentRef='direction_error_deg'/>
+     </EntryList>
+    </CommandContainer>
+    <VerifierSet>
+     <CompleteVerifier>
+      <ContainerRef containerRef='/gradnav/ack/burn_accepted'/>
+      <CheckWindow timeToStopChecking='PT5S'/>
+     </CompleteVerifier>
+    </VerifierSet>
+   </MetaCommand>
+   <MetaCommand name='cancel_burn' shortDescription="Cancel the burn that begins at the time tag, or end it now if it is under way. The answer is late if it is over, and out_of_range if there is none.">
+    <ArgumentList>
+     <Argument name='all' argumentTypeRef='cancel_burn_all' shortDescription="1 to cancel every burn, whatever the time tag"/>
+    </ArgumentList>
+    <CommandContainer name='cancel_burn'>
+     <EntryList>
+      <FixedValueEntry name='header' binaryValue='1b0ac0000020000000000000000000000000000000000000000000000000000000000000' sizeInBits='288'/>
+      <ArgumentRefEntry argumentRef='all'/>
+     </EntryList>
+    </CommandContainer>
+    <VerifierSet>
+     <CompleteVerifier>
+      <ContainerRef containerRef='/gradnav/ack/cancel_burn_accepted'/>
+      <CheckWindow timeToStopChecking='PT5S'/>
+     </CompleteVerifier>
+    </VerifierSet>
+   </MetaCommand>
+   <MetaCommand name='correlate_time' shortDescription="The clock's error at the time tag, which must be within a day of the present. A flight whose data sheet has a perfect clock answers not_permitted.">
+    <ArgumentList>
+     <Argument name='offset_s' argumentTypeRef='correlate_time_offset_s' shortDescription="The onboard time less GPS time"/>
+     <Argument name='sigma_s' argumentTypeRef='correlate_time_sigma_s' shortDescription="Its standard deviation"/>
+    </ArgumentList>
+    <CommandContainer name='correlate_time'>
+     <EntryList>
+      <FixedValueEntry name='header' binaryValue='1b0bc000002f000000000000000000000000000000000000000000000000000000000000' sizeInBits='288'/>
+      <ArgumentRefEntry argumentRef='offset_s'/>
+      <ArgumentRefEntry argumentRef='sigma_s'/>
+     </EntryList>
+    </CommandContainer>
+    <VerifierSet>
+     <CompleteVerifier>
+      <ContainerRef containerRef='/gradnav/ack/correlate_time_accepted'/>
+      <CheckWindow timeToStopChecking='PT5S'/>
+     </CompleteVerifier>
+    </VerifierSet>
+   </MetaCommand>
   </MetaCommandSet>
  </CommandMetaData>
  <SpaceSystem name='solution' shortDescription="The orbit at the time tag, which is the frame's. One for each frame.">
@@ -5461,6 +5572,11 @@
       <Enumeration value='32' label='calibration_failed'/>
       <Enumeration value='33' label='forecast_loaded'/>
       <Enumeration value='34' label='source_withdrawn'/>
+      <Enumeration value='35' label='burn_started'/>
+      <Enumeration value='36' label='burn_detected'/>
+      <Enumeration value='37' label='clock_disagrees'/>
+      <Enumeration value='38' label='estimate_behind'/>
+      <Enumeration value='39' label='readings_stepped'/>
      </EnumerationList>
     </EnumeratedParameterType>
     <EnumeratedParameterType name='subject'>
@@ -5781,6 +5897,39 @@
       </RestrictionCriteria>
      </BaseContainer>
     </SequenceContainer>
+    <SequenceContainer name='burn_accepted'>
+     <EntryList/>
+     <BaseContainer containerRef='ack'>
+      <RestrictionCriteria>
+       <ComparisonList>
+        <Comparison parameterRef='command_apid' value='777'/>
+        <Comparison parameterRef='verdict' value='accepted'/>
+       </ComparisonList>
+      </RestrictionCriteria>
+     </BaseContainer>
+    </SequenceContainer>
+    <SequenceContainer name='cancel_burn_accepted'>
+     <EntryList/>
+     <BaseContainer containerRef='ack'>
+      <RestrictionCriteria>
+       <ComparisonList>
+        <Comparison parameterRef='command_apid' value='778'/>
+        <Comparison parameterRef='verdict' value='accepted'/>
+       </ComparisonList>
+      </RestrictionCriteria>
+     </BaseContainer>
+    </SequenceContainer>
+    <SequenceContainer name='correlate_time_accepted'>
+     <EntryList/>
+     <BaseContainer containerRef='ack'>
+      <RestrictionCriteria>
+       <ComparisonList>
+        <Comparison parameterRef='command_apid' value='779'/>
+        <Comparison parameterRef='verdict' value='accepted'/>
+       </ComparisonList>
+      </RestrictionCriteria>
+     </BaseContainer>
+    </SequenceContainer>
    </ContainerSet>
   </TelemetryMetaData>
  </SpaceSystem>
@@ -6002,6 +6151,168 @@
       <RestrictionCriteria>
        <ComparisonList>
         <Comparison parameterRef='/gradnav/apid' value='522'/>
+       </ComparisonList>
+      </RestrictionCriteria>
+     </BaseContainer>
+    </SequenceContainer>
+   </ContainerSet>
+  </TelemetryMetaData>
+ </SpaceSystem>
+ <SpaceSystem name='burn_estimate' shortDescription="The latest burn as it is now estimated. One for each frame, from its start or its detection until two orbits after its end.">
+  <TelemetryMetaData>
+   <ParameterTypeSet>
+    <IntegerParameterType name='number' signed='false'>
+     <IntegerDataEncoding sizeInBits='32'/>
+    </IntegerParameterType>
+    <IntegerParameterType name='announced' signed='false'>
+     <IntegerDataEncoding sizeInBits='8'/>
+    </IntegerParameterType>
+    <FloatParameterType name='start_s' sizeInBits='64'>
+     <UnitSet>
+      <Unit>s</Unit>
+     </UnitSet>
+     <FloatDataEncoding sizeInBits='64'/>
+    </FloatParameterType>
+    <FloatParameterType name='for_s' sizeInBits='64'>
+     <UnitSet>
+      <Unit>s</Unit>
+     </UnitSet>
+     <FloatDataEncoding sizeInBits='64'/>
+    </FloatParameterType>
+    <FloatParameterType name='delta_v_m_s_element' sizeInBits='64'>
+     <UnitSet>
+      <Unit>m/s</Unit>
+     </UnitSet>
+     <FloatDataEncoding sizeInBits='64'/>
+    </FloatParameterType>
+    <ArrayParameterType name='delta_v_m_s' arrayTypeRef='delta_v_m_s_element'>
+     <DimensionList>
+      <Dimension>
+       <StartingIndex>
+        <FixedValue>0</FixedValue>
+       </StartingIndex>
+       <EndingIndex>
+        <FixedValue>2</FixedValue>
+       </EndingIndex>
+      </Dimension>
+     </DimensionList>
+    </ArrayParameterType>
+    <FloatParameterType name='sigma_m_s_element' sizeInBits='64'>
+     <UnitSet>
+      <Unit>m/s</Unit>
+     </UnitSet>
+     <FloatDataEncoding sizeInBits='64'/>
+    </FloatParameterType>
+    <ArrayParameterType name='sigma_m_s' arrayTypeRef='sigma_m_s_element'>
+     <DimensionList>
+      <Dimension>
+       <StartingIndex>
+        <FixedValue>0</FixedValue>
+       </StartingIndex>
+       <EndingIndex>
+        <FixedValue>2</FixedValue>
+       </EndingIndex>
+      </Dimension>
+     </DimensionList>
+    </ArrayParameterType>
+   </ParameterTypeSet>
+   <ParameterSet>
+    <Parameter name='number' parameterTypeRef='number' shortDescription="Tells it from the others, announced or not"/>
+    <Parameter name='announced' parameterTypeRef='announced' shortDescription="0 if it was detected"/>
+    <Parameter name='start_s' parameterTypeRef='start_s' shortDescription="When it began; the middle of one that was detected"/>
+    <Parameter name='for_s' parameterTypeRef='for_s' shortDescription="0 for one that was detected"/>
+    <Parameter name='delta_v_m_s' parameterTypeRef='delta_v_m_s' shortDescription="Radial, along-track, cross-track"/>
+    <Parameter name='sigma_m_s' parameterTypeRef='sigma_m_s' shortDescription="Their standard deviations"/>
+   </ParameterSet>
+   <ContainerSet>
+    <SequenceContainer name='burn_estimate'>
+     <EntryList>
+      <ParameterRefEntry parameterRef='number'/>
+      <ParameterRefEntry parameterRef='announced'/>
+      <ParameterRefEntry parameterRef='start_s'/>
+      <ParameterRefEntry parameterRef='for_s'/>
+      <ParameterRefEntry parameterRef='delta_v_m_s'/>
+      <ParameterRefEntry parameterRef='sigma_m_s'/>
+     </EntryList>
+     <BaseContainer containerRef='/gradnav/telemetry'>
+      <RestrictionCriteria>
+       <ComparisonList>
+        <Comparison parameterRef='/gradnav/apid' value='523'/>
+       </ComparisonList>
+      </RestrictionCriteria>
+     </BaseContainer>
+    </SequenceContainer>
+   </ContainerSet>
+  </TelemetryMetaData>
+ </SpaceSystem>
+ <SpaceSystem name='vehicle' shortDescription="Estimates, each followed by its standard deviation, which is 0 if it is not estimated. One for each frame, if any is.">
+  <TelemetryMetaData>
+   <ParameterTypeSet>
+    <FloatParameterType name='clock_offset_s_element' sizeInBits='64'>
+     <UnitSet>
+      <Unit>s</Unit>
+     </UnitSet>
+     <FloatDataEncoding sizeInBits='64'/>
+    </FloatParameterType>
+    <ArrayParameterType name='clock_offset_s' arrayTypeRef='clock_offset_s_element'>
+     <DimensionList>
+      <Dimension>
+       <StartingIndex>
+        <FixedValue>0</FixedValue>
+       </StartingIndex>
+       <EndingIndex>
+        <FixedValue>1</FixedValue>
+       </EndingIndex>
+      </Dimension>
+     </DimensionList>
+    </ArrayParameterType>
+    <FloatParameterType name='clock_rate_ppm_element' sizeInBits='64'>
+     <FloatDataEncoding sizeInBits='64'/>
+    </FloatParameterType>
+    <ArrayParameterType name='clock_rate_ppm' arrayTypeRef='clock_rate_ppm_element'>
+     <DimensionList>
+      <Dimension>
+       <StartingIndex>
+        <FixedValue>0</FixedValue>
+       </StartingIndex>
+       <EndingIndex>
+        <FixedValue>1</FixedValue>
+       </EndingIndex>
+      </Dimension>
+     </DimensionList>
+    </ArrayParameterType>
+    <FloatParameterType name='radiation_coefficient_element' sizeInBits='64'>
+     <FloatDataEncoding sizeInBits='64'/>
+    </FloatParameterType>
+    <ArrayParameterType name='radiation_coefficient' arrayTypeRef='radiation_coefficient_element'>
+     <DimensionList>
+      <Dimension>
+       <StartingIndex>
+        <FixedValue>0</FixedValue>
+       </StartingIndex>
+       <EndingIndex>
+        <FixedValue>1</FixedValue>
+       </EndingIndex>
+      </Dimension>
+     </DimensionList>
+    </ArrayParameterType>
+   </ParameterTypeSet>
+   <ParameterSet>
+    <Parameter name='clock_offset_s' parameterTypeRef='clock_offset_s' shortDescription="The onboard time less GPS time"/>
+    <Parameter name='clock_rate_ppm' parameterTypeRef='clock_rate_ppm' shortDescription="How fast that grows"/>
+    <Parameter name='radiation_coefficient' parameterTypeRef='radiation_coefficient' shortDescription="Of the Sun's radiation pressure"/>
+   </ParameterSet>
+   <ContainerSet>
+    <SequenceContainer name='vehicle'>
+     <EntryList>
+      <ParameterRefEntry parameterRef='clock_offset_s'/>
+      <ParameterRefEntry parameterRef='clock_rate_ppm'/>
+      <ParameterRefEntry parameterRef='radiation_coefficient'/>
+     </EntryList>
+     <BaseContainer containerRef='/gradnav/telemetry'>
+      <RestrictionCriteria>
+       <ComparisonList>
+        <Comparison parameterRef='/gradnav/apid' value='524'/>
        </ComparisonList>
       </RestrictionCriteria>
      </BaseContainer>

@@ -2,7 +2,7 @@ package dev.gradnav.flight.aiding.builtin;
 
 import dev.gradnav.flight.aiding.AidingPlan;
 import dev.gradnav.flight.aiding.gnss.GnssPlan;
-import dev.gradnav.flight.aiding.gradient.MountedGradientPlan;
+import dev.gradnav.flight.aiding.gradient.GradientPlan;
 import dev.gradnav.flight.aiding.refraction.RefractionPlan;
 import dev.gradnav.flight.filter.StateList;
 import dev.gradnav.flight.upload.Upload;
@@ -34,8 +34,7 @@ public final class BuiltinAiding {
             "source.refraction.samples");
 
     /** In the order in which they update the filter. */
-    private static final List<AidingPlan> PLANS =
-            List.of(new MountedGradientPlan(), new RefractionPlan(), new GnssPlan());
+    private static final List<AidingPlan> PLANS = List.of(new GradientPlan(), new RefractionPlan(), new GnssPlan());
 
     private BuiltinAiding() {}
 

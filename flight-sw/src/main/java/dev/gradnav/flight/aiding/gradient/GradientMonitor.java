@@ -13,6 +13,8 @@ import dev.gradnav.flight.packet.EventKind;
 import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.packet.SensorHealth;
 import dev.gradnav.flight.packet.Subject;
+import dev.gradnav.flight.upload.AttitudeSettings;
+import dev.gradnav.flight.upload.ErrorSizes;
 import dev.gradnav.flight.upload.Nuisance;
 import dev.gradnav.flight.upload.Upload;
 import java.util.Arrays;
@@ -32,6 +34,7 @@ final class GradientMonitor {
     private final OrbitFilter filter;
     private final EventLog events;
     private final double blameS;
+    private final double turnVariance;
     private double steppedS = Double.NEGATIVE_INFINITY;
 
     GradientMonitor(AidingContext context) {
@@ -40,6 +43,12 @@ final class GradientMonitor {
         events = context.events();
         steps = new StepTest(upload);
         blameS = SourceMonitor.TIMEOUT_ORBITS * upload.orbitPeriodS();
+        // A slew changes what the tracker's misalignment and the scale errors add to the readings.
+        ErrorSizes sizes = upload.errors();
+        turnVariance = Math.pow(upload.sensors().attitudeNoiseRad(), 2)
+                + (AttitudeSettings.of(upload).turns()
+                        ? 2 * Math.pow(sizes.trackerAlignmentRad() + sizes.scaleError(), 2)
+                        : 0);
         double omittedE = upload.omittedGradientE();
         Arrays.setAll(
                 whiteVariances, i -> Math.pow(upload.sensors().gradientNoiseE().get(i), 2) + omittedE * omittedE);
@@ -83,7 +92,9 @@ final class GradientMonitor {
     }
 
     /** Tests a sample that has just been evaluated for a step. {@code addedVariance} is what its rate and model add. */
-    void testForStep(double timeS, GradientMeasurement measurement, double attitudeVariance, double addedVariance) {
+    void testForStep(GradientSample sample, GradientMeasurement measurement, double addedVariance) {
+        double timeS = sample.timeS();
+        double attitudeVariance = turnVariance + sample.attitudeErrorRad() * sample.attitudeErrorRad();
         for (int i = 0; i < COUNT; i++) {
             steps.put(
                     i,

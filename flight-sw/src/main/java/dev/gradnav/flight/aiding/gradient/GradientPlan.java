@@ -12,6 +12,7 @@ import dev.gradnav.flight.packet.AttitudePacket;
 import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.packet.GradiometerPacket;
 import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.upload.AttitudeSettings;
 import dev.gradnav.flight.upload.BiasCalibration;
 import dev.gradnav.flight.upload.ErrorSizes;
 import dev.gradnav.flight.upload.FilterKind;
@@ -37,9 +38,21 @@ public final class GradientPlan implements AidingPlan {
 
     @Override
     public void declare(Upload upload, StateList states) {
-        if (upload.filter().kind() != FilterKind.AUGMENTED) {
-            return;
+        if (upload.filter().kind() == FilterKind.AUGMENTED) {
+            declareErrors(upload, states);
         }
+        CommonModeLeak.declare(upload, states);
+        // On a body that turns, the tracker's misalignment does not cancel in a difference. It is estimated, since the
+        // monitors would take what a considered one leaves for an error of the orbit.
+        double sigmaRad = upload.errors().trackerAlignmentRad();
+        if (upload.filter().kind() == FilterKind.DIFFERENCED
+                && AttitudeSettings.of(upload).turns()
+                && sigmaRad > 0) {
+            states.add(DifferencedGradient.MISALIGNMENT, Collections.nCopies(3, Parameter.constant(sigmaRad)));
+        }
+    }
+
+    private static void declareErrors(Upload upload, StateList states) {
         ErrorSizes sizes = upload.errors();
         List<Double> amplitudesE = upload.sensors().periodicAmplitudeE();
         if (Collections.max(amplitudesE) > 0) {
@@ -73,15 +86,19 @@ public final class GradientPlan implements AidingPlan {
         return new GradientSource(context);
     }
 
+    /** The rehearsed gradiometer has the inertial axes, so the tracker's attitude is its mounting. */
     @Override
     public Rehearsal rehearsal(Upload upload) {
+        List<Double> mounting = AttitudeSettings.of(upload).trackerMounting();
         GradientModel model = new GradientModel(upload.gradientField(), false);
         Matrix3 identity = new Matrix3().setDiagonal(1);
         Packet packet = new Packet();
         return (state, frame, sink) -> {
-            sink.accept(packet.begin(AttitudePacket.LAYOUT, state.timeS())
-                    .set(AttitudePacket.QUATERNION, 0, 1)
-                    .seal(frame));
+            packet.begin(AttitudePacket.LAYOUT, state.timeS());
+            for (int i = 0; i < mounting.size(); i++) {
+                packet.set(AttitudePacket.QUATERNION, i, mounting.get(i));
+            }
+            sink.accept(packet.seal(frame));
             model.evaluate(state.timeS(), state.position(), identity);
             packet.begin(GradiometerPacket.LAYOUT, state.timeS());
             for (int i = 0; i < COUNT; i++) {

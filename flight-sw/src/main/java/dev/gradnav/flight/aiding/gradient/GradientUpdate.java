@@ -60,7 +60,9 @@ final class GradientUpdate {
         RotatingField field = upload.gradientField();
         GravityModel gravity = field.model();
         boolean rough = upload.surroundings().roughField();
-        curvatureFactor = CURVATURE_FACTOR * (rough ? ROUGH_CURVATURE : 1) / measurement.samples();
+        curvatureFactor = CURVATURE_FACTOR
+                * (rough ? roughness(gravity.radiusM(), upload.guess().radiusM()) : 1)
+                / measurement.samples();
         fullModel = new GradientModel(field, rough);
         int coarseDegree = Math.max(Math.min(2, gravity.degree()), gravity.degree() / 2);
         coarseModel = new GradientModel(new RotatingField(gravity.truncatedTo(coarseDegree), upload.rotation()), rough);
@@ -152,10 +154,10 @@ final class GradientUpdate {
             leak.add(1, newer, measurement.jacobians);
             leak.add(1 - measurement.samples(), older, measurement.jacobians);
             monitor.testForStep(
-                    newer.timeS(),
+                    newer,
                     measurement,
-                    attitudeVariance,
                     rateVariance
+                            + leak.differenceVariance(newer, older)
                             + (coarse ? coarseVariance : 0)
                             + correction.positionVariance() * model.sensitivityEM() * model.sensitivityEM());
         }
@@ -192,6 +194,11 @@ final class GradientUpdate {
                 }
             }
         }
+    }
+
+    /** The anomalies that reach a height are about as wide as it is, which sets how sharply they curve the gradient. */
+    private static double roughness(double bodyRadiusM, double orbitRadiusM) {
+        return Math.max(1, Math.min(ROUGH_CURVATURE, Math.pow(bodyRadiusM / (orbitRadiusM - bodyRadiusM), 2)));
     }
 
     private @Nullable GradientSample olderHalf(double timeS) {

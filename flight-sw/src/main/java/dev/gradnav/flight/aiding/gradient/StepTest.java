@@ -25,6 +25,9 @@ final class StepTest {
     /** A step must explain this much more than its rivals. */
     private static final double MARGIN = 5;
 
+    /** A sample of large variance spoils the test while it is in the window, so that variance only fades. */
+    private static final double FADING = 0.93;
+
     private static final double GAP_PERIODS = 4.5;
 
     private final double longestGapS;
@@ -52,7 +55,7 @@ final class StepTest {
     void put(int component, double residualE, double variance) {
         System.arraycopy(residualsE[component], 1, residualsE[component], 0, WINDOW - 1);
         residualsE[component][WINDOW - 1] = residualE;
-        variances[component] = variance + slowVariances[component];
+        variances[component] = Math.max(variance + slowVariances[component], FADING * variances[component]);
     }
 
     /** Ends that sample, and says whether the readings stepped six samples ago. */
@@ -93,6 +96,7 @@ final class StepTest {
         for (double[] component : residualsE) {
             image.reals(component);
         }
+        image.reals(variances);
         filled = image.integer(filled);
         lastS = image.real(lastS);
     }

@@ -43,9 +43,9 @@ public final class RefractionPlan implements AidingPlan {
         int angles = StarSight.alignmentStates(upload) * cameras;
         Parameter angle = Parameter.constant(sizes.cameraAlignmentRad());
         if (upload.filter().kind() == FilterKind.DIFFERENCED
-                && AttitudeSettings.of(upload).turns()
+                && (AttitudeSettings.of(upload).turns() || !withAir)
                 && angles * angle.sigma() > 0) {
-            // Each slew changes its effect, and the monitor would take that for a fault unless it is estimated.
+            // Left out, it is an error along the track that no sigma shows. Only considered, a slew makes it a fault.
             states.add(StarSight.ALIGNMENT, Collections.nCopies(angles, angle));
         } else if (augmented || withAir) {
             // Weather leaves the high stars the most weight, and a camera's misalignment spoils those most.
