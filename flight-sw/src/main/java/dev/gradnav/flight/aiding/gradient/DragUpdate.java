@@ -6,7 +6,6 @@ import dev.gradnav.flight.filter.OrbitFilter;
 import dev.gradnav.flight.filter.Residual;
 import dev.gradnav.flight.filter.SmallForces;
 import dev.gradnav.flight.filter.StateLayout;
-import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.packet.Control;
 import dev.gradnav.flight.packet.InnovationPacket;
@@ -34,10 +33,10 @@ final class DragUpdate {
     private final Vector3 measured = new Vector3();
     private final Vector3 direction = new Vector3();
 
-    DragUpdate(Upload upload, OrbitFilter filter) {
+    DragUpdate(Upload upload, OrbitFilter filter, ThrustUpdate thrust) {
         estimate = filter.estimate();
         forces = filter.forces();
-        thrust = new ThrustUpdate(upload, filter);
+        this.thrust = thrust;
         noiseVariance = Math.pow(upload.errors().commonModeNoise(), 2);
         longestAgeS = Math.min(
                 upload.sensors().gradiometerPeriodS(), upload.schedule().periodS());
@@ -49,7 +48,7 @@ final class DragUpdate {
         if (!thrust.knowsThrust(sample.timeS())) {
             return;
         }
-        thrust.use(sample, control, correction);
+
         StateLayout layout = estimate.layout();
         if (!layout.has(Nuisance.COMMON_MODE_BIAS) || estimate.state().timeS() - sample.timeS() >= longestAgeS) {
             return;
@@ -76,9 +75,5 @@ final class DragUpdate {
             // If the drag has really jumped the next sample now follows it, and if this was a spike that puts it right.
             estimate.addVariance(layout.state(Nuisance.DRAG, 0), surge * surge);
         }
-    }
-
-    void transfer(StateImage image) {
-        thrust.transfer(image);
     }
 }

@@ -32,6 +32,7 @@ final class GradientUpdate {
     private final GradientMonitor monitor;
     private final GradientScreen screen;
     private final RateFilter rates;
+    private final ThrustUpdate thrust;
     private final DragUpdate drag;
     private final CommonModeLeak leak;
     private final GradientMeasurement measurement;
@@ -50,7 +51,8 @@ final class GradientUpdate {
         this.buffers = buffers;
         this.measurement = measurement;
         this.monitor = monitor;
-        drag = new DragUpdate(upload, context.filter());
+        thrust = new ThrustUpdate(upload, context.filter());
+        drag = new DragUpdate(upload, context.filter(), thrust);
         leak = new CommonModeLeak(context.filter().estimate().layout());
         events = context.events();
         screen = new GradientScreen(upload, events);
@@ -104,7 +106,7 @@ final class GradientUpdate {
     }
 
     void transferThrust(StateImage image) {
-        drag.transfer(image);
+        thrust.transfer(image);
     }
 
     private void take(int index, Control control, boolean coarse, Correction correction) {
@@ -113,6 +115,10 @@ final class GradientUpdate {
         boolean sound = forced || screen.unstuck(buffers.gradients(), index);
         double rateVariance = 0;
         if (sample.fromAccelerometers()) {
+            if (sound) {
+                // This needs no angular rate, which a strong thrust spoils.
+                thrust.use(sample, control, correction);
+            }
             if (sound && !rates.complete(sample)) {
                 sample.distrustAll();
                 return;

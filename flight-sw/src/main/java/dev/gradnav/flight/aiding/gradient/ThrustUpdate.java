@@ -73,6 +73,9 @@ final class ThrustUpdate {
     }
 
     void use(GradientSample sample, Control control, Correction correction) {
+        if (!knowsThrust(sample.timeS())) {
+            return;
+        }
         Burn firing = filter.burns().at(sample.timeS());
         if (firing == null) {
             coasting.set(sample.accelerations().commonMode());
