@@ -1,8 +1,10 @@
 package dev.gradnav.ground.measurement;
 
 import dev.gradnav.flight.gravity.FieldPoint;
+import dev.gradnav.flight.packet.AttitudePacket;
 import dev.gradnav.flight.packet.CucTime;
 import dev.gradnav.flight.packet.GradientComponent;
+import dev.gradnav.flight.packet.GradiometerPacket;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.XmlRecords;
 import java.nio.file.Path;
@@ -50,7 +52,9 @@ public final class GoceGradients {
     private GoceGradients() {}
 
     /** Reads EGG_NOM_1b or EGG_NOM_2. */
-    static void read(Path file, Readings readings) {
+    static void read(Path file, TagLatencies latencies, Readings readings) {
+        double gradientS = latencies.latencyS(GradiometerPacket.LAYOUT);
+        double attitudeS = latencies.latencyS(AttitudePacket.LAYOUT);
         List<Flagged> calibrated = new ArrayList<>();
         XmlRecords.read(file, Set.of(RAW_GRADIENT, RAW_ATTITUDE, CALIBRATED, LOCAL), entry -> {
             switch (entry.name()) {
@@ -59,13 +63,14 @@ public final class GoceGradients {
                     if (!entry.texts().getOrDefault("Qual_Flag", "").matches("[-+0.\\s]*")) {
                         Arrays.fill(valuesE, Double.NaN);
                     }
-                    readings.gradient(time(entry, "Tt_GPS"), valuesE);
+                    readings.gradient(time(entry, "Tt_GPS") - gradientS, valuesE);
                 }
-                case RAW_ATTITUDE -> scalarLast(time(entry, "Tt_GPS"), entry.numbers("Corr_Quat/Q_Grad", 4), readings);
+                case RAW_ATTITUDE ->
+                    scalarLast(time(entry, "Tt_GPS") - attitudeS, entry.numbers("Corr_Quat/Q_Grad", 4), readings);
                 case CALIBRATED -> {
                     calibrated.add(Flagged.of(entry));
                     scalarLast(
-                            time(entry, TIME),
+                            time(entry, TIME) - attitudeS,
                             entry.children("Quaternions", List.of("Q1", "Q2", "Q3", "Q4")),
                             readings);
                 }
@@ -77,7 +82,7 @@ public final class GoceGradients {
             }
         });
         blankFlagged(calibrated);
-        calibrated.forEach(sample -> readings.gradient(sample.timeS(), sample.valuesE()));
+        calibrated.forEach(sample -> readings.gradient(sample.timeS() - gradientS, sample.valuesE()));
     }
 
     /** Reads EGG_TRF_2. A component that is flagged spoils them all once they are turned, and they are then NaN. */

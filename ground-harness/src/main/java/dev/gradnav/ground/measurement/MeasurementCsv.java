@@ -1,8 +1,12 @@
 package dev.gradnav.ground.measurement;
 
 import dev.gradnav.flight.math.Vector3;
+import dev.gradnav.flight.packet.AttitudePacket;
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.GradientComponent;
+import dev.gradnav.flight.packet.GradiometerPacket;
+import dev.gradnav.flight.packet.Layout;
+import dev.gradnav.flight.packet.RefractionPacket;
 import dev.gradnav.ground.format.CsvTable;
 import dev.gradnav.ground.format.Dates;
 import dev.gradnav.ground.format.Decimals;
@@ -34,11 +38,13 @@ public final class MeasurementCsv {
     private static final String FLAG = "flag";
     private static final String ANGLE = "refraction_arcsec";
     private static final String CAMERA = "camera";
+    private static final String LATENCY = "latency_s";
     private static final int MAX_CAMERAS = 64;
+    private static final double MAX_LATENCY_S = 60;
 
     private MeasurementCsv() {}
 
-    static void read(Path file, World world, Readings readings) {
+    static void read(Path file, World world, TagLatencies latencies, Readings readings) {
         CsvTable.read(file, Stream.concat(TENSOR.stream(), QUATERNION.stream()).toList(), row -> {
             double timeS = timeS(row, world);
             boolean flagged = flagged(row);
@@ -49,22 +55,26 @@ public final class MeasurementCsv {
             }
             if (!TENSOR.stream().allMatch(column -> row.text(column).isEmpty())) {
                 readings.gradient(
-                        timeS,
+                        timeS - latencyS(row, GradiometerPacket.LAYOUT, latencies),
                         TENSOR.stream()
                                 .mapToDouble(column -> flagged || row.lacks(column) ? Double.NaN : row.number(column))
                                 .toArray());
             }
             if (!flagged && hasAttitude) {
-                readings.attitude(timeS, quaternion(row));
+                readings.attitude(timeS - latencyS(row, AttitudePacket.LAYOUT, latencies), quaternion(row));
             }
             if (!flagged && hasStar) {
-                readStar(row, timeS, readings);
+                readStar(row, timeS - latencyS(row, RefractionPacket.LAYOUT, latencies), readings);
             }
         });
     }
 
-    /** Writes a row for each gradient sample and then for each star, in time order and in full precision. */
-    public static void write(Measurements measurements, Appendable out) throws IOException {
+    /**
+     * Writes a row for each gradient sample and then for each star, in time order and in full precision.
+     *
+     * @param latenciesRemoved whether each row says that it has no latency, so that none is taken out a second time
+     */
+    public static void write(Measurements measurements, boolean latenciesRemoved, Appendable out) throws IOException {
         record Line(double timeS, Stream<Double> values) {}
         Stream<Line> gradients = measurements.gradients().stream()
                 .map(sample -> new Line(
@@ -87,13 +97,13 @@ public final class MeasurementCsv {
                                         (double) star.camera()))));
         out.append(Stream.of(List.of(GPS), TENSOR, QUATERNION, STAR, List.of(ANGLE, CAMERA))
                 .flatMap(List::stream)
-                .collect(Collectors.joining(",", "", "\n")));
+                .collect(Collectors.joining(",", "", latenciesRemoved ? "," + LATENCY + "\n" : "\n")));
         for (Line line : Stream.concat(gradients, stars)
                 .sorted(Comparator.comparingDouble(Line::timeS))
                 .toList()) {
             out.append(Stream.concat(Stream.of(line.timeS()), line.values())
                     .map(value -> value.isNaN() ? "" : Decimals.exact(value))
-                    .collect(Collectors.joining(",", "", "\n")));
+                    .collect(Collectors.joining(",", "", latenciesRemoved ? ",0\n" : "\n")));
         }
     }
 
@@ -120,6 +130,17 @@ public final class MeasurementCsv {
         }
         return Dates.read(row.text(UTC), world.utc(), problem -> row.error(UTC + " " + problem))
                 .gpsSeconds(world);
+    }
+
+    private static double latencyS(CsvTable.Row row, Layout sensor, TagLatencies latencies) {
+        if (row.lacks(LATENCY)) {
+            return latencies.latencyS(sensor);
+        }
+        if (!(row.number(LATENCY) >= 0 && row.number(LATENCY) <= MAX_LATENCY_S)) {
+            throw row.error(
+                    LATENCY + " is " + row.text(LATENCY) + ", but must be from 0 to " + Decimals.exact(MAX_LATENCY_S));
+        }
+        return latencies.statedS(row.number(LATENCY));
     }
 
     private static void readStar(CsvTable.Row row, double timeS, Readings readings) {

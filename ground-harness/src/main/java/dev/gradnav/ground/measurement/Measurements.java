@@ -88,14 +88,19 @@ public record Measurements(List<Gradient> gradients, List<Sighting> stars, Count
 
     /** Reads run folders, CSV files and GOCE products, and keeps what lies in a span. */
     public static Measurements read(List<Path> sources, World world, double fromS, double toS) {
+        return read(sources, world, fromS, toS, TagLatencies.ofSources());
+    }
+
+    /** The same, with each time tag moved back to when its reading was taken. */
+    public static Measurements read(List<Path> sources, World world, double fromS, double toS, TagLatencies latencies) {
         Readings readings = new Readings(fromS, toS);
         for (Path source : sources) {
             if (Files.isDirectory(source)) {
-                RecordedPackets.read(source, readings);
+                RecordedPackets.read(source, latencies, readings);
             } else if (InputFile.isXml(source)) {
-                GoceGradients.read(source, readings);
+                GoceGradients.read(source, latencies, readings);
             } else {
-                MeasurementCsv.read(source, world, readings);
+                MeasurementCsv.read(source, world, latencies, readings);
             }
         }
         return readings.finish(sources.get(0), world);

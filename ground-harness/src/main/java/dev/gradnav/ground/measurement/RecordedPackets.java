@@ -51,10 +51,10 @@ final class RecordedPackets {
         gradiometerToTracker = AttitudeSettings.of(upload).gradiometerToTracker();
     }
 
-    static void read(Path folder, Readings readings) {
+    static void read(Path folder, TagLatencies latencies, Readings readings) {
         Path file = folder.resolve(RecordingReader.FILE);
         try (RecordingReader reader = new RecordingReader(file)) {
-            RecordedPackets packets = new RecordedPackets(folder, reader.upload(), readings);
+            RecordedPackets packets = new RecordedPackets(folder, latencies.appliedTo(reader.upload()), readings);
             Packet packet = new Packet();
             for (RecordingReader.Entry entry = reader.next(); entry != null; entry = reader.next()) {
                 if (entry.kind() == RecordKind.PACKET) {
