@@ -2,6 +2,7 @@ package dev.gradnav.ground.batch;
 
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.upload.Nuisance;
+import dev.gradnav.ground.format.CalendarDate;
 import dev.gradnav.ground.operator.Operator;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.score.AccuracyTally;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -57,6 +59,7 @@ public final class Batch {
         AccuracyTally accuracy = new AccuracyTally(
                 problem.arc().startS() - source.upload().schedule().startS());
         states.forEach(accuracy::add);
+        Optional<VehicleEstimates> vehicle = solution.map(BatchSolution::vehicle);
         BatchSummary summary = new BatchSummary(
                 BatchSummary.FORMAT,
                 source.scenario().get(Keys.NAME),
@@ -64,13 +67,16 @@ public final class Batch {
                 status,
                 good,
                 new BatchSummary.Span(
-                        source.world().instant(problem.arc().startS()).toString(),
+                        CalendarDate.at(problem.arc().startS(), source.world()).toString(),
                         problem.arc().endS() - problem.arc().startS(),
                         problem.segments()),
                 estimated(solution.map(BatchSolution::unknowns).orElse(problem.unknowns()), setup.forces()),
                 accuracy.result().orElse(null),
                 source.onboard().orElse(null),
                 solution.map(BatchSolution::fit).orElse(null),
+                vehicle.map(found -> found.burns(source.upload().schedule().startS()))
+                        .orElse(List.of()),
+                vehicle.map(VehicleEstimates::others).orElse(Map.of()),
                 source.measurements().counts(),
                 solution.filter(found -> good)
                         .flatMap(found -> found.calibration(source.world()))
@@ -108,6 +114,12 @@ public final class Batch {
                                 .filter(kind -> unknowns.estimates(kind) && kind != Nuisance.COMMON_MODE_BIAS)
                                 .map(Field::label),
                         unknowns.air().stream().map(plan -> "air"),
+                        Stream.of("burns")
+                                .filter(name ->
+                                        !unknowns.vehicle().burns().inArc().isEmpty()),
+                        Stream.of("radiation_coefficient")
+                                .filter(name -> unknowns.vehicle().feelsSunlight()),
+                        Stream.of("clock").filter(name -> unknowns.vehicle().hasClock()),
                         Stream.of("empirical_accelerations")
                                 .filter(name -> forces.contains(BatchOptions.Force.EMPIRICAL)))
                 .flatMap(names -> names)

@@ -2,6 +2,7 @@ package dev.gradnav.ground.batch;
 
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.upload.Nuisance;
+import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.report.Figures;
 import dev.gradnav.ground.report.Findings;
 import dev.gradnav.ground.score.Summary;
@@ -9,6 +10,7 @@ import dev.gradnav.ground.setup.DataUsed;
 import dev.gradnav.ground.setup.TruthSetup;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** A batch solution's verdict in words, for the terminal and for the top of its report. */
 public record BatchFindings(BatchSummary summary) {
     private static final double NOTABLE_RESIDUAL_RMS = 1.5;
+    private static final int MOST_BURNS = 10;
 
     public String headline() {
         Summary.Accuracy accuracy = summary.accuracy();
@@ -48,13 +51,40 @@ public record BatchFindings(BatchSummary summary) {
             case NOT_CONVERGED ->
                 Optional.of(biases + (summary.method().equals("hybrid") ? "" : "try --method hybrid, ")
                         + "give a first guess that is better or nearer the arc's start, check the"
-                        + " gradients' sign and axes, or end the arc before any manoeuvre");
+                        + " gradients' sign and axes, or add any manoeuvre to the scenario's burns");
             case NOT_OBSERVABLE ->
                 Optional.of("give a longer arc, more components, refraction angles or a calibration");
             case MISFIT ->
-                Optional.of(biases + "check the gradients' sign and axes and the assumed noise, or end the arc before"
-                        + " any manoeuvre or fault");
+                contradiction()
+                        .or(() -> Optional.of("the residuals do not fit the models, so " + biases
+                                + "add any manoeuvre to the scenario's burns, check the gradients' sign and axes"
+                                + " and the assumed noise, or end the arc before any manoeuvre or fault"));
         };
+    }
+
+    /** What to mend, if the measurements contradict a burn's plan or the clock's data sheet. */
+    private Optional<String> contradiction() {
+        return Optional.ofNullable(summary.fit())
+                .map(BatchSummary.Fit::clockSigmas)
+                .filter(sigmas -> sigmas > VehicleEstimates.LARGEST_SIGMAS)
+                .map(sigmas -> "the clock is " + Figures.number(sigmas) + " sigma from its data sheet or a time"
+                        + " correlation, so raise the sizes under flight.assumed.clock, or end the arc before any jump")
+                .or(() -> summary.burns().stream()
+                        .filter(burn -> burn.sigmasFromPlan() > VehicleEstimates.LARGEST_SIGMAS)
+                        .max(Comparator.comparingDouble(BatchSummary.Burn::sigmasFromPlan))
+                        .map(burn -> "the residuals do not fit the burn at " + Decimals.fixed(burn.atS(), 0)
+                                + " s, which comes out " + Figures.number(burn.sigmasFromPlan())
+                                + " sigma from its plan, so correct it or raise its errors in the scenario's burns,"
+                                + " and add any burn that is missing"));
+    }
+
+    /** When a burn was, and its estimate in m/s. */
+    static List<String> cells(BatchSummary.Burn burn) {
+        List<String> cells =
+                Findings.burn(new Summary.Burn(true, burn.atS(), burn.forS(), burn.deltaV(), burn.sigma()));
+        String share =
+                burn.shareInArc() < 1 ? ", " + Figures.number(100 * burn.shareInArc()) + "% of it in the arc" : "";
+        return List.of(cells.get(1) + share, cells.get(2));
     }
 
     /** What a reviewer should know, beside the headline. */
@@ -79,6 +109,9 @@ public record BatchFindings(BatchSummary summary) {
             if (summary.converged()) {
                 remarks.addAll(onModels(fit.modelError()));
             }
+        }
+        if (summary.converged() && summary.estimated().contains("clock")) {
+            remarks.add("The orbit is in GPS time, and its covariance includes the clock's error.");
         }
         Summary.Accuracy onboard = summary.onboardAccuracy();
         if (onboard != null) {
@@ -133,6 +166,16 @@ public record BatchFindings(BatchSummary summary) {
         }
         lines.add("  estimated  " + String.join(", ", summary.estimated()) + ", in " + Figures.number(summary.solveS())
                 + " s");
+        summary.burns().stream()
+                .limit(MOST_BURNS)
+                .map(BatchFindings::cells)
+                .forEach(cells -> lines.add("  burn       " + cells.get(0) + ": " + cells.get(1) + " m/s"));
+        if (summary.burns().size() > MOST_BURNS) {
+            lines.add("  burn       and " + (summary.burns().size() - MOST_BURNS) + " more, in the report");
+        }
+        summary.vehicle()
+                .forEach((name, found) ->
+                        lines.add("  estimate   " + name + " " + Findings.withSigma(found.value(), found.sigma())));
         remarks().forEach(remark -> lines.add("  " + remark));
         return lines;
     }

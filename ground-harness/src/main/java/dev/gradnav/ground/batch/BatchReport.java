@@ -7,6 +7,7 @@ import dev.gradnav.ground.format.CalibrationFile;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.Json;
 import dev.gradnav.ground.report.Figures;
+import dev.gradnav.ground.report.Findings;
 import dev.gradnav.ground.report.Heading;
 import dev.gradnav.ground.report.Html;
 import dev.gradnav.ground.report.Series;
@@ -46,11 +47,12 @@ record BatchReport(BatchSource source, BatchSummary summary) {
                 summary.converged() && requireNonNull(summary.fit()).strain() <= 1,
                 findings.headline(),
                 Stream.concat(
-                                findings.remedy().stream().map(remedy -> "To mend it, " + remedy + "."),
+                                findings.remedy().stream().map(remedy -> "To mend it: " + remedy + "."),
                                 findings.remarks().stream())
                         .toList());
         Map<String, Html> slots = new HashMap<>();
         slots.put("accuracy", Tables.accuracy(summary.accuracy()));
+        slots.put("vehicle", vehicle());
         slots.put("iterations", iterations());
         slots.put("residuals", residuals());
         slots.put("outliers", outliers(solution.map(BatchSolution::outliers).orElse(List.of())));
@@ -76,6 +78,27 @@ record BatchReport(BatchSource source, BatchSummary summary) {
     private static <T> Stream<T> thinned(List<T> all) {
         return IntStream.iterate(0, i -> i < all.size(), i -> i + all.size() / MAX_POINTS + 1)
                 .mapToObj(all::get);
+    }
+
+    private Html vehicle() {
+        return Html.join(Stream.of(
+                Html.table(
+                        List.of("Burn", "Estimate, m/s", "From its plan, σ"),
+                        summary.burns().stream()
+                                .map(burn -> Stream.concat(
+                                                BatchFindings.cells(burn).stream(),
+                                                Stream.of(Figures.number(burn.sigmasFromPlan())))
+                                        .toList())
+                                .toList()),
+                Html.table(
+                        List.of("Of the spacecraft", "Estimate"),
+                        summary.vehicle().entrySet().stream()
+                                .map(one -> List.of(
+                                        one.getKey(),
+                                        Findings.withSigma(
+                                                one.getValue().value(),
+                                                one.getValue().sigma())))
+                                .toList())));
     }
 
     private Html iterations() {

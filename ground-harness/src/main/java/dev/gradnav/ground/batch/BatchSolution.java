@@ -3,9 +3,9 @@ package dev.gradnav.ground.batch;
 import dev.gradnav.flight.filter.SmallForces;
 import dev.gradnav.flight.filter.StateLayout;
 import dev.gradnav.flight.upload.Nuisance;
+import dev.gradnav.ground.format.CalendarDate;
 import dev.gradnav.ground.format.CalibrationFile;
 import dev.gradnav.sim.environment.World;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
@@ -38,7 +37,8 @@ final class BatchSolution {
     private final List<Residual> residuals;
     private final Editing editing;
     private final double residualRms;
-    private final List<State> states = new ArrayList<>();
+    private final List<State> states;
+    private final VehicleEstimates vehicle;
 
     BatchSolution(Solver.Outcome outcome) {
         problem = outcome.pass().problem();
@@ -46,23 +46,8 @@ final class BatchSolution {
         residuals = outcome.pass().residuals();
         editing = outcome.pass().editing();
         residualRms = editing.rms(residuals, Residual::sigmas);
-        for (int k = 0; k < problem.segments(); k++) {
-            List<Arc.Node> nodes = problem.arc().segments().get(k).nodes();
-            List<Dynamics.Point> points = outcome.pass().points(k);
-            RealMatrix covariance = covariance(k);
-            IntStream.range(0, nodes.size())
-                    .filter(i -> nodes.get(i).published())
-                    .mapToObj(points::get)
-                    .forEach(point -> {
-                        RealVector orbit = Dynamics.orbit(point.state());
-                        states.add(new State(
-                                point.state().timeS(),
-                                new PVCoordinates(
-                                        new Vector3D(orbit.getSubVector(0, 3).toArray()),
-                                        new Vector3D(orbit.getSubVector(3, 3).toArray())),
-                                point.sensitivity().multiply(covariance).multiplyTransposed(point.sensitivity())));
-                    });
-        }
+        states = new PublishedStates(outcome.pass(), this::covariance).all();
+        vehicle = new VehicleEstimates(outcome.pass(), this::covariance);
     }
 
     BatchSummary.Status status() {
@@ -77,12 +62,18 @@ final class BatchSolution {
                 fit().channels().values().stream().allMatch(channel -> channel.rmsSigmas() <= LARGEST_RESIDUAL_RMS)
                         && strain() <= LARGEST_STRAIN
                         && !hasUnexplainedForce()
+                        && !vehicle.contradictsPlan()
+                        && vehicle.clockSigmas() <= VehicleEstimates.LARGEST_SIGMAS
                         && outliers().size() <= LARGEST_EDITED_SHARE * residuals.size();
         return fits ? BatchSummary.Status.CONVERGED : BatchSummary.Status.MISFIT;
     }
 
     Unknowns unknowns() {
         return problem.unknowns();
+    }
+
+    VehicleEstimates vehicle() {
+        return vehicle;
     }
 
     List<State> states() {
@@ -129,7 +120,8 @@ final class BatchSolution {
                         .orElseThrow()),
                 outcome.unaidedSigmaM(),
                 problem.unknowns().estimates(Nuisance.DRAG) ? dragFactor() : null,
-                problem.unknowns().estimatesAccelerations() ? allowance() : null);
+                problem.unknowns().estimatesAccelerations() ? allowance() : null,
+                problem.unknowns().vehicle().hasClock() ? vehicle.clockSigmas() : null);
     }
 
     /** The biases at the arc's start. Without drifts they stand for its middle, and are dated there. */
@@ -148,7 +140,7 @@ final class BatchSolution {
                 .forEach(channel -> components.put(Residual.name(channel), component(channel, sinceS)));
         return Optional.of(new CalibrationFile(
                         CalibrationFile.FORMAT,
-                        world.instant(problem.arc().startS() + sinceS).toString(),
+                        CalendarDate.at(problem.arc().startS() + sinceS, world).toString(),
                         components))
                 .filter(file -> unknowns.estimates(Nuisance.GRADIENT_BIAS) && !components.isEmpty());
     }
@@ -188,6 +180,10 @@ final class BatchSolution {
             RealVector sigmas = change.ebeDivide(
                     unknowns.noise(k - 1, spanS).map(sigma -> sigma > 0 ? sigma : Double.POSITIVE_INFINITY));
             squares = squares.add(sigmas.ebeMultiply(sigmas));
+        }
+        for (int error : unknowns.vehicle().burnErrors().toArray()) {
+            // These change only from one burn to the next, and each burn is judged by itself.
+            squares.setEntry(error, 0);
         }
         return Math.sqrt(squares.getMaxValue() / values.size());
     }

@@ -1,19 +1,25 @@
 package dev.gradnav.ground.batch;
 
 import dev.gradnav.flight.packet.CucTime;
+import dev.gradnav.flight.packet.PlannedBurn;
 import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.flight.upload.FirstGuess;
 import dev.gradnav.flight.upload.Upload;
+import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.OwnOem;
 import dev.gradnav.ground.format.RecordingReader;
+import dev.gradnav.ground.measurement.Announcements;
 import dev.gradnav.ground.measurement.Measurements;
+import dev.gradnav.ground.measurement.RecordedCommands;
+import dev.gradnav.ground.measurement.TagLatencies;
 import dev.gradnav.ground.orbit.OrbitFile;
 import dev.gradnav.ground.orbit.OrbitOptions;
 import dev.gradnav.ground.scenario.Key;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.OrbitForm;
 import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.scenario.VehicleKeys;
 import dev.gradnav.ground.score.Summary;
 import dev.gradnav.ground.setup.DataUsed;
 import dev.gradnav.ground.setup.Inputs;
@@ -38,6 +44,7 @@ import org.orekit.utils.PVCoordinates;
  * The measurements of a batch solution, with the scenario that has its models and its first guess.
  *
  * @param path names the measurements in messages
+ * @param announced the burns and the time correlations
  * @param upload the flight models, as the augmented filter would have them
  * @param guessAt the best first guess for an arc that begins at a time
  * @param reference the orbit to score against, which the solution never sees
@@ -48,6 +55,7 @@ public record BatchSource(
         Scenario scenario,
         World world,
         Measurements measurements,
+        Announcements announced,
         Upload upload,
         DoubleFunction<FirstGuess> guessAt,
         Optional<Trajectory> reference,
@@ -58,6 +66,8 @@ public record BatchSource(
 
     /** The sigmas given to an onboard solution. It came from the same measurements, so it must count for little. */
     private static final List<Double> ONBOARD_SIGMAS = List.of(1e4, 1e4, 1e4, 10.0, 10.0, 10.0);
+
+    private static final int MOST_DETECTED = 5;
 
     /** A run's recording. Its own upload serves, unless the scenario is another than the run's. */
     public static BatchSource ofRun(StoredRun run, Scenario stated, Consumer<String> notes) throws IOException {
@@ -89,7 +99,9 @@ public record BatchSource(
                         List.of(run.folder()),
                         world,
                         startS,
-                        startS + scenario.get(Keys.DURATION) + CucTime.RESOLUTION_S),
+                        startS + scenario.get(Keys.DURATION) + CucTime.RESOLUTION_S,
+                        TagLatencies.of(upload.vehicle())),
+                announced(run, stated, startS, notes),
                 upload,
                 timeS -> guess(upload, timeS, onboard).orElseThrow(() -> needsGuess(scenario)),
                 OwnOem.read(run.folder().resolve(ResultFiles.TRUTH), world),
@@ -102,7 +114,8 @@ public record BatchSource(
         if (Keys.startsCold(stated) || !(OrbitForm.isStated(stated) || Keys.statesInitialState(stated))) {
             throw needsGuess(stated);
         }
-        Inputs inputs = new Inputs(augmented(stated).with(Keys.RECORDED, files).with(Keys.SCORE_FROM, 0.0), notes);
+        Inputs inputs = new Inputs(
+                withOwnTags(augmented(stated)).with(Keys.RECORDED, files).with(Keys.SCORE_FROM, 0.0), notes);
         UploadSetup setup = new UploadSetup(inputs);
         Upload upload = setup.upload();
         if (inputs.orbitFile().isPresent()) {
@@ -112,7 +125,8 @@ public record BatchSource(
                 files.get(0),
                 inputs.scenario(),
                 inputs.world(),
-                inputs.recorded().orElseThrow(),
+                atReadingTimes(files, inputs, upload),
+                Announcements.NONE.withBurns(stated.get(VehicleKeys.BURNS), inputs.startS()),
                 upload,
                 setup::guessNear,
                 inputs.orbitFile(),
@@ -137,7 +151,65 @@ public record BatchSource(
                 REFERENCE,
                 DataUsed.ofOrbit(orbitFile.toAbsolutePath(), file.over(measurements.startS(), measurements.endS())));
         return new BatchSource(
-                path, scenario, world, measurements, upload, guessAt, Optional.of(orbit), Optional.empty(), more);
+                path,
+                scenario,
+                world,
+                measurements,
+                announced,
+                upload,
+                guessAt,
+                Optional.of(orbit),
+                Optional.empty(),
+                more);
+    }
+
+    /** What the flight was told. A scenario that states other burns than the run's corrects that. */
+    private static Announcements announced(StoredRun run, Scenario stated, double startS, Consumer<String> notes) {
+        Announcements recorded = RecordedCommands.read(run.folder());
+        List<PlannedBurn> burns = stated.get(VehicleKeys.BURNS);
+        if (stated.states(VehicleKeys.BURNS)
+                && !burns.equals(run.scenario().scenario().get(VehicleKeys.BURNS))) {
+            notes.accept("the scenario's burns are used, in place of those that the flight was told of");
+            return recorded.withBurns(burns, startS);
+        }
+        run.summary().stream()
+                .flatMap(summary -> summary.burns().stream())
+                .filter(burn -> !burn.announced())
+                .limit(MOST_DETECTED)
+                .forEach(burn -> notes.accept("the flight detected a burn that was not announced, and it is not"
+                        + " modelled; if it is in the arc, add it to burns, as {at_s: " + Decimals.fixed(burn.atS(), 0)
+                        + ", delta_v_m_s: "
+                        + burn.deltaV().stream()
+                                .map(part -> Decimals.significant(part, 3))
+                                .toList()
+                        + ", size_error: 0.3, direction_error_deg: 15}"));
+        return recorded;
+    }
+
+    /** A scenario that simulates a clock or latencies still says what to assume of them in a file's time tags. */
+    private static Scenario withOwnTags(Scenario stated) {
+        Scenario scenario = stated;
+        for (Keys.Timing sensor : List.of(Keys.GRADIOMETER, Keys.STAR_TRACKER)) {
+            scenario = scenario.with(sensor.assumedLatency(), stated.get(sensor.assumedLatency()))
+                    .without(sensor.latency());
+        }
+        for (Key<Double> size : List.of(VehicleKeys.ASSUMED_CLOCK_OFFSET, VehicleKeys.ASSUMED_CLOCK_RATE)) {
+            scenario = scenario.with(size, stated.get(size));
+        }
+        return scenario.without(VehicleKeys.CLOCK_OFFSET).without(VehicleKeys.CLOCK_RATE);
+    }
+
+    /** The files are read again if there are latencies, since those change which attitude a gradient has. */
+    private static Measurements atReadingTimes(List<Path> files, Inputs inputs, Upload upload) {
+        return upload.vehicle().latenciesS().values().stream()
+                .max(Double::compare)
+                .map(longestS -> Measurements.read(
+                        files,
+                        inputs.world(),
+                        inputs.startS() - longestS - CucTime.RESOLUTION_S,
+                        inputs.endS() + CucTime.RESOLUTION_S,
+                        TagLatencies.of(upload.vehicle())))
+                .orElseGet(() -> inputs.recorded().orElseThrow());
     }
 
     private static Scenario augmented(Scenario stated) {

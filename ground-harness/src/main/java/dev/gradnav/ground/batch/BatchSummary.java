@@ -1,5 +1,7 @@
 package dev.gradnav.ground.batch;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.ground.format.CalibrationFile;
@@ -14,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * The content of a batch solution's {@code summary.json}. docs/batch.md lists its fields.
  *
  * @param accuracy null without a reference orbit, or if the iterations ran away
+ * @param burns the announced ones that fire within the arc
+ * @param vehicle the estimates of the clock and of the radiation coefficient, if there are any
  * @param calibration null unless the solution is good and has biases
  */
 public record BatchSummary(
@@ -27,6 +31,8 @@ public record BatchSummary(
         Summary.@Nullable Accuracy accuracy,
         Summary.@Nullable Accuracy onboardAccuracy,
         @Nullable Fit fit,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Burn> burns,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Summary.Estimated> vehicle,
         Measurements.Counts input,
         @Nullable CalibrationFile calibration,
         List<Iteration> iterations,
@@ -64,6 +70,7 @@ public record BatchSummary(
      * @param unaidedSigmaM the largest that the sigma would be without the first guess
      * @param dragFactor the mean ratio of the drag to the standard atmosphere's, if that was estimated
      * @param modelError null without empirical accelerations, when the models are taken as exact
+     * @param clockSigmas the most that the clock's rate or a correlation is off, in sigmas; null for a perfect clock
      */
     public record Fit(
             double residualRms,
@@ -74,7 +81,25 @@ public record BatchSummary(
             double positionSigmaM,
             double unaidedSigmaM,
             @Nullable Double dragFactor,
-            @Nullable Allowance modelError) {}
+            @Nullable Allowance modelError,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Double clockSigmas) {}
+
+    /**
+     * An announced burn and its estimate. The components are radial, along-track and cross-track.
+     *
+     * @param sigmasFromPlan the largest of its three estimated errors, over the scatter that its stated errors predict
+     * @param shareInArc of its duration. The estimate is of the whole burn, with the same thrust outside the arc
+     */
+    public record Burn(
+            double atS,
+            double forS,
+            @JsonProperty("planned_m_s") List<Double> planned,
+            @JsonProperty("delta_v_m_s") List<Double> deltaV,
+            @JsonProperty("sigma_m_s") List<Double> sigma,
+            double sigmasFromPlan,
+            double shareInArc) {}
 
     /**
      * The room that the solution leaves for the gravity model's error, beyond what the scenario states.

@@ -100,6 +100,10 @@ final class Pass {
             } else if (k < measured) {
                 addRows(k, points, smoother);
             }
+            unknowns.vehicle()
+                    .clockReadings()
+                    .rows(k, trial.parameters().get(k))
+                    .forEach(row -> smoother.add(row.jacobian(), row.residualS(), row.sigmaS()));
         }
         return smoother;
     }

@@ -19,8 +19,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DiagonalMatrix;
+import org.hipparchus.linear.QRDecomposition;
+import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 
 /** Poses the problem that a source and the user's choices make, and refuses those that make none. */
@@ -49,11 +53,12 @@ final class ProblemSetup {
             throw new InputException("the arc has more than " + Decimals.exact(MAX_SEGMENTS)
                     + " segments; shorten it with --to, or lengthen --segment");
         }
-        Unknowns unknowns = unknowns();
+        Arc arc = Arc.of(chosen, startS, schedule.periodS(), span.segmentS());
+        Unknowns unknowns = unknowns(arc);
         Dynamics dynamics = new Dynamics(upload, unknowns);
-        Problem.Prior prior = prior(dynamics, unknowns.means(startS), startS, chosen);
+        Problem.Prior prior = prior(dynamics, unknowns, startS, chosen);
         return new Problem(
-                Arc.of(chosen, startS, schedule.periodS(), span.segmentS()),
+                arc,
                 unknowns,
                 dynamics,
                 new SensorModels(
@@ -120,7 +125,7 @@ final class ProblemSetup {
         return chosen;
     }
 
-    private Unknowns unknowns() {
+    private Unknowns unknowns(Arc arc) {
         StateLayout layout = BuiltinAiding.states(upload).withoutGroups().layout();
         if (forces().contains(BatchOptions.Force.DRAG) && !layout.has(Nuisance.DRAG)) {
             throw source.scenario()
@@ -131,19 +136,22 @@ final class ProblemSetup {
         // Over a segment, the mean of the filter's white acceleration has this sigma.
         double empiricalSigma =
                 Math.sqrt(upload.filter().processNoiseM2S3() / options.span().segmentS());
-        Unknowns unknowns = Unknowns.of(layout, forces().contains(BatchOptions.Force.EMPIRICAL) ? empiricalSigma : 0);
+        Unknowns unknowns = Unknowns.of(
+                layout,
+                forces().contains(BatchOptions.Force.EMPIRICAL) ? empiricalSigma : 0,
+                first -> new VehicleUnknowns(upload, source.announced(), arc, first));
         unknowns = forces().contains(BatchOptions.Force.DRAG) ? unknowns : unknowns.holding(Nuisance.DRAG);
         unknowns = options.biases() ? unknowns : unknowns.holding(Nuisance.GRADIENT_BIAS);
         return options.biases() && options.drifts() ? unknowns : unknowns.holding(Nuisance.GRADIENT_DRIFT);
     }
 
     /** Carries the first guess to the arc's start, and checks the measurements' conventions along it. */
-    private Problem.Prior prior(Dynamics dynamics, RealVector parameters, double startS, Measurements chosen) {
+    private Problem.Prior prior(Dynamics dynamics, Unknowns unknowns, double startS, Measurements chosen) {
+        RealVector parameters = unknowns.means(startS);
         FirstGuess guess = source.guessAt().apply(startS);
         try {
-            Dynamics.Point start =
-                    dynamics.fly(Dynamics.state(guess.timeS(), vector(guess.state())), parameters, startS);
-            OrbitState latest = new OrbitState().set(start.state());
+            Problem.Prior prior = carried(guess, dynamics, unknowns, startS);
+            OrbitState latest = Dynamics.state(startS, prior.orbit());
             Conventions.require(
                     source.path(),
                     chosen,
@@ -151,10 +159,7 @@ final class ProblemSetup {
                     upload.rotation(),
                     timeS -> latest.set(dynamics.fly(latest, parameters, timeS).state())
                             .position());
-            return new Problem.Prior(
-                    Dynamics.orbit(start.state()),
-                    start.transition()
-                            .multiply(new DiagonalMatrix(vector(guess.sigmas()).toArray())));
+            return prior;
         } catch (Dynamics.Diverged e) {
             throw new InputException(
                     source.path(),
@@ -162,6 +167,41 @@ final class ProblemSetup {
                             + source.world().body().title()
                             + "; check flight.initial_state or flight.guess_error, and their units");
         }
+    }
+
+    /** A burn on the way makes the guess less certain. So does the clock, since the guess is for a GPS time. */
+    private static Problem.Prior carried(FirstGuess guess, Dynamics dynamics, Unknowns unknowns, double startS) {
+        VehicleUnknowns vehicle = unknowns.vehicle();
+        OrbitState state = Dynamics.state(guess.timeS(), vector(guess.state()));
+        RealMatrix root = new DiagonalMatrix(vector(guess.sigmas()).toArray());
+        do {
+            double toS = vehicle.burns().nextEdgeS(state.timeS(), startS);
+            Dynamics.Point point = dynamics.fly(state, unknowns.means(startS), toS);
+            root = widened(
+                    point.transition().multiply(root),
+                    vehicle.burnErrors().mapToObj(point.sensitivity()::getColumnVector));
+            state = point.state();
+        } while (Math.abs(startS - state.timeS()) > 0);
+        RealVector byClock =
+                dynamics.motion(state).mapMultiply(vehicle.clockReadings().priorSigmaS());
+        return new Problem.Prior(Dynamics.orbit(state), widened(root, Stream.of(byClock)));
+    }
+
+    /** A square root of a covariance, once it has gained independent errors that each move the orbit by a vector. */
+    private static RealMatrix widened(RealMatrix root, Stream<RealVector> errors) {
+        double[][] added = errors.filter(error -> error.getNorm() > 0)
+                .map(RealVector::toArray)
+                .toArray(double[][]::new);
+        if (added.length == 0) {
+            return root;
+        }
+        RealMatrix stacked = new Array2DRowRealMatrix(Unknowns.ORBIT + added.length, Unknowns.ORBIT);
+        stacked.setSubMatrix(root.transpose().getData(), 0, 0);
+        stacked.setSubMatrix(added, Unknowns.ORBIT, 0);
+        return new QRDecomposition(stacked)
+                .getR()
+                .getSubMatrix(0, Unknowns.ORBIT - 1, 0, Unknowns.ORBIT - 1)
+                .transpose();
     }
 
     private static RealVector vector(List<Double> values) {

@@ -63,14 +63,28 @@ final class SigmaPoints {
                     residuals[m][i] = there.get(m).residual().value();
                 }
             }
+            RealMatrix byVehicle = byVehicle(point);
             for (int m = 0; m < rows.size(); m++) {
-                add(rows.get(m), residuals[m], inverse, smoother);
+                add(rows.get(m), residuals[m], inverse, byVehicle, smoother);
             }
         }
     }
 
+    /**
+     * The change of the orbit at the segment's start that would move a point as each unknown does. The sigma points
+     * vary that orbit alone, and so do not show what a burn within the segment does.
+     */
+    private RealMatrix byVehicle(Dynamics.Point point) {
+        return Smoother.inverse(point.transition()).multiply(point.sensitivity());
+    }
+
     /** {@code residuals} are one measurement's at the sigma points, of which the second six oppose the first. */
-    private void add(SensorModels.Row row, double[] residuals, RealMatrix inverseSpread, Smoother smoother) {
+    private void add(
+            SensorModels.Row row,
+            double[] residuals,
+            RealMatrix inverseSpread,
+            RealMatrix byVehicle,
+            Smoother smoother) {
         double mean = Arrays.stream(residuals).sum() / residuals.length;
         if (Double.isNaN(mean) || !centre.editing().keeps(row.residual())) {
             return;
@@ -85,7 +99,12 @@ final class SigmaPoints {
         jacobian.setEntry(
                 problem.unknowns().curvature(ORBIT),
                 Math.sqrt(2) * (mean - row.residual().value()));
-        jacobian.setSubVector(0, inverseSpread.preMultiply(slopes));
+        RealVector byOrbit = inverseSpread.preMultiply(slopes);
+        jacobian.setSubVector(0, byOrbit);
+        problem.unknowns()
+                .vehicle()
+                .indices()
+                .forEach(i -> jacobian.addToEntry(i, byOrbit.dotProduct(byVehicle.getColumnVector(i))));
         smoother.add(jacobian, mean, row.residual().sigma());
     }
 

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,8 +23,8 @@ import org.hipparchus.linear.RealVector;
 
 /**
  * The unknowns of one segment: the augmented filter's states, then three empirical accelerations, then the terms that
- * sigma points add, and last any for the air's departure from its table. A parameter that is not estimated keeps its
- * place, and is held at its prior value.
+ * sigma points add, then the vehicle's, and last any for the air's departure from its table. A parameter that is not
+ * estimated keeps its place, and is held at its prior value.
  */
 final class Unknowns {
     static final int ORBIT = Estimate.ORBIT;
@@ -34,6 +35,7 @@ final class Unknowns {
     private final StateLayout layout;
     private final List<Parameter> parameters;
     private final Set<Nuisance> held;
+    private final VehicleUnknowns vehicle;
     private final Optional<AirPlan> air;
     private final double statedMS2;
 
@@ -41,17 +43,20 @@ final class Unknowns {
             StateLayout layout,
             List<Parameter> parameters,
             Set<Nuisance> held,
+            VehicleUnknowns vehicle,
             Optional<AirPlan> air,
             double statedMS2) {
         this.layout = layout;
         this.parameters = parameters;
         this.held = held;
+        this.vehicle = vehicle;
         this.air = air;
         this.statedMS2 = statedMS2;
     }
 
     /** Each empirical acceleration has this sigma, in m/s², whatever the one before it was. Zero leaves them out. */
-    static Unknowns of(StateLayout layout, double empiricalSigma) {
+    static Unknowns of(StateLayout layout, double empiricalSigma, IntFunction<VehicleUnknowns> vehicleFrom) {
+        VehicleUnknowns vehicle = vehicleFrom.apply(layout.size() + 3 + SigmaPoints.CURVATURES);
         return new Unknowns(
                 layout,
                 Stream.of(
@@ -59,10 +64,12 @@ final class Unknowns {
                                         .mapToObj(layout::parameter)
                                         .toList(),
                                 Collections.nCopies(3, empiricalSigma > 0 ? white(empiricalSigma) : constant(HELD)),
-                                Collections.nCopies(SigmaPoints.CURVATURES, constant(1)))
+                                Collections.nCopies(SigmaPoints.CURVATURES, constant(1)),
+                                vehicle.parameters())
                         .flatMap(List::stream)
                         .toList(),
                 Set.of(),
+                vehicle,
                 Optional.empty(),
                 empiricalSigma);
     }
@@ -73,6 +80,7 @@ final class Unknowns {
                 layout,
                 parameters,
                 Stream.concat(held.stream(), Stream.of(kind)).collect(Collectors.toSet()),
+                vehicle,
                 air,
                 statedMS2);
     }
@@ -86,6 +94,7 @@ final class Unknowns {
                                 plan.departure().terms(true).stream().map(Departure.Term::parameter))
                         .toList(),
                 held,
+                vehicle,
                 Optional.of(plan),
                 statedMS2);
     }
@@ -94,7 +103,7 @@ final class Unknowns {
     Unknowns withAccelerations(List<Double> sigmas) {
         List<Parameter> changed = new ArrayList<>(parameters);
         IntStream.range(0, 3).forEach(axis -> changed.set(acceleration(axis) - ORBIT, white(sigmas.get(axis))));
-        return new Unknowns(layout, List.copyOf(changed), held, air, statedMS2);
+        return new Unknowns(layout, List.copyOf(changed), held, vehicle, air, statedMS2);
     }
 
     List<Double> accelerationSigmas() {
@@ -117,7 +126,11 @@ final class Unknowns {
     }
 
     int firstOfAir() {
-        return curvature(SigmaPoints.CURVATURES);
+        return vehicle.end();
+    }
+
+    VehicleUnknowns vehicle() {
+        return vehicle;
     }
 
     boolean estimates(Nuisance kind) {
@@ -165,6 +178,9 @@ final class Unknowns {
             transition.setEntry(
                     layout.state(Nuisance.GRADIENT_BIAS, i), layout.state(Nuisance.GRADIENT_DRIFT, i), spanS);
         }
+        if (vehicle.hasClock()) {
+            transition.setEntry(vehicle.clockOffset(), vehicle.clockRate(), spanS);
+        }
         renewedAfter(segment).forEach(i -> transition.setEntry(i, i, 0));
         return transition;
     }
@@ -184,7 +200,9 @@ final class Unknowns {
     }
 
     private IntStream renewedAfter(int segment) {
-        return air.stream().flatMapToInt(plan -> plan.renewedAfter(segment)).map(term -> firstOfAir() + term);
+        return IntStream.concat(
+                vehicle.renewedAfter(segment),
+                air.stream().flatMapToInt(plan -> plan.renewedAfter(segment)).map(term -> firstOfAir() + term));
     }
 
     private Parameter parameter(int index) {

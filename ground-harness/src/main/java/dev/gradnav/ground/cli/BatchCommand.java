@@ -11,6 +11,7 @@ import dev.gradnav.ground.batch.BatchSource;
 import dev.gradnav.ground.batch.BatchSummary;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.InputFile;
+import dev.gradnav.ground.measurement.UnusedPackets;
 import dev.gradnav.ground.orbit.OrbitFormat;
 import dev.gradnav.ground.orbit.OrbitOptions;
 import dev.gradnav.ground.scenario.Keys;
@@ -149,6 +150,7 @@ final class BatchCommand implements Callable<Integer> {
         // The notes wait, so that an input that is refused gets one message.
         Set<String> notes = new LinkedHashSet<>();
         BatchSummary summary = new Batch(source(notes::add), options, gradnav.operator()).solve(out);
+        notes.addAll(UnusedPackets.notes(inputs));
         notes.forEach(gradnav.operator()::note);
         BatchFindings findings = new BatchFindings(summary);
         gradnav.print(findings.lines(), out);

@@ -163,7 +163,7 @@ public record Findings(Summary summary) {
     }
 
     /** Whether a burn was announced, when it was, and its estimate. */
-    static List<String> burn(Summary.Burn burn) {
+    public static List<String> burn(Summary.Burn burn) {
         List<String> axes = List.of("radial ", "along ", "cross ");
         return List.of(
                 burn.announced() ? "announced" : "detected",
@@ -177,7 +177,7 @@ public record Findings(Summary summary) {
     }
 
     /** To two digits of the sigma. */
-    private static String withSigma(double value, double sigma) {
+    public static String withSigma(double value, double sigma) {
         int decimals = (int) Math.max(0, Math.min(9, 1 - Math.floor(Math.log10(sigma))));
         return Decimals.fixed(value, decimals) + " +- " + Decimals.fixed(sigma, decimals);
     }
