@@ -14,7 +14,8 @@ import java.util.List;
  * filter's own covariance small, however wrong the clock may be.
  */
 public final class OnboardClock {
-    static final String GROUP = "vehicle.clock";
+    /** The group of its two states. */
+    public static final String GROUP = "vehicle.clock";
 
     private static final double LEAST_OFFSET_S = 1e-9;
     private static final double LEAST_RATE = 1e-15;

@@ -14,6 +14,9 @@ import java.util.Set;
 
 /** The parameters that the forces and the aiding sources ask the filter to carry beside the orbit. */
 public final class StateList {
+    /** The group of the one state that adds to the data sheet's radiation coefficient. */
+    public static final String RADIATION = "vehicle.radiation";
+
     final double startS;
     final Map<Nuisance, List<Parameter>> nuisances = new EnumMap<>(Nuisance.class);
     final Map<String, List<Parameter>> groups = new LinkedHashMap<>();
@@ -36,7 +39,7 @@ public final class StateList {
             SmallForces.DRAG_PARAMETERS.forEach(parameter -> add(Nuisance.DRAG, 1, parameter));
         }
         if (augmented && upload.vehicle().radiationM2Kg() > 0) {
-            vehicleGroups.put(VehicleForces.RADIATION, List.of(VehicleForces.RADIATION_PARAMETER));
+            vehicleGroups.put(RADIATION, List.of(VehicleForces.RADIATION_PARAMETER));
         }
         if (!upload.vehicle().clock().isPerfect()) {
             vehicleGroups.put(

@@ -11,8 +11,6 @@ import dev.gradnav.flight.upload.Vehicle;
 
 /** All the forces beside the field: the {@link SmallForces}, the pressure of sunlight and the announced thrust. */
 final class VehicleForces implements Perturbation {
-    /** The group of the one state that adds to the data sheet's radiation coefficient. */
-    static final String RADIATION = "vehicle.radiation";
 
     /** The area that faces the Sun changes with the attitude and the season. */
     static final Parameter RADIATION_PARAMETER = Parameter.gaussMarkov(0.4, 30 * 86400);
@@ -36,7 +34,7 @@ final class VehicleForces implements Perturbation {
         burn = new BurnStates(estimate);
         sunlight = new RadiationPressure(
                 upload.surroundings().sun(), upload.gravity().radiusM(), vehicle.radiationM2Kg());
-        radiationState = estimate.layout.has(RADIATION) ? estimate.layout.first(RADIATION) : 0;
+        radiationState = estimate.layout.has(StateList.RADIATION) ? estimate.layout.first(StateList.RADIATION) : 0;
     }
 
     @Override

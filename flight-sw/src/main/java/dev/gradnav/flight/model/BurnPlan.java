@@ -2,6 +2,7 @@ package dev.gradnav.flight.model;
 
 import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.packet.CancelBurnPacket;
+import dev.gradnav.flight.packet.CucTime;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.Verdict;
 import java.util.stream.Stream;
@@ -12,7 +13,7 @@ public final class BurnPlan {
     /** The most burns that may be waiting. */
     public static final int CAPACITY = 64;
 
-    /** The most bytes that {@link #transfer} writes. */
+    /** The most bytes that {@link #transfer(StateImage)} writes. */
     public static final int SAVED_BYTES = 2 * Integer.BYTES + CAPACITY * (Integer.BYTES + 14 * Double.BYTES);
 
     /** A cancellation may miss a burn's start by this much, as a date typed to the second does. */
@@ -34,6 +35,15 @@ public final class BurnPlan {
             return Verdict.OUT_OF_RANGE;
         }
         burn.delay(Math.max(0, nowS - burn.fromS()));
+        for (int i = 0; i < count; i++) {
+            // A burn may follow another at once, though the rounding of their times or an impulse's tick makes them
+            // overlap.
+            double overlapS = burns[i].toS() - burn.fromS();
+            burn.delay(
+                    overlapS > 0 && overlapS <= 2 * CucTime.RESOLUTION_S && burns[i].fromS() < burn.fromS()
+                            ? overlapS
+                            : 0);
+        }
         int oldest = 0;
         for (int i = 0; i < count; i++) {
             if (burn.fromS() < burns[i].toS() && burns[i].fromS() < burn.toS()) {

@@ -14,19 +14,22 @@ import java.util.TreeMap;
  * @param radiationM2Kg the area that faces the Sun, over the mass; zero for no radiation pressure
  * @param radiationCoefficient 1 for a black body, and up to 2 for a mirror
  * @param noiseFollowsDrag whether a filter that does not model the drag has process noise enough to cover it
+ * @param accelerometerQuadratic one sigma of the accelerometers' quadratic term in s²/m, which limits the thrust that
+ *     they can measure
  */
 public record Vehicle(
         Clock clock,
         Map<Integer, Double> latenciesS,
         double radiationM2Kg,
         double radiationCoefficient,
-        boolean noiseFollowsDrag) {
+        boolean noiseFollowsDrag,
+        double accelerometerQuadratic) {
     /** That of a body of solar cells and foil. */
     public static final double USUAL_RADIATION_COEFFICIENT = 1.3;
 
     /** A perfect clock, no latency and no radiation pressure. */
     public static final Vehicle IDEAL =
-            new Vehicle(new Clock(0, 0, 0), Map.of(), 0, USUAL_RADIATION_COEFFICIENT, false);
+            new Vehicle(new Clock(0, 0, 0), Map.of(), 0, USUAL_RADIATION_COEFFICIENT, false, 0);
 
     /**
      * The one-sigma sizes of the onboard clock's errors.
@@ -59,30 +62,36 @@ public record Vehicle(
     }
 
     public Vehicle withClock(Clock newClock) {
-        return new Vehicle(newClock, latenciesS, radiationM2Kg, radiationCoefficient, noiseFollowsDrag);
+        return new Vehicle(
+                newClock, latenciesS, radiationM2Kg, radiationCoefficient, noiseFollowsDrag, accelerometerQuadratic);
     }
 
     public Vehicle withLatency(Layout sensor, double latencyS) {
         Map<Integer, Double> more = new TreeMap<>(latenciesS);
         more.put(sensor.apid(), latencyS);
-        return new Vehicle(clock, more, radiationM2Kg, radiationCoefficient, noiseFollowsDrag);
+        return new Vehicle(clock, more, radiationM2Kg, radiationCoefficient, noiseFollowsDrag, accelerometerQuadratic);
     }
 
     public Vehicle withRadiation(double areaPerMassM2Kg, double coefficient) {
-        return new Vehicle(clock, latenciesS, areaPerMassM2Kg, coefficient, noiseFollowsDrag);
+        return new Vehicle(clock, latenciesS, areaPerMassM2Kg, coefficient, noiseFollowsDrag, accelerometerQuadratic);
     }
 
     public Vehicle withNoiseFollowingDrag(boolean follows) {
-        return new Vehicle(clock, latenciesS, radiationM2Kg, radiationCoefficient, follows);
+        return new Vehicle(clock, latenciesS, radiationM2Kg, radiationCoefficient, follows, accelerometerQuadratic);
+    }
+
+    public Vehicle withAccelerometerQuadratic(double quadratic) {
+        return new Vehicle(clock, latenciesS, radiationM2Kg, radiationCoefficient, noiseFollowsDrag, quadratic);
     }
 
     int savedBytes() {
-        return 5 * Double.BYTES + 1 + latenciesS.size() * (Character.BYTES + Double.BYTES);
+        return 6 * Double.BYTES + 1 + latenciesS.size() * (Character.BYTES + Double.BYTES);
     }
 
     void save(ByteBuffer out) {
         out.putDouble(clock.offsetS()).putDouble(clock.rate()).putDouble(clock.rateWalk());
         out.putDouble(radiationM2Kg).putDouble(radiationCoefficient).put((byte) (noiseFollowsDrag ? 1 : 0));
+        out.putDouble(accelerometerQuadratic);
         latenciesS.forEach(
                 (apid, latencyS) -> out.putChar((char) apid.intValue()).putDouble(latencyS));
     }
@@ -93,10 +102,11 @@ public record Vehicle(
         double radiationM2Kg = in.getDouble();
         double coefficient = in.getDouble();
         boolean follows = in.get() != 0;
+        double quadratic = in.getDouble();
         Map<Integer, Double> latenciesS = new TreeMap<>();
         while (in.hasRemaining()) {
             latenciesS.put((int) in.getChar(), in.getDouble());
         }
-        return new Vehicle(clock, latenciesS, radiationM2Kg, coefficient, follows);
+        return new Vehicle(clock, latenciesS, radiationM2Kg, coefficient, follows, quadratic);
     }
 }

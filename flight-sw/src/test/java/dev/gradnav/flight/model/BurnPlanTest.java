@@ -42,6 +42,13 @@ class BurnPlanTest {
     }
 
     @Test
+    void anImpulseMayFollowABurnAtOnce() {
+        add(2000, 100, 1000);
+        assertThat(add(2100, 0, 1000)).isEqualTo(Verdict.ACCEPTED);
+        assertThat(plan.at(2100).number()).isEqualTo(2);
+    }
+
+    @Test
     void stepsStopAtEachEdgeEitherWay() {
         add(2000, 100, 1000);
         assertThat(plan.nextEdgeS(1000, 5000)).isEqualTo(2000);

@@ -1,5 +1,6 @@
 package dev.gradnav.ground.batch;
 
+import dev.gradnav.flight.filter.OnboardClock;
 import dev.gradnav.flight.filter.Parameter;
 import dev.gradnav.flight.filter.StateLayout;
 import dev.gradnav.flight.filter.StateList;
@@ -18,9 +19,9 @@ import java.util.stream.IntStream;
  */
 final class VehicleUnknowns {
     /** The onboard filter's groups of states, whose sizes serve here too. */
-    private static final String RADIATION = "vehicle.radiation";
+    private static final String RADIATION = StateList.RADIATION;
 
-    private static final String CLOCK = "vehicle.clock";
+    private static final String CLOCK = OnboardClock.GROUP;
 
     /** This says nothing of the clock's error. The data sheet's size enters as one of the {@link ClockReadings}. */
     private static final double UNKNOWN_OFFSET_S = 1000;

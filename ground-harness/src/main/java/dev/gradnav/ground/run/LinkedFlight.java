@@ -153,9 +153,7 @@ public final class LinkedFlight {
         return Optional.of(SimulatedRun.mission(inputs, flownS, operator));
     }
 
-    /**
-     * The upload of the folder's flight, if that is to go on. Release 0.1 never let the process noise follow the drag.
-     */
+    /** The upload of the folder's flight, if that is to go on. It keeps the two settings that release 0.1 lacked. */
     private Optional<Upload> resumedUpload(RunFolder folder, Scenario scenario, Upload upload) throws IOException {
         boolean wanted = settings.resume() == Resume.ALWAYS
                 || (settings.resume() == Resume.IF_UNFINISHED
@@ -165,8 +163,9 @@ public final class LinkedFlight {
         }
         try (RecordingReader earlier = new RecordingReader(folder.target().resolve(ResultFiles.RECORDING))) {
             Upload recorded = earlier.upload();
-            Upload same = upload.withVehicle(
-                    upload.vehicle().withNoiseFollowingDrag(recorded.vehicle().noiseFollowsDrag()));
+            Upload same = upload.withVehicle(upload.vehicle()
+                    .withAccelerometerQuadratic(recorded.vehicle().accelerometerQuadratic())
+                    .withNoiseFollowingDrag(recorded.vehicle().noiseFollowsDrag()));
             if (settings.checkpoint() != null
                     || !new StoredRun(folder.target())
                             .scenario()

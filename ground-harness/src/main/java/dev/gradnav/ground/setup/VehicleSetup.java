@@ -7,6 +7,7 @@ import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.scenario.Key;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.scenario.Triad;
 import dev.gradnav.ground.scenario.VehicleKeys;
 import dev.gradnav.sim.fault.FaultTarget;
 import dev.gradnav.sim.injection.FaultInjector;
@@ -70,6 +71,7 @@ public final class VehicleSetup {
                 .withRadiation(
                         scenario.get(VehicleKeys.ASSUMED_RADIATION),
                         scenario.get(VehicleKeys.ASSUMED_RADIATION_COEFFICIENT))
+                .withAccelerometerQuadratic(Triad.flown(scenario) ? scenario.get(Keys.QUADRATIC) : 0)
                 .withNoiseFollowingDrag(scenario.get(VehicleKeys.NOISE_FOLLOWS_DRAG));
         for (Sensor sensor : Sensor.flown(scenario)) {
             for (Keys.Timing timing : sensor.timings()) {

@@ -66,17 +66,23 @@ class VehicleTest {
         assertThat(Cli.solutions(temp.resolve("again"))).isEqualTo(Cli.solutions(temp.resolve("2")));
     }
 
-    @Test
-    void accelerometersMeasureTheThrust() throws IOException {
+    /**
+     * Across the track nothing else shows the error so soon. The stronger thrust is beyond the accelerometers' range.
+     */
+    @ParameterizedTest
+    @CsvSource({"0.5, 0.006", "3, 0.25"})
+    void accelerometersMeasureTheThrustAsFarAsTheyCan(double sizeMS, double largestSigma) throws IOException {
         JsonNode summary = fly(
                 AUGMENTED,
                 "sensors.gradiometer.model=accelerometers",
-                "burns=[{at_s: 9010, for_s: 200, delta_v_m_s: [0, 0, 2]}]");
-        Disturbance flown = Thrusters.fly(List.of(PlannedBurn.of(9010, 200, 0, 0, 2)), new Noise(1))
+                "burns=[{at_s: 9010, for_s: 300, delta_v_m_s: [0, 0, " + sizeMS + "], size_error: 0.1}]");
+        Disturbance flown = Thrusters.fly(
+                        List.of(new PlannedBurn(9010, 300, List.of(0.0, 0.0, sizeMS), 0.1, 0.5)), new Noise(1))
                 .get(0);
-        assertThat(Cli.number(summary, "burns.0.sigma_m_s.2")).isLessThan(0.006);
+        double sigma = Cli.number(summary, "burns.0.sigma_m_s.2");
+        assertThat(sigma).isLessThan(largestSigma);
         assertThat(Cli.number(summary, "burns.0.delta_v_m_s.2"))
-                .isCloseTo(flown.deltaV().getZ(), within(0.006));
+                .isCloseTo(flown.deltaV().getZ(), within(3 * sigma));
         assertThat(Cli.number(summary, "health.false_alarms")).isZero();
         assertThat(Cli.number(summary, NEES)).isLessThan(8);
     }

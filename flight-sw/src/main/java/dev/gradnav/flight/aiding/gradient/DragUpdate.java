@@ -22,6 +22,9 @@ final class DragUpdate {
      */
     private static final double MODEL_ERROR = 0.01;
 
+    /** A thrust is misread alike in every sample, which white noise stands for only if it is this much larger. */
+    private static final double THRUST_MARGIN = 10;
+
     private static final double LARGEST_SURGE = 1e4;
 
     private final Estimate estimate;
@@ -68,7 +71,7 @@ final class DragUpdate {
                 InnovationPacket.DRAG_CHANNEL,
                 along - standard - planned,
                 jacobian,
-                noiseVariance + Math.pow(MODEL_ERROR * (standard + Math.abs(planned)), 2),
+                noiseVariance + Math.pow(MODEL_ERROR * standard + THRUST_MARGIN * thrust.misread(planned), 2),
                 control);
         double surge = Math.abs(residual.innovation()) / standard;
         if (!residual.passed() && surge < LARGEST_SURGE && planned == 0) {

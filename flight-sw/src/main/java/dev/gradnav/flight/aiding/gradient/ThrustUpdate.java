@@ -23,6 +23,9 @@ final class ThrustUpdate {
     /** The accelerometers' scales and axes are right to about this share. */
     private static final double CALIBRATION_ERROR = 1e-3;
 
+    /** And their quadratic terms to this one. */
+    private static final double QUADRATIC_ERROR = 0.02;
+
     /** A sample this near a burn's start or end may lie on either side of it. */
     private static final double EDGE_S = 1;
 
@@ -30,6 +33,7 @@ final class ThrustUpdate {
     private final double noiseVariance;
     private final double periodS;
     private final double gm;
+    private final double quadratic;
     private final double[] jacobian;
     private final Vector3 coasting = new Vector3();
     private final Vector3 rise = new Vector3();
@@ -40,6 +44,7 @@ final class ThrustUpdate {
 
     ThrustUpdate(Upload upload, OrbitFilter filter) {
         this.filter = filter;
+        quadratic = upload.vehicle().accelerometerQuadratic();
         gm = upload.gravity().gm();
         periodS = upload.sensors().gradiometerPeriodS();
         // A diagonal component of the gradient is the difference of two readings over an arm.
@@ -84,7 +89,7 @@ final class ThrustUpdate {
             sample.attitude()
                     .apply(rise.set(sample.accelerations().commonMode()).addScaled(-1, coasting), rise);
             // These errors are the same in every sample of the burn, so they count once for each.
-            double lasting = Math.pow(CALIBRATION_ERROR * rise.norm(), 2)
+            double lasting = Math.pow(misread(rise.norm()), 2)
                     + Math.pow(
                             filter.forces()
                                     .standardDragAt(filter.estimate().state())
@@ -102,6 +107,12 @@ final class ThrustUpdate {
                         control);
             }
         }
+    }
+
+    /** How wrongly the accelerometers may read a thrust. Undoing a quadratic term K a² leaves about 2 K² a³. */
+    double misread(double thrust) {
+        double bend = quadratic * Math.abs(thrust);
+        return Math.abs(thrust) * (CALIBRATION_ERROR + QUADRATIC_ERROR * bend + 3 * bend * bend);
     }
 
     void transfer(StateImage image) {
