@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
  * parameters, whose reference is therefore zero.
  */
 public final class Correction {
+    /** An error that is not estimated is alike in about this many measurements, which a burn must be told from. */
+    private static final double LASTING_SAMPLES = 30;
+
     private final Estimate estimate;
     private final Innovations innovations;
     private final BurnSearch search;
@@ -23,6 +26,7 @@ public final class Correction {
     private final AlongTrackArc arc;
     private double curvatureM;
     private boolean evidence = true;
+    private double lastingVariance;
 
     Correction(Estimate estimate, Innovations innovations, BurnSearch search, double gateSigmas) {
         this.search = search;
@@ -92,7 +96,10 @@ public final class Correction {
         innovations.add(channel, innovation, prior + noiseVariance, used);
         search.see(jacobian);
         if (evidence) {
-            search.weigh(innovation, prior + noiseVariance, used);
+            search.weigh(
+                    innovation,
+                    prior + noiseVariance + LASTING_SAMPLES * (lastingVariance + consideredVariance(jacobian)),
+                    used);
         }
         if (used) {
             takeIn(innovation, prior, noiseVariance);
@@ -103,6 +110,12 @@ public final class Correction {
     /** Says whether the measurements that follow may count as evidence of a burn. Falsified ones could mimic any. */
     public void countAsEvidence(boolean counts) {
         evidence = counts;
+        lastingVariance = 0;
+    }
+
+    /** Says how much of the noise variance of the measurements that follow stands for an error that lasts. */
+    public void setLastingVariance(double variance) {
+        lastingVariance = variance;
     }
 
     /** The control that applies to a measurement that its monitor may have set aside. The operator's force wins. */
@@ -136,6 +149,17 @@ public final class Correction {
         arc.follow(shift);
         Arrays.fill(estimate.parameters, 0);
         estimate.shift(shift);
+    }
+
+    private double consideredVariance(double[] jacobian) {
+        double sum = 0;
+        for (int state : considered) {
+            sum += jacobian[state] == 0
+                    ? 0
+                    : Math.pow(
+                            jacobian[state] * estimate.layout.parameter(state).sigma(), 2);
+        }
+        return sum;
     }
 
     private void takeIn(double innovation, double prior, double noiseVariance) {

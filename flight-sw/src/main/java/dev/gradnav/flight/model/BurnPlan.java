@@ -1,6 +1,7 @@
 package dev.gradnav.flight.model;
 
 import dev.gradnav.flight.math.StateImage;
+import dev.gradnav.flight.packet.BurnPacket;
 import dev.gradnav.flight.packet.CancelBurnPacket;
 import dev.gradnav.flight.packet.CucTime;
 import dev.gradnav.flight.packet.Packet;

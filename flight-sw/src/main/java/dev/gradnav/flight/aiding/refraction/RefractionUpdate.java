@@ -140,6 +140,7 @@ final class RefractionUpdate {
         addAlignment(camera);
         double curvatureRad = curvatureM / model.slopeMRad();
         double variance = noiseRad * noiseRad + unmodelledVariance() + curvatureRad * curvatureRad;
+        correction.setLastingVariance(unmodelledVariance() - unresolvedVariance());
         Control given = Correction.given(control, monitor.excludes());
         if (!correction
                 .offer(CHANNEL, measuredRad - model.linearAngleRad(), jacobian, variance, given)
