@@ -17,11 +17,15 @@ import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.flight.upload.Nuisance;
 import dev.gradnav.flight.upload.Upload;
 import java.util.Collections;
+import java.util.List;
 
 /** Refraction angles. With a table of the air on board, the filter carries the air's departure from it. */
 public final class RefractionPlan implements AidingPlan {
     /** The group of the air's states. */
     static final String AIR = "air";
+
+    /** The group of the differenced filter's one state for the density under the refraction law. */
+    static final String DENSITY = "refraction.density";
 
     /** A star whose straight ray passes at this radius is refracted by about an arcminute. */
     private static final double GRAZING_RADIUS_M = 6_408_000;
@@ -37,8 +41,12 @@ public final class RefractionPlan implements AidingPlan {
         boolean withAir = upload.atmosphere().isPresent() && upload.filter().kind() != FilterKind.FIX;
         ErrorSizes sizes = upload.errors();
         int cameras = upload.sensors().cameras();
+        Parameter density = Parameter.gaussMarkov(sizes.densityError(), sizes.densityCorrelationS());
         if (augmented) {
-            states.add(Nuisance.DENSITY, 1, Parameter.gaussMarkov(sizes.densityError(), sizes.densityCorrelationS()));
+            states.add(Nuisance.DENSITY, 1, density);
+        } else if (upload.filter().kind() == FilterKind.DIFFERENCED && !withAir && density.sigma() > 0) {
+            // Taken for white noise, it would leave the covariance several times too small.
+            states.add(DENSITY, List.of(density));
         }
         int angles = StarSight.alignmentStates(upload) * cameras;
         Parameter angle = Parameter.constant(sizes.cameraAlignmentRad());

@@ -42,6 +42,7 @@ final class RefractionUpdate {
     private final StateLayout layout;
     private final Retrodiction state;
     private final double noiseRad;
+    private final int densityState;
 
     // What the filter has no state for, it takes for noise.
     private final double densityVariance;
@@ -72,8 +73,10 @@ final class RefractionUpdate {
         sight = new StarSight(upload, layout, air == null ? null : air.profile());
         model = sight.model();
         noiseRad = upload.sensors().refractionNoiseRad();
-        densityVariance =
-                layout.has(Nuisance.DENSITY) ? 0 : Math.pow(upload.errors().densityError(), 2);
+        densityState = layout.has(RefractionPlan.DENSITY)
+                ? layout.first(RefractionPlan.DENSITY)
+                : layout.has(Nuisance.DENSITY) ? layout.state(Nuisance.DENSITY, 0) : -1;
+        densityVariance = densityState >= 0 ? 0 : Math.pow(upload.errors().densityError(), 2);
         alignmentVariance = sight.hasAlignment() ? 0 : Math.pow(upload.errors().cameraAlignmentRad(), 2);
         jacobian = new double[layout.size()];
     }
@@ -183,7 +186,9 @@ final class RefractionUpdate {
         model.lineariseAt(angleRad);
         Arrays.fill(jacobian, 0);
         state.addMapped(1, model.byPosition(byPosition), jacobian);
-        layout.put(jacobian, Nuisance.DENSITY, 0, model.byLogDensity());
+        if (densityState >= 0) {
+            jacobian[densityState] = model.byLogDensity();
+        }
         if (air != null) {
             air.differentiate(1 / model.slopeMRad(), jacobian);
         }
