@@ -97,8 +97,18 @@ public final class Estimate {
         covariance.setDiagonal(sigmas);
     }
 
-    /** Starts afresh from a state, with the same uncertainty on each axis. The parameters start afresh too. */
+    /**
+     * Starts afresh from a state, with the same uncertainty on each axis. The parameters start afresh too, but for the
+     * clock's.
+     */
     public void start(OrbitState from, double positionSigmaM, double velocitySigmaMS) {
+        int clock = layout.has(OnboardClock.GROUP) ? layout.first(OnboardClock.GROUP) : 0;
+        double spanS = from.timeS() - state.timeS();
+        double offsetS = parameters[clock] + spanS * parameters[clock + 1];
+        double rate = parameters[clock + 1];
+        double rateVariance = covariance(clock + 1, clock + 1);
+        double lever = covariance(clock, clock + 1) / rateVariance;
+        double ownVariance = covariance(clock, clock) - lever * lever * rateVariance;
         state.set(from);
         layout.prior(from.timeS(), parameters, sigmas);
         if (layout.has(BurnStates.GROUP)) {
@@ -107,6 +117,13 @@ public final class Estimate {
         Arrays.fill(sigmas, 0, 3, positionSigmaM);
         Arrays.fill(sigmas, 3, ORBIT, velocitySigmaMS);
         covariance.setDiagonal(sigmas);
+        if (clock > 0 && ownVariance > 0 && Double.isFinite(offsetS)) {
+            parameters[clock] = offsetS;
+            parameters[clock + 1] = rate;
+            covariance.replace(clock, ownVariance);
+            covariance.replace(clock + 1, rateVariance);
+            covariance.accumulate(clock, lever + spanS, clock + 1);
+        }
     }
 
     public void set(Estimate other) {

@@ -83,13 +83,10 @@ public final class OnboardClock {
         pendingSigmaS = sigmaS;
     }
 
-    /**
-     * Takes a measured error for the next update, unless one is waiting or it disagrees. Gives the disagreement, or
-     * zero.
-     */
+    /** Takes a measured error for the next update, unless it disagrees. Gives the disagreement, or zero. */
     public double offer(double tagS, double offsetS, double sigmaS) {
         double missS = disagreementS(tagS, offsetS, sigmaS);
-        if (missS == 0 && !pending) {
+        if (missS == 0) {
             correlate(tagS, offsetS, sigmaS);
         }
         return missS;
@@ -131,10 +128,7 @@ public final class OnboardClock {
     }
 
     void transfer(StateImage image) {
-        pending = image.flag(pending);
-        pendingTagS = image.real(pendingTagS);
-        pendingOffsetS = image.real(pendingOffsetS);
-        pendingSigmaS = image.real(pendingSigmaS);
+
         correlatedS = image.real(correlatedS);
     }
 

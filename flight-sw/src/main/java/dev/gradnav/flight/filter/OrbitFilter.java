@@ -144,7 +144,12 @@ public final class OrbitFilter {
 
     /** A new way to reach the times of past samples from the estimate. */
     public Retrodiction retrodiction() {
-        return new Retrodiction(propagator, estimate.state);
+        return clock.isEstimated()
+                ? new Retrodiction(
+                        new OrbitPropagator(upload.dynamicsField(), forces.onPerfectClock()),
+                        estimate.state,
+                        clock.state() + 1)
+                : new Retrodiction(propagator, estimate.state);
     }
 
     /** Channels that no other source has. */

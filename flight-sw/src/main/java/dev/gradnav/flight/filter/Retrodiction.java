@@ -12,10 +12,19 @@ import dev.gradnav.flight.model.TransitionMatrix;
 public final class Retrodiction {
     private final OrbitPropagator propagator;
     private final OrbitState reference;
+    private final int clockRate;
     private final OrbitState state = new OrbitState();
     private final TransitionMatrix transition = new TransitionMatrix();
 
     public Retrodiction(OrbitPropagator propagator, OrbitState reference) {
+        this(propagator, reference, 0);
+    }
+
+    /**
+     * The propagator takes the clock for perfect. {@code clockRate} is the state of its rate, or zero if there is none.
+     */
+    Retrodiction(OrbitPropagator propagator, OrbitState reference, int clockRate) {
+        this.clockRate = clockRate;
         this.propagator = propagator;
         this.reference = reference;
     }
@@ -43,6 +52,9 @@ public final class Retrodiction {
     /** Adds a sensitivity to that position, times {@code weight}, to a Jacobian of the reference state. */
     public void addMapped(double weight, Vector3 byPosition, double[] jacobian) {
         transition.addMapped(weight, byPosition, jacobian);
+        if (clockRate > 0) {
+            jacobian[clockRate] += weight * (reference.timeS() - state.timeS()) * byPosition.dot(state.velocity());
+        }
     }
 
     /** Adds a sensitivity to the velocity at that time likewise. */

@@ -60,6 +60,21 @@ final class VehicleForces implements Perturbation {
         return 1 - clock.rate();
     }
 
+    /** The same forces, in a time that runs as the clock reads. */
+    Perturbation onPerfectClock() {
+        return new Perturbation() {
+            @Override
+            public Vector3 acceleration(OrbitState middle, Vector3 out) {
+                return VehicleForces.this.acceleration(middle, out);
+            }
+
+            @Override
+            public double smoothUntilS(double fromS, double toS) {
+                return plan.nextEdgeS(fromS, toS);
+            }
+        };
+    }
+
     boolean feelsSunlight() {
         return vehicle.radiationM2Kg() > 0;
     }

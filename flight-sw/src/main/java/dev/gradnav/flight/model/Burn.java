@@ -76,6 +76,18 @@ public final class Burn {
         return out;
     }
 
+    /** Whether it is another burn's command sent again. */
+    public boolean repeats(Burn other) {
+        double apart = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            apart += Math.abs(plannedMS.get(axis) - other.plannedMS.get(axis));
+            for (int i = 0; i < ERRORS; i++) {
+                apart += Math.abs(errorsMS[i].get(axis) - other.errorsMS[i].get(axis));
+            }
+        }
+        return apart == 0 && fromS == other.fromS && toS == other.toS;
+    }
+
     /** Moves it later. */
     public void delay(double byS) {
         fromS += byS;

@@ -48,7 +48,7 @@ public final class BurnPlan {
         int oldest = 0;
         for (int i = 0; i < count; i++) {
             if (burn.fromS() < burns[i].toS() && burns[i].fromS() < burn.toS()) {
-                return Verdict.DUPLICATE;
+                return burn.repeats(burns[i]) ? Verdict.ACCEPTED : Verdict.DUPLICATE;
             }
             oldest = burns[i].toS() < burns[oldest].toS() ? i : oldest;
         }

@@ -97,7 +97,11 @@ final class Commands {
         if (missS != 0) {
             events.report(EventKind.CLOCK_DISAGREES, Subject.NONE, missS);
         }
+        guard.verify();
         filter.clock().correlate(command.timeS(), offsetS, sigmaS);
+        filter.beginUpdate();
+        filter.endUpdate();
+        guard.seal();
         return Verdict.ACCEPTED;
     }
 

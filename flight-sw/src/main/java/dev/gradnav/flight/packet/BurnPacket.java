@@ -6,7 +6,7 @@ public final class BurnPacket {
             "burn",
             0x309,
             "Announce a burn that begins at the time tag. The answer is late if that has passed, duplicate if it"
-                    + " overlaps another, and not_permitted if 64 are waiting.");
+                    + " overlaps another, and not_permitted if 64 are waiting. It may be sent again.");
 
     public static final Field DURATION = FIELDS.bounded("for_s", 1, 0, 1e8, "0 for an impulse");
     public static final Field DELTA_V = FIELDS.bounded(

@@ -36,7 +36,8 @@ public record PlannedBurn(double atS, double forS, List<Double> deltaVMS, double
 
     /** Whether the two would fire at once. */
     public boolean overlaps(PlannedBurn other) {
-        return Math.abs(atS - other.atS) < 2 * CucTime.RESOLUTION_S || (atS < other.endS() && other.atS < endS());
+        return Math.abs(atS - other.atS) < 2 * CucTime.RESOLUTION_S
+                || Math.min(endS() - other.atS, other.endS() - atS) > CucTime.RESOLUTION_S / 2;
     }
 
     /** Writes the command, unsealed, for a burn whose {@link #atS} counts from a GPS time. */

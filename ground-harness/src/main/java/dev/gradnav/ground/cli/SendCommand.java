@@ -172,10 +172,23 @@ final class SendCommand {
         return report("forecast of " + forecast.length() + " bytes, from " + weather.first(), verdict);
     }
 
-    @Command(name = "burn", description = "Announce a burn.")
+    @Command(
+            name = "burn",
+            description = "Announce a burn. It is refused as duplicate if it overlaps another.",
+            footer = {"%nExample:", "  gradnav command burn --at 2015-12-05T20:00:00Z --delta-v-m-s 0,1,0"})
     int burn(
-            @Option(names = "--at", paramLabel = "UTC", required = true, description = "When it begins.") String at,
-            @Option(names = "--for-s", defaultValue = "0", description = "Default: 0, for an impulse.") double forS,
+            @Option(
+                            names = "--at",
+                            paramLabel = "UTC",
+                            required = true,
+                            description = "When it begins, by the onboard clock.")
+                    String at,
+            @Option(
+                            names = "--for-s",
+                            paramLabel = "SECONDS",
+                            defaultValue = "0",
+                            description = "Default: 0, for an impulse.")
+                    double forS,
             @Option(
                             names = "--delta-v-m-s",
                             paramLabel = "R,A,C",
@@ -186,11 +199,13 @@ final class SendCommand {
                     List<Double> deltaV,
             @Option(
                             names = "--size-error",
+                            paramLabel = "FRACTION",
                             defaultValue = "" + PlannedBurn.USUAL_SIZE_ERROR,
                             description = "One sigma, as a fraction. Default: ${DEFAULT-VALUE}.")
                     double sizeError,
             @Option(
                             names = "--direction-error-deg",
+                            paramLabel = "DEGREES",
                             defaultValue = "" + PlannedBurn.USUAL_DIRECTION_ERROR_DEG,
                             description = "One sigma. Default: ${DEFAULT-VALUE}.")
                     double directionErrorDeg)
@@ -204,7 +219,12 @@ final class SendCommand {
         return send(burn.writeTo(new Packet(), 0));
     }
 
-    @Command(name = "cancel-burn", description = "Cancel an announced burn, or end it if it is under way.")
+    @Command(
+            name = "cancel-burn",
+            description =
+                    "Cancel an announced burn, or end it if it is under way. It is refused as out_of_range if none"
+                            + " begins then, and as late if it is over.",
+            footer = {"%nExample:", "  gradnav command cancel-burn --at 2015-12-05T20:00:00Z"})
     int cancelBurn(
             @Option(names = "--at", paramLabel = "UTC", description = "When it begins.") @Nullable String at,
             @Option(names = "--all", description = "Cancel every burn.") boolean all)
@@ -217,13 +237,24 @@ final class SendCommand {
                 .set(CancelBurnPacket.ALL, all ? 1 : 0));
     }
 
-    @Command(name = "correlate-time", description = "Say how wrong the onboard clock is.")
+    @Command(
+            name = "correlate-time",
+            description = "Say how wrong the onboard clock is.",
+            footer = {"%nExample:", "  gradnav command correlate-time --at 2015-12-05T15:00:00Z --offset-s 0.01"})
     int correlateTime(
             @Option(names = "--at", paramLabel = "UTC", required = true, description = "When that was measured.")
                     String at,
-            @Option(names = "--offset-s", required = true, description = "The onboard time less the true one.")
+            @Option(
+                            names = "--offset-s",
+                            paramLabel = "SECONDS",
+                            required = true,
+                            description = "The onboard time less GPS time.")
                     double offsetS,
-            @Option(names = "--sigma-s", defaultValue = "0.0001", description = "Default: ${DEFAULT-VALUE}.")
+            @Option(
+                            names = "--sigma-s",
+                            paramLabel = "SECONDS",
+                            defaultValue = "0.0001",
+                            description = "Default: ${DEFAULT-VALUE}.")
                     double sigmaS)
             throws IOException {
         return send(begin(TimeCorrelationPacket.LAYOUT)

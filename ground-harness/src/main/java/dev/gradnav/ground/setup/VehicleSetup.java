@@ -39,8 +39,18 @@ public final class VehicleSetup {
     public static List<Disturbance> disturbances(Scenario scenario) {
         return Stream.concat(
                         FaultInjector.disturbances(scenario.get(Keys.FAULTS)).stream(),
-                        Thrusters.fly(scenario.get(VehicleKeys.BURNS), new Noise(scenario.get(Keys.SEED))).stream())
+                        Thrusters.fly(scenario.get(VehicleKeys.BURNS), new Noise(scenario.get(Keys.SEED))).stream()
+                                .map(burn -> {
+                                    // A burn's command runs by the onboard clock.
+                                    double earlyS = Math.min(burn.fromS(), clockErrorS(scenario, burn.fromS()));
+                                    return new Disturbance(
+                                            burn.fromS() - earlyS, burn.toS() - earlyS, burn.deltaV(), 1);
+                                }))
                 .toList();
+    }
+
+    private static double clockErrorS(Scenario scenario, double elapsedS) {
+        return timekeeping(scenario).errorS(elapsedS) + FaultInjector.clockDriftS(scenario.get(Keys.FAULTS), elapsedS);
     }
 
     static Timekeeping timekeeping(Scenario scenario) {
@@ -57,7 +67,7 @@ public final class VehicleSetup {
         GroundCommands commands = new GroundCommands(sensors, startS).announcing(scenario.get(VehicleKeys.BURNS));
         scenario.find(VehicleKeys.CORRELATION_PERIOD)
                 .ifPresent(periodS -> commands.correlating(
-                        timekeeping(scenario),
+                        elapsedS -> clockErrorS(scenario, elapsedS),
                         periodS,
                         scenario.get(VehicleKeys.CORRELATION_ERROR),
                         new Noise(scenario.get(Keys.SEED))));

@@ -116,6 +116,29 @@ class VehicleTest {
         assertThat(Cli.number(aided, "health.nominal_share")).isGreaterThan(0.9);
     }
 
+    /** By GPS time the burn would come 2 s later, and 60 m further on. */
+    @Test
+    void aBurnRunsByTheOnboardClock() throws IOException {
+        JsonNode summary = fly(
+                AUGMENTED,
+                GNSS,
+                "sensors.clock.offset_s=2",
+                "flight.assumed.clock.offset_s=2",
+                "burns=[{at_s: 9010, delta_v_m_s: [0, 0, 30]}]");
+        assertThat(Cli.number(summary, "health.misleading_share")).isZero();
+        assertThat(Cli.number(summary, "health.sensor_failures")).isZero();
+    }
+
+    @Test
+    void aCorrelationShowsADriftBeyondTheDataSheet() throws IOException {
+        JsonNode summary = fly(
+                AUGMENTED,
+                "sensors.clock={rate_ppm: 0.1, correlation_period_s: 600}",
+                "faults=[{target: clock, kind: drift, at_s: 3000, rate_ppm: 20}]");
+        assertThat(Cli.number(summary, "health.events.clock_disagrees")).isPositive();
+        assertThat(Cli.number(summary, "vehicle.clock_offset_s.value")).isCloseTo(0.229, within(0.002));
+    }
+
     @Test
     void gnssShowsAClockBeyondItsDataSheet() throws IOException {
         JsonNode summary = fly(AUGMENTED, GNSS, "faults=[{target: clock, kind: drift, at_s: 7200}]");

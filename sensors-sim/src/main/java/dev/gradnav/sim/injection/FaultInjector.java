@@ -35,6 +35,14 @@ public final class FaultInjector {
                 .toList();
     }
 
+    /** How far some faults have made the clock drift ahead, at a time since the start. */
+    public static double clockDriftS(List<Fault> faults, double elapsedS) {
+        return faults.stream()
+                .filter(fault -> fault.is(SystemFaults.CLOCK_DRIFT) && fault.activeAt(elapsedS))
+                .mapToDouble(fault -> 1e-6 * fault.number("rate_ppm") * (elapsedS - fault.atS()))
+                .sum();
+    }
+
     /** Wraps an instrument. {@code number} tells several of one target apart. */
     public Instrument into(Instrument instrument, FaultTarget target, int number, Spacecraft spacecraft) {
         List<Injection> injections = Injection.of(faults, noise, String.valueOf(number), target, FaultTarget.CLOCK);

@@ -42,8 +42,8 @@ final class FaultyInstrument implements Instrument {
                 .filter(injection -> injection.fault().activeAt(elapsedS))
                 .toList();
         // A drifting clock triggers the sensor as well as tagging it, so the tags stay even and the readings move.
-        double aheadS = sum(
-                active, SystemFaults.CLOCK_DRIFT, fault -> 1e-6 * fault.number("rate_ppm") * (elapsedS - fault.atS()));
+        double aheadS =
+                FaultInjector.clockDriftS(active.stream().map(Injection::fault).toList(), elapsedS);
         Pose pose = aheadS == 0 ? nominal : spacecraft.at(nominal.timeS() - aheadS);
         if (!instrument.measure(pose, packet)) {
             return false;

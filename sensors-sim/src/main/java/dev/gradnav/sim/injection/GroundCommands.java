@@ -8,18 +8,20 @@ import dev.gradnav.flight.packet.SequenceCounts;
 import dev.gradnav.flight.packet.TimeCorrelationPacket;
 import dev.gradnav.sim.instrument.PacketSource;
 import dev.gradnav.sim.truth.Noise;
-import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.hipparchus.random.RandomGenerator;
 
 /** Packets with the ground's commands among them. No fault of the sensors' link touches those. */
 public final class GroundCommands implements PacketSource {
-    /** A burn is announced this long before it begins, or at the start of the run. */
+    /** A burn is announced as early as it can be, and again this long before it begins, for a flight that was down. */
     private static final double NOTICE_S = 600;
 
     /** But no more than this many are announced ahead, which the flight software has room for. */
@@ -30,7 +32,8 @@ public final class GroundCommands implements PacketSource {
     private final PacketSource others;
     private final double startS;
     private final SequenceCounts counts = new SequenceCounts();
-    private final Deque<Due> burns = new ArrayDeque<>();
+    private final Queue<Due> burns = new PriorityQueue<>(Comparator.comparingDouble(Due::timeS)
+            .thenComparingDouble(due -> due.command().timeS()));
     private Iterator<Due> correlations = Collections.emptyIterator();
     private Due nextCorrelation = new Due(Double.POSITIVE_INFINITY, new Packet());
 
@@ -47,15 +50,17 @@ public final class GroundCommands implements PacketSource {
         for (int i = 0; i < inOrder.size(); i++) {
             double earliestS =
                     i < MOST_WAITING ? 0 : inOrder.get(i - MOST_WAITING).endS();
-            burns.add(new Due(
-                    CucTime.round(startS + Math.max(earliestS, inOrder.get(i).atS() - NOTICE_S)),
-                    inOrder.get(i).writeTo(new Packet(), startS)));
+            PlannedBurn burn = inOrder.get(i);
+            DoubleStream.of(earliestS, Math.max(earliestS, burn.atS() - NOTICE_S))
+                    .distinct()
+                    .forEach(sentS ->
+                            burns.add(new Due(CucTime.round(startS + sentS), burn.writeTo(new Packet(), startS))));
         }
         return this;
     }
 
     /** Measures the clock's error once in each period, the first time a period after the start. */
-    public GroundCommands correlating(Timekeeping clock, double periodS, double sigmaS, Noise noise) {
+    public GroundCommands correlating(DoubleUnaryOperator errorByElapsedS, double periodS, double sigmaS, Noise noise) {
         RandomGenerator random = noise.stream("clock.correlation");
         correlations = LongStream.iterate(1, count -> count + 1)
                 .mapToObj(count -> {
@@ -66,7 +71,8 @@ public final class GroundCommands implements PacketSource {
                                     .begin(TimeCorrelationPacket.LAYOUT, timeS)
                                     .set(
                                             TimeCorrelationPacket.OFFSET,
-                                            clock.errorS(timeS - startS) + sigmaS * random.nextGaussian())
+                                            errorByElapsedS.applyAsDouble(timeS - startS)
+                                                    + sigmaS * random.nextGaussian())
                                     .set(TimeCorrelationPacket.SIGMA, sigmaS));
                 })
                 .iterator();
