@@ -5191,7 +5191,7 @@
      </CompleteVerifier>
     </VerifierSet>
    </MetaCommand>
-   <MetaCommand name='burn' shortDescription="Announce a burn that begins at the time tag. The answer is late if that has passed, duplicate if it overlaps another, and not_permitted if 64 are waiting.">
+   <MetaCommand name='burn' shortDescription="Announce a burn that begins at the time tag. The answer is late if that has passed, duplicate if it overlaps another, and not_permitted if 64 are waiting. It may be sent again.">
     <ArgumentList>
      <Argument name='for_s' argumentTypeRef='burn_for_s' shortDescription="0 for an impulse"/>
      <Argument name='delta_v_m_s_0' argumentTypeRef='burn_delta_v_m_s_0' shortDescription="Radial, along-track, cross-track, spread evenly over that time"/>

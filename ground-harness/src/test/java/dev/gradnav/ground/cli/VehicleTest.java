@@ -67,10 +67,10 @@ class VehicleTest {
     }
 
     /**
-     * Across the track nothing else shows the error so soon. The stronger thrust is beyond the accelerometers' range.
+     * Across the track nothing else shows the error so soon. The strongest thrust is beyond the accelerometers' range.
      */
     @ParameterizedTest
-    @CsvSource({"0.5, 0.006", "3, 0.25"})
+    @CsvSource({"0.03, 0.002", "0.5, 0.006", "3, 0.25"})
     void accelerometersMeasureTheThrustAsFarAsTheyCan(double sizeMS, double largestSigma) throws IOException {
         JsonNode summary = fly(
                 AUGMENTED,

@@ -119,7 +119,11 @@ final class GradientUpdate {
                 // This needs no angular rate, which a strong thrust spoils.
                 thrust.use(sample, control, correction);
             }
-            if (sound && !rates.complete(sample)) {
+            if (thrust.changedBefore(sample.timeS())) {
+                rates.forget();
+                thrust.relearnBiases(sample.timeS());
+            }
+            if (sound && (thrust.spoilsGradients(sample.timeS()) || !rates.complete(sample))) {
                 sample.distrustAll();
                 return;
             }

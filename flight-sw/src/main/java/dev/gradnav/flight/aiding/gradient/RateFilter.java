@@ -116,6 +116,11 @@ public final class RateFilter {
         return samples >= SAMPLES_TO_SETTLE && misses == 0;
     }
 
+    /** Starts again with the next sample, since the angular acceleration's bias has changed. */
+    void forget() {
+        samples = 0;
+    }
+
     /**
      * The white noise that stands for the errors of the rate, and of a fast turn's reading, in a gradient component, in
      * E².

@@ -1,6 +1,7 @@
 package dev.gradnav.flight.aiding.gradient;
 
 import dev.gradnav.flight.filter.Correction;
+import dev.gradnav.flight.filter.Estimate;
 import dev.gradnav.flight.filter.OrbitFilter;
 import dev.gradnav.flight.gravity.FieldPoint;
 import dev.gradnav.flight.math.StateImage;
@@ -9,7 +10,9 @@ import dev.gradnav.flight.model.Burn;
 import dev.gradnav.flight.model.KeplerOrbit;
 import dev.gradnav.flight.model.OrbitState;
 import dev.gradnav.flight.packet.Control;
+import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.packet.InnovationPacket;
+import dev.gradnav.flight.upload.Nuisance;
 import dev.gradnav.flight.upload.Upload;
 
 /**
@@ -28,6 +31,11 @@ final class ThrustUpdate {
 
     /** A sample this near a burn's start or end may lie on either side of it. */
     private static final double EDGE_S = 1;
+
+    private static final double STRONG_M_S2 = 2e-4;
+
+    /** What that much thrust leaks into a gradient, through arms of half a metre that are matched to 1e-4. */
+    private static final double LEAK_E = 40;
 
     private final OrbitFilter filter;
     private final double noiseVariance;
@@ -109,6 +117,27 @@ final class ThrustUpdate {
         }
     }
 
+    /** Whether the thrust at a time leaks so much through mismatched accelerometers that they give no gradient. */
+    boolean spoilsGradients(double timeS) {
+        Burn firing = filter.burns().at(timeS);
+        return firing != null && firing.planned().norm() / firing.durationS() > STRONG_M_S2;
+    }
+
+    /** Whether a thrust has begun or ended since the sample before one of this time. */
+    boolean changedBefore(double timeS) {
+        return filter.burns().nextEdgeS(timeS - periodS - EDGE_S, timeS + EDGE_S) != timeS + EDGE_S;
+    }
+
+    /** A weaker thrust shifts the gradients' biases, as it begins and as it ends. */
+    void relearnBiases(double timeS) {
+        Estimate estimate = filter.estimate();
+        if (estimate.layout().has(Nuisance.GRADIENT_BIAS) && (isWeak(timeS) || isWeak(timeS - periodS - EDGE_S))) {
+            for (int i = 0; i < GradientComponent.COUNT; i++) {
+                estimate.addVariance(estimate.layout().state(Nuisance.GRADIENT_BIAS, i), LEAK_E * LEAK_E);
+            }
+        }
+    }
+
     /** How wrongly the accelerometers may read a thrust. Undoing a quadratic term K a² leaves about 2 K² a³. */
     double misread(double thrust) {
         double bend = quadratic * Math.abs(thrust);
@@ -118,6 +147,10 @@ final class ThrustUpdate {
     void transfer(StateImage image) {
         coasting.transfer(image);
         coastingS = image.real(coastingS);
+    }
+
+    private boolean isWeak(double timeS) {
+        return filter.burns().at(timeS) != null && !spoilsGradients(timeS);
     }
 
     private double along(Vector3 direction, Vector3 deltaV, Burn burn) {
