@@ -7,3 +7,4 @@ expect:
   recovery_s: 10860               # two orbits
   misleading_share: 0.01
   events: [sensor_failed]
+  no_events: [burn_detected]

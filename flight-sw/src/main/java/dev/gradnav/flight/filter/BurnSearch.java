@@ -61,7 +61,16 @@ public final class BurnSearch {
         clear(Plane.CROSS_TRACK);
     }
 
-    /** The same, for one part of the orbit. */
+    /** Drops what the measurements have said, since a sensor was at fault. Any burn of the past may still show. */
+    public void forgetMeasurements() {
+        Arrays.fill(scores, 0);
+        Arrays.fill(excesses, 0);
+        for (double[] band : information) {
+            Arrays.fill(band, 0);
+        }
+    }
+
+    /** Drops all evidence in one part of the orbit. */
     void clear(Plane plane) {
         for (int column = 0; column < COLUMNS; column++) {
             if (plane == Plane.of(column % 3)) {

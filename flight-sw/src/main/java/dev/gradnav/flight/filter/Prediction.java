@@ -100,7 +100,7 @@ final class Prediction {
             noiseVariances[i] = i < 3 ? positionSigmaM * positionSigmaM : velocitySigmaMS * velocitySigmaMS;
         }
         estimate.covariance.propagate(elements, projection, noiseVariances);
-        search.clear();
+        search.clear(plane);
         for (int state = ORBIT; state < layout.firstOfVehicle(); state++) {
             if (!layout.parameter(state).considered()) {
                 double sigma = layout.resetSigma(state);

@@ -128,9 +128,8 @@ final class BurnMonitor {
         if (state != State.AWAITING_CROSS_TRACK) {
             search(cross, Plane.CROSS_TRACK, thorough);
         }
-        unprovenS[Plane.IN_PLANE.ordinal()] = inPlane.logRatio() > PROOF ? unprovenS[Plane.IN_PLANE.ordinal()] : nowS;
-        unprovenS[Plane.CROSS_TRACK.ordinal()] =
-                cross.logRatio() > PROOF ? unprovenS[Plane.CROSS_TRACK.ordinal()] : nowS;
+        timeProof(Plane.IN_PLANE, nowS);
+        timeProof(Plane.CROSS_TRACK, nowS);
     }
 
     /** Whether a burn explains what the measurements say of a part of the orbit, given that it has diverged. */
@@ -177,13 +176,18 @@ final class BurnMonitor {
         return detected.deltaV().norm();
     }
 
-    /** The estimate has been widened or replaced, so the evidence no longer describes it. */
+    /** The estimate has been replaced, so the evidence no longer describes it. */
     void dropEvidence() {
         filter.burnSearch().clear();
+        widened(Plane.IN_PLANE);
+        widened(Plane.CROSS_TRACK);
+    }
+
+    /** One part of the orbit has been widened. The evidence in the other still holds. */
+    void widened(Plane plane) {
         detected.distrust();
-        inPlane.clear();
-        cross.clear();
-        state = state == State.AWAITING_CROSS_TRACK ? State.REFINING : state;
+        fit(plane).clear();
+        state = isAwaited(plane) ? State.REFINING : state;
     }
 
     /**
@@ -241,6 +245,14 @@ final class BurnMonitor {
         boolean searched = cross.tryAt(detected.fromS(), detected.wayToNext(), crossTrackMS);
         unseenCrossTrackMS = searched ? cross.rmsMS() : unseenCrossTrackMS;
         state = searched ? State.AWAITING_CROSS_TRACK : State.REFINING;
+    }
+
+    /** Measurements that were set aside may have been a sensor's fault, so proof must not rest on them. */
+    private void timeProof(Plane plane, double nowS) {
+        BurnFit fit = fit(plane);
+        if (!(fit.logRatio() > PROOF && (isAwaited(plane) || fit.chiSquare() - fit.excess() > 2 * PROOF))) {
+            unprovenS[plane.ordinal()] = nowS;
+        }
     }
 
     private boolean isDetected() {

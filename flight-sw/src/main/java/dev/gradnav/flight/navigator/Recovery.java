@@ -200,7 +200,6 @@ final class Recovery {
     private void widen(double nowS, boolean inPlane, boolean cross) {
         Escalation.State action = escalation.diverged(nowS, inPlane && sources.any(SourceMonitor::verified));
         sources.estimateReset();
-        burns.dropEvidence();
         measuredS = 0;
         if (action == Escalation.State.FELL_BACK) {
             fallBack(nowS);
@@ -223,6 +222,7 @@ final class Recovery {
 
     private void widen(Plane plane, double scale) {
         filter.widen(plane, scale * FIRST_POSITION_SIGMA_M, scale * FIRST_VELOCITY_SIGMA_M_S);
+        burns.widened(plane);
         sources.readmit(plane);
     }
 

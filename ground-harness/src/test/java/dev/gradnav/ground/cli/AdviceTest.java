@@ -44,9 +44,10 @@ class AdviceTest {
     }
 
     @Test
-    void heavyDragIsNamedAndTheOtherFilterCopes() throws IOException {
+    void heavyDragIsNamedUnlessTheFilterAllowsForIt() throws IOException {
         Path scenario = CASES.resolve("high-drag.yaml");
-        assertThat(advice(Cli.fly(scenario, temp.resolve("run"))))
+        assertThat(advice(Cli.fly(scenario, temp.resolve("run")))).isEmpty();
+        assertThat(advice(Cli.fly(scenario, temp.resolve("run"), "flight.process_noise_follows_drag=false")))
                 .contains("does not cover the error", "drag of about", "flight.filter=augmented");
         assertThat(advice(Cli.fly(scenario, temp.resolve("run"), "flight.filter=augmented")))
                 .isEmpty();

@@ -62,7 +62,7 @@ final class GradientHealth implements SourceMonitor {
 
     @Override
     public void review(double nowS, Consensus consensus) {
-        components.review();
+        components.review(nowS);
         if (consensus != Consensus.NONE) {
             components.forget(Plane.IN_PLANE);
         }

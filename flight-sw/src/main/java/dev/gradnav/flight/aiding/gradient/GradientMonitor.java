@@ -25,6 +25,8 @@ final class GradientMonitor {
     private static final int COUNT = GradientComponent.COUNT;
     private static final List<Plane> PLANES = List.of(Plane.values());
 
+    private static final double WRONG_BIAS_VARIANCES = 1e4;
+
     private final Persistence[] components = new Persistence[COUNT];
     private final Trend[] trends = new Trend[COUNT];
     private final Plane[] planes = new Plane[COUNT];
@@ -111,7 +113,7 @@ final class GradientMonitor {
             }
             events.report(EventKind.READINGS_STEPPED, Subject.GRADIOMETER, largestE);
             steppedS = timeS;
-            filter.burnSearch().clear();
+            filter.burnSearch().forgetMeasurements();
         }
     }
 
@@ -177,7 +179,17 @@ final class GradientMonitor {
     }
 
     /** Called once a frame. Trends gathered while the gradiometer fails its own checks must not count later. */
-    void review() {
+    void review(double nowS) {
+        if (Double.isFinite(steppedS) && !blamesInstrument(nowS)) {
+            steppedS = Double.NEGATIVE_INFINITY;
+            for (int i = 0; i < COUNT; i++) {
+                if (excludes(i)) {
+                    // It has been set aside since the instrument changed, so its bias was learned wrongly.
+                    widenBias(i, WRONG_BIAS_VARIANCES * whiteVariances[i]);
+                }
+            }
+        }
+
         if (selfChecks.health() != SensorHealth.HEALTHY) {
             forget(Plane.IN_PLANE);
             forget(Plane.CROSS_TRACK);
@@ -191,12 +203,16 @@ final class GradientMonitor {
 
     /** A step that the gate rejects is left to {@link BiasSteps}, which has acted on it by now. */
     private void relearnBias(int component) {
+        double squareE2 = Math.pow(steps.stepE(component), 2);
+        if (squareE2 > whiteVariances[component]) {
+            widenBias(component, Math.min(squareE2, 100 * whiteVariances[component]));
+        }
+    }
+
+    private void widenBias(int component, double variance) {
         Estimate estimate = filter.estimate();
-        double stepE = steps.stepE(component);
-        if (estimate.layout().has(Nuisance.GRADIENT_BIAS) && stepE * stepE > whiteVariances[component]) {
-            estimate.addVariance(
-                    estimate.layout().state(Nuisance.GRADIENT_BIAS, component),
-                    Math.min(stepE * stepE, 100 * whiteVariances[component]));
+        if (estimate.layout().has(Nuisance.GRADIENT_BIAS)) {
+            estimate.addVariance(estimate.layout().state(Nuisance.GRADIENT_BIAS, component), variance);
         }
     }
 

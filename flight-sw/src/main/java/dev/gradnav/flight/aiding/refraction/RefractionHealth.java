@@ -2,6 +2,7 @@ package dev.gradnav.flight.aiding.refraction;
 
 import dev.gradnav.flight.aiding.AidingContext;
 import dev.gradnav.flight.aiding.SourceMonitor;
+import dev.gradnav.flight.filter.BurnSearch;
 import dev.gradnav.flight.filter.Estimate;
 import dev.gradnav.flight.filter.OrbitFilter;
 import dev.gradnav.flight.filter.Plane;
@@ -22,6 +23,7 @@ final class RefractionHealth implements SourceMonitor {
     /** An estimate that is older than this has missed more good measurements than bad ones. */
     private static final double LONGEST_UNDO_S = 3600;
 
+    private final BurnSearch search;
     private final RefractionMonitor stars;
     private final SensorStatus status;
     private final List<SensorStatus> sensors;
@@ -32,6 +34,7 @@ final class RefractionHealth implements SourceMonitor {
     RefractionHealth(AidingContext context) {
         Upload upload = context.upload();
 
+        search = context.filter().burnSearch();
         stars = new RefractionMonitor(upload);
         status = new SensorStatus(Subject.REFRACTION, upload.sensors().refractionPeriodS(), upload, context.events());
         sensors = List.of(status);
@@ -50,6 +53,9 @@ final class RefractionHealth implements SourceMonitor {
 
     /** By the time that the stars are set aside, the first bad ones have pulled the estimate towards their offset. */
     void undoSuspectStars(double nowS, Control control) {
+        if (stars.takeOffsetWent()) {
+            search.forgetMeasurements();
+        }
         if (stars.quiet()) {
             beforeSuspicion.take();
             undoable = true;

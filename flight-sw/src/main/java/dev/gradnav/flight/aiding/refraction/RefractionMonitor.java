@@ -36,7 +36,7 @@ final class RefractionMonitor {
     /** After this long without stars, the estimate is no longer one that they have confirmed. */
     private static final double CONFIRMATION_S = 900;
 
-    private static final double CHANCE_SIGMAS = 3;
+    private static final double CHANCE_SIGMAS = 2;
     private static final double GROWTH_SIGMAS = 4;
 
     /** A change undoes an offset if it leaves no more than this share of it. */
@@ -47,6 +47,7 @@ final class RefractionMonitor {
     private final Cusum cusum = new Cusum();
     private final StarBatch batch = new StarBatch();
     private State state = State.IN_USE;
+    private boolean offsetWent;
     private int agreeing;
     private double lastStarS;
     private double setAsideS;
@@ -135,6 +136,13 @@ final class RefractionMonitor {
         state = excludes() ? watching() : state;
     }
 
+    /** Whether an offset has gone by itself since the last call, which shows that it was not the orbit's. */
+    boolean takeOffsetWent() {
+        boolean went = offsetWent;
+        offsetWent = false;
+        return went;
+    }
+
     void trustOffset() {
         adoptedM = 0;
     }
@@ -187,6 +195,7 @@ final class RefractionMonitor {
         lastOffsetM = offsetM;
         if (gone) {
             readmit();
+            offsetWent = true;
         } else if (undoes(offsetM, adoptedM)) {
             adoptedM = 0;
             state = State.ORBIT_BLAMED;

@@ -41,7 +41,9 @@ class RefractionMonitorTest {
     void aSteadyOffsetIsTheSensorsUntilItGoesAgain() {
         alarm();
         assertThat(feed(100, 400)).isEqualTo(State.STEADY_OFFSET);
+        assertThat(monitor.takeOffsetWent()).isFalse();
         assertThat(feed(10, 0)).isEqualTo(State.IN_USE);
+        assertThat(monitor.takeOffsetWent()).isTrue();
     }
 
     @Test
