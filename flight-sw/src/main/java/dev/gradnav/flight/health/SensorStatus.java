@@ -42,12 +42,16 @@ public final class SensorStatus {
         }
     }
 
-    /** Checks a packet's time tag against the last, for a sensor that has its sequence count to itself. */
-    public void followTags(Packet packet, double nextFrameS) {
+    /**
+     * Checks a packet's time tag against the last, for a sensor that has its sequence count to itself. True if it
+     * jumped.
+     */
+    public boolean followTags(Packet packet, double nextFrameS) {
         double jumpS = tags.follow(packet.sequenceCount(), packet.timeS(), nextFrameS);
         if (jumpS != 0) {
             events.report(EventKind.TIME_TAG_JUMP, subject, jumpS);
         }
+        return jumpS != 0;
     }
 
     /** Whether the tags have jumped and not jumped back. */

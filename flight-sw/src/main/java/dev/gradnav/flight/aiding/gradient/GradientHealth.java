@@ -2,6 +2,7 @@ package dev.gradnav.flight.aiding.gradient;
 
 import dev.gradnav.flight.aiding.AidingContext;
 import dev.gradnav.flight.aiding.SourceMonitor;
+import dev.gradnav.flight.filter.BurnSearch;
 import dev.gradnav.flight.filter.Plane;
 import dev.gradnav.flight.health.EventLog;
 import dev.gradnav.flight.health.Persistence;
@@ -18,6 +19,7 @@ import java.util.List;
 /** The health of the gradiometer and the star tracker, and what the gradients say of the orbit. */
 final class GradientHealth implements SourceMonitor {
     private final EventLog events;
+    private final BurnSearch search;
     private final GradientMonitor components;
     private final Persistence attitudes = new Persistence();
     private final SensorStatus gradiometer;
@@ -28,6 +30,7 @@ final class GradientHealth implements SourceMonitor {
     GradientHealth(AidingContext context) {
         Upload upload = context.upload();
         events = context.events();
+        search = context.filter().burnSearch();
         components = new GradientMonitor(context);
         gradiometer = new SensorStatus(Subject.GRADIOMETER, upload.sensors().gradiometerPeriodS(), upload, events);
         tracker = new SensorStatus(Subject.STAR_TRACKER, upload.sensors().trackerPeriodS(), upload, events);
@@ -42,7 +45,9 @@ final class GradientHealth implements SourceMonitor {
     void arrived(Packet packet, Verdict verdict, double nextFrameS) {
         SensorStatus sensor = GradientBuffers.isGradient(packet) ? gradiometer : tracker;
         sensor.heard(packet, verdict);
-        sensor.followTags(packet, nextFrameS);
+        if (sensor.followTags(packet, nextFrameS)) {
+            search.forgetMeasurements();
+        }
     }
 
     /** Takes the result of checking one attitude sample. */

@@ -83,7 +83,12 @@ final class GradientMonitor {
     /** A component's innovation, and the part of the orbit that the component mostly sees. */
     void tested(int component, Plane plane, double timeS, Residual residual) {
         planes[component] = plane;
+        boolean wasExcluded = excludes(component);
         components[component].addSquare(residual.squared());
+        if (wasExcluded && !excludes(component)) {
+            // It has come right with no correction of the orbit, so the instrument was at fault.
+            filter.burnSearch().forgetMeasurements();
+        }
         if (!residual.passed()) {
             trends[component].rejected(residual.innovation(), residual.noiseVariance());
         } else if (excludes(component)) {
