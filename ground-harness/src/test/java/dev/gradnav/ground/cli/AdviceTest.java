@@ -47,7 +47,13 @@ class AdviceTest {
     void heavyDragIsNamedUnlessTheFilterAllowsForIt() throws IOException {
         Path scenario = CASES.resolve("high-drag.yaml");
         assertThat(advice(Cli.fly(scenario, temp.resolve("run")))).isEmpty();
-        assertThat(advice(Cli.fly(scenario, temp.resolve("run"), "flight.process_noise_follows_drag=false")))
+        // With recovery on, the drag is taken for one burn after another, which keeps the NEES within its band.
+
+        assertThat(advice(Cli.fly(
+                        scenario,
+                        temp.resolve("run"),
+                        "flight.process_noise_follows_drag=false",
+                        "flight.recovery=false")))
                 .contains("does not cover the error", "drag of about", "flight.filter=augmented");
         assertThat(advice(Cli.fly(scenario, temp.resolve("run"), "flight.filter=augmented")))
                 .isEmpty();
