@@ -26,7 +26,7 @@ class SparkTest {
     private Path temp;
 
     @Test
-    void killingAWorkerLosesNoRunAndCountsNoneTwice() throws IOException {
+    void killingAWorkerLosesNoRunAndCountsNoneTwice() throws IOException, InterruptedException {
         Path model = Files.writeString(
                 temp.resolve("my field.txt"),
                 "3.986004415e14 6378136.3\n0 0 1 0\n2 0 -4.84165e-4 0\n2 2 2.439e-6 -1.4e-6\n");
@@ -61,6 +61,10 @@ class SparkTest {
                         out)) {
                     driver.awaitLog("(Finished task .*executor 0)");
                     driver.awaitLog("(Finished task .*executor 1)");
+                    // Spark logs a task before it hands over the result.
+                    for (int tries = 0; tries < 1000 && Campaigns.journal(out).isEmpty(); tries++) {
+                        Thread.sleep(10);
+                    }
                     // From here on, only the copy that was shipped exists.
                     Files.delete(model);
                     doomed.close();
