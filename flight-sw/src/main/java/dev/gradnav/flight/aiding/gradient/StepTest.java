@@ -25,9 +25,6 @@ final class StepTest {
     /** A step must explain this much more than its rivals. */
     private static final double MARGIN = 5;
 
-    /** A sample of large variance spoils the test while it is in the window, so that variance only fades. */
-    private static final double FADING = 0.93;
-
     private static final double GAP_PERIODS = 4.5;
 
     private final double longestGapS;
@@ -36,7 +33,7 @@ final class StepTest {
     /** By component, and then oldest first. */
     private final double[][] residualsE = new double[COUNT][WINDOW];
 
-    private final double[] variances = new double[COUNT];
+    private final double[][] variances = new double[COUNT][WINDOW];
     private int filled;
     private double lastS;
 
@@ -55,7 +52,8 @@ final class StepTest {
     void put(int component, double residualE, double variance) {
         System.arraycopy(residualsE[component], 1, residualsE[component], 0, WINDOW - 1);
         residualsE[component][WINDOW - 1] = residualE;
-        variances[component] = Math.max(variance + slowVariances[component], FADING * variances[component]);
+        System.arraycopy(variances[component], 1, variances[component], 0, WINDOW - 1);
+        variances[component][WINDOW - 1] = variance + slowVariances[component];
     }
 
     /** Ends that sample, and says whether the readings stepped six samples ago. */
@@ -64,7 +62,7 @@ final class StepTest {
         lastS = timeS;
         double step = 0;
         for (int i = 0; i < COUNT; i++) {
-            step += stepE(i) * stepE(i) * SAMPLES / 2 / variances[i];
+            step += stepE(i) * stepE(i) * SAMPLES / 2 / meanVariance(i);
         }
         if (filled < WINDOW || !(step > THRESHOLD)) {
             return false;
@@ -93,10 +91,10 @@ final class StepTest {
     }
 
     void transfer(StateImage image) {
-        for (double[] component : residualsE) {
-            image.reals(component);
+        for (int i = 0; i < COUNT; i++) {
+            image.reals(residualsE[i]);
+            image.reals(variances[i]);
         }
-        image.reals(variances);
         filled = image.integer(filled);
         lastS = image.real(lastS);
     }
@@ -116,9 +114,17 @@ final class StepTest {
                 product += centred * (residualsE[i][k] - residualsE[i][0]);
                 squares += centred * centred;
             }
-            chiSquare += product * product / squares / variances[i];
+            chiSquare += product * product / squares / meanVariance(i);
         }
         return chiSquare;
+    }
+
+    private double meanVariance(int component) {
+        double sum = 0;
+        for (double variance : variances[component]) {
+            sum += variance;
+        }
+        return sum / WINDOW;
     }
 
     private static double shape(int sample, int from, boolean ramp) {

@@ -32,12 +32,26 @@ class StepTestTest {
         assertThat(alarms(k -> k == 100 ? 50 : 0)).isEmpty();
     }
 
-    /** Two components have the signal, on a bias and 0.1 E of noise. */
+    @Test
+    void roughAttitudesAtTheStepDoNotHideIt() {
+        assertThat(alarms(k -> k >= 100 ? 1.6 : 0, k -> k == 99 || k == 100 ? 0.5 : 0.01))
+                .singleElement()
+                .isIn(104, 105);
+    }
+
     private List<Integer> alarms(IntToDoubleFunction signalE) {
+        return alarms(signalE, k -> 0.01);
+    }
+
+    /** Two components have the signal, on a bias and 0.1 E of noise. */
+    private List<Integer> alarms(IntToDoubleFunction signalE, IntToDoubleFunction variance) {
         List<Integer> alarms = new ArrayList<>();
         for (int k = 0; k < 400; k++) {
             for (int i = 0; i < 6; i++) {
-                test.put(i, 3000 + 0.1 * random.nextGaussian() + (i < 2 ? signalE.applyAsDouble(k) : 0), 0.01);
+                test.put(
+                        i,
+                        3000 + 0.1 * random.nextGaussian() + (i < 2 ? signalE.applyAsDouble(k) : 0),
+                        variance.applyAsDouble(k));
             }
             if (test.stepped(30 * k)) {
                 alarms.add(k);
