@@ -41,6 +41,7 @@ public final class BurnFit {
     private double sizeMS;
     private double share;
     private double spread;
+    private boolean timed;
     private double logRatio = Double.NEGATIVE_INFINITY;
     private double chiSquare;
 
@@ -83,20 +84,23 @@ public final class BurnFit {
             }
         }
         solve(bestKnot, bestMS, 0.5, ANY_TIME);
+        timed = false;
     }
 
     /**
-     * Tries one burn, which lies a share of the way from the knot at a time to the next.
+     * Tries one burn, which lies a share of the way from the knot at a time to the next. The error of that time is
+     * given as an angle along the orbit.
      *
      * @return false if that knot is no longer there
      */
-    public boolean tryAt(double knotS, double wayToNext, double triedMS) {
+    public boolean tryAt(double knotS, double wayToNext, double triedMS, double timeErrorRad) {
         int found = search.knotAt(knotS);
         if (found < 0) {
             clear();
             return false;
         }
-        solve(found, triedMS, wayToNext, KNOWN_TIME);
+        solve(found, triedMS, wayToNext, Math.min(ANY_TIME, Math.max(KNOWN_TIME, timeErrorRad)));
+        timed = true;
         return true;
     }
 
@@ -166,7 +170,7 @@ public final class BurnFit {
         if (search.isNewest(knot)) {
             search.addKnot(estimate.state);
         }
-        solve(knot, spread == ANY_TIME ? 2 * sizeMS : sizeMS, share, spread);
+        solve(knot, timed ? sizeMS : 2 * sizeMS, share, spread);
         double squares = 0;
         for (int i = 0; i < size; i++) {
             squares += mean[i] * mean[i];

@@ -242,7 +242,7 @@ final class BurnMonitor {
     }
 
     private void awaitCrossTrack() {
-        boolean searched = cross.tryAt(detected.fromS(), detected.wayToNext(), crossTrackMS);
+        boolean searched = cross.tryAt(detected.fromS(), detected.wayToNext(), crossTrackMS, detected.timeErrorRad());
         unseenCrossTrackMS = searched ? cross.rmsMS() : unseenCrossTrackMS;
         state = searched ? State.AWAITING_CROSS_TRACK : State.REFINING;
     }

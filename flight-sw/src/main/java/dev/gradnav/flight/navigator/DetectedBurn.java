@@ -25,6 +25,8 @@ final class DetectedBurn {
     /** The part along the track suffers only this share of that. */
     private static final double ALONG_TRACK_SHARE = 0.15;
 
+    private static final double TIME_PER_RADIAL_ERROR = 0.3;
+
     private final Estimate estimate;
     private final BurnStates states;
     private final double motionRadS;
@@ -105,6 +107,11 @@ final class DetectedBurn {
                 + 2 * estimate.covariance(one, other)
                 + estimate.covariance(other, other)
                 + timingMS * timingMS);
+    }
+
+    /** An error of its time trades the radial part for that along the track, so the radial sigma measures it. */
+    double timeErrorRad() {
+        return TIME_PER_RADIAL_ERROR * sigma(0) / Math.hypot(deltaV.x(), deltaV.y());
     }
 
     double fromS() {
