@@ -3114,6 +3114,14 @@
     </UnitSet>
     <FloatDataEncoding sizeInBits='64'/>
    </FloatArgumentType>
+   <EnumeratedArgumentType name='clock_action'>
+    <IntegerDataEncoding sizeInBits='8'/>
+    <EnumerationList>
+     <Enumeration value='0' label='pause'/>
+     <Enumeration value='1' label='resume'/>
+     <Enumeration value='2' label='set'/>
+    </EnumerationList>
+   </EnumeratedArgumentType>
   </ArgumentTypeSet>
   <MetaCommandSet>
    <MetaCommand name='control' shortDescription="Accept, inhibit or force a type of measurement.">
@@ -5254,6 +5262,23 @@
      </CompleteVerifier>
     </VerifierSet>
    </MetaCommand>
+   <MetaCommand name='clock' shortDescription="Pause or resume a paced flight's frames, or set its clock to the time tag. Lockstep answers not_permitted.">
+    <ArgumentList>
+     <Argument name='action' argumentTypeRef='clock_action' shortDescription="What to do"/>
+    </ArgumentList>
+    <CommandContainer name='clock'>
+     <EntryList>
+      <FixedValueEntry name='header' binaryValue='1b0cc0000020000000000000000000000000000000000000000000000000000000000000' sizeInBits='288'/>
+      <ArgumentRefEntry argumentRef='action'/>
+     </EntryList>
+    </CommandContainer>
+    <VerifierSet>
+     <CompleteVerifier>
+      <ContainerRef containerRef='/gradnav/ack/clock_accepted'/>
+      <CheckWindow timeToStopChecking='PT5S'/>
+     </CompleteVerifier>
+    </VerifierSet>
+   </MetaCommand>
   </MetaCommandSet>
  </CommandMetaData>
  <SpaceSystem name='solution' shortDescription="The orbit at the time tag, which is the frame's. One for each frame.">
@@ -5577,6 +5602,10 @@
       <Enumeration value='37' label='clock_disagrees'/>
       <Enumeration value='38' label='estimate_behind'/>
       <Enumeration value='39' label='readings_stepped'/>
+      <Enumeration value='40' label='clock_set'/>
+      <Enumeration value='41' label='clock_put_back'/>
+      <Enumeration value='42' label='clock_stopped'/>
+      <Enumeration value='43' label='clock_steered'/>
      </EnumerationList>
     </EnumeratedParameterType>
     <EnumeratedParameterType name='subject'>
@@ -5925,6 +5954,17 @@
       <RestrictionCriteria>
        <ComparisonList>
         <Comparison parameterRef='command_apid' value='779'/>
+        <Comparison parameterRef='verdict' value='accepted'/>
+       </ComparisonList>
+      </RestrictionCriteria>
+     </BaseContainer>
+    </SequenceContainer>
+    <SequenceContainer name='clock_accepted'>
+     <EntryList/>
+     <BaseContainer containerRef='ack'>
+      <RestrictionCriteria>
+       <ComparisonList>
+        <Comparison parameterRef='command_apid' value='780'/>
         <Comparison parameterRef='verdict' value='accepted'/>
        </ComparisonList>
       </RestrictionCriteria>

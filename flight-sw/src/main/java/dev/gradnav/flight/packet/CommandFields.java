@@ -16,7 +16,7 @@ public final class CommandFields {
             0,
             0x1p53 - 1,
             List.of(),
-            "Above that of the last authenticated command; may be 0 from loopback");
+            "Above the last one that was accepted; may be 0 in a command from loopback");
     public static final Field MAC = new Field(
             "mac",
             Encoding.U8,
@@ -25,12 +25,15 @@ public final class CommandFields {
             0,
             Double.POSITIVE_INFINITY,
             List.of(),
-            "The authentication code; may be zeros from loopback");
+            "The authentication code; may be zeros in a command from loopback");
 
     private CommandFields() {}
 
     static Layout.Builder command(String name, int apid, String description) {
-        Layout.Builder fields = Layout.of(name, Layout.Kind.COMMAND, apid, description);
+        return signed(Layout.of(name, Layout.Kind.COMMAND, apid, description));
+    }
+
+    static Layout.Builder signed(Layout.Builder fields) {
         fields.add(COUNTER);
         fields.add(MAC);
         return fields;

@@ -48,7 +48,12 @@ public enum EventKind {
     CLOCK_DISAGREES(Severity.WARNING, Detail.NONE, "the clock is {value} s further off than was believed"),
     ESTIMATE_BEHIND(Severity.WARNING, Detail.NONE, "the estimate has {value} s left to be predicted over"),
     READINGS_STEPPED(
-            Severity.WARNING, Detail.NONE, "the {subject}'s readings stepped by {value} E, which no orbit explains");
+            Severity.WARNING, Detail.NONE, "the {subject}'s readings stepped by {value} E, which no orbit explains"),
+    CLOCK_SET(Severity.INFO, Detail.NONE, "the frames' clock was set, with an offset of {value} s"),
+    CLOCK_PUT_BACK(Severity.WARNING, Detail.NONE, "the frames wait for a time that is offset by {value} s to catch up"),
+    CLOCK_STOPPED(
+            Severity.WARNING, Detail.NONE, "the sensors' time has stopped, at an offset of {value} s; the frames wait"),
+    CLOCK_STEERED(Severity.INFO, Detail.NONE, "the frames' clock was steered to the sensors', by {value} s");
 
     /** How much an event matters. */
     public enum Severity {

@@ -30,7 +30,7 @@ public record Layout(
         COMMAND,
         /** From the flight software. */
         TELEMETRY,
-        /** Between the two ends of a UDP link, to keep them in step. These never enter the ring. */
+        /** Keeps the two ends of a link in step. Of these, only the clock's decisions enter the ring. */
         LINK
     }
 

@@ -41,8 +41,12 @@ public final class PacketCatalog {
             BurnPacket.LAYOUT,
             CancelBurnPacket.LAYOUT,
             TimeCorrelationPacket.LAYOUT,
+            ClockPacket.LAYOUT,
             SyncPacket.LAYOUT,
-            StatusPacket.LAYOUT);
+            StatusPacket.LAYOUT,
+            SignedSyncPacket.LAYOUT,
+            ChallengePacket.LAYOUT,
+            ClockDecisionPacket.LAYOUT);
 
     private static final @Nullable Layout[] BY_APID = new Layout[APIDS];
 

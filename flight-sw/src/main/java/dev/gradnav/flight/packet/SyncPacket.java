@@ -1,6 +1,6 @@
 package dev.gradnav.flight.packet;
 
-/** From the sensors' end of a UDP link. */
+/** From the sensors' end of a link. */
 public final class SyncPacket {
     /** What the sensors ask for. */
     public enum Request {
