@@ -51,6 +51,7 @@ import picocli.CommandLine.Command;
             SensorsCommand.class,
             SendCommand.class,
             PacketsCommand.class,
+            CodecCommand.class,
             ReplayCommand.class,
             ScoreCommand.class,
             CampaignCommand.class,
