@@ -52,6 +52,7 @@ import picocli.CommandLine.Command;
             SendCommand.class,
             PacketsCommand.class,
             CodecCommand.class,
+            UploadCommand.class,
             ReplayCommand.class,
             ScoreCommand.class,
             CampaignCommand.class,
