@@ -28,7 +28,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <!-- Tests with these tags need more than Java and Maven. .ci/run turns them on. -->
-    <excludedGroups>browser,python,spark,yamcs</excludedGroups>
+    <excludedGroups>browser,c,python,spark,yamcs</excludedGroups>
     <!-- A harmless compiler argument, which the checks profile replaces. -->
     <errorprone>-proc:none</errorprone>
   </properties>

@@ -3,6 +3,7 @@ package dev.gradnav.flight.executive;
 import dev.gradnav.flight.upload.Schedule;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 
 /**
  * Releases frames on an absolute schedule. Each release time comes from the frame's number, so the schedule never
@@ -32,21 +33,27 @@ public final class Executive {
     /**
      * Runs from a frame to the schedule's last, or until told to stop.
      *
+     * @param mission may be steered between frames
      * @param prepare is called before the wait for a frame's release. Sensors in the same process deliver their packets
      *     there
      */
-    public void run(long firstFrame, MissionClock mission, LongConsumer prepare, Frames frames, BooleanSupplier stop) {
+    public void run(
+            long firstFrame,
+            Supplier<MissionClock> mission,
+            LongConsumer prepare,
+            Frames frames,
+            BooleanSupplier stop) {
         int caughtUp = 0;
         for (long frame = firstFrame; frame <= schedule.lastFrame(); frame++) {
             if (caughtUp >= maxCatchUp) {
-                frame = Math.max(frame, latestDue(mission));
+                frame = Math.max(frame, latestDue(mission.get()));
             }
             prepare.accept(frame);
-            long releaseNanos = mission.nanosAt(schedule.timeOf(frame));
+            long releaseNanos = mission.get().nanosAt(schedule.timeOf(frame));
             if (!clock.parkUntil(releaseNanos, stop)) {
                 return;
             }
-            boolean overdue = latestDue(mission) > frame;
+            boolean overdue = latestDue(mission.get()) > frame;
             caughtUp = overdue ? caughtUp + 1 : 0;
             frames.fly(frame, releaseNanos, overdue);
         }

@@ -60,7 +60,7 @@ final class HandOffStage extends Stage {
         long start = clock.nanos();
         if (!recorded) {
             recorded = true;
-            if (slot.kind == Slot.Kind.PACKET) {
+            if (slot.kind == Slot.Kind.PACKET && !slot.holdsClockDecision()) {
                 traffic.add(slot.verdict);
             }
             downlink.record(slot);

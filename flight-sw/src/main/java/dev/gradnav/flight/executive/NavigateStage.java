@@ -2,10 +2,12 @@ package dev.gradnav.flight.executive;
 
 import dev.gradnav.flight.navigator.NavigationLoop;
 import dev.gradnav.flight.packet.CheckpointPacket;
+import dev.gradnav.flight.packet.ClockDecisionPacket;
 import dev.gradnav.flight.packet.EventKind;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.Subject;
 import dev.gradnav.flight.packet.Verdict;
+import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Upload;
 import java.util.function.Consumer;
 
@@ -17,12 +19,17 @@ final class NavigateStage extends Stage {
     private final Consumer<Throwable> failures;
     private final Outbox startUp = new Outbox();
     private final Packet scratch = new Packet();
+    private final Schedule schedule;
     private Outbox outbox = startUp;
+
+    /** The frames before this were passed over by setting the clock, and so were never due. */
+    private long firstDueFrame;
 
     NavigateStage(Upload upload, FlightOptions options) {
         super(NAVIGATE, options.clock());
         navigator = new NavigationLoop(upload, options.navigator(), packet -> outbox.accept(packet));
         failures = options.failures();
+        schedule = upload.schedule();
         budget = new DeadlineBudget(upload.schedule().deadlineMs());
         Restart restart = options.restart();
         if (restart != null) {
@@ -56,7 +63,9 @@ final class NavigateStage extends Stage {
         if (slot.verdict == Verdict.INTERNAL_ERROR) {
             navigator.events().report(EventKind.STAGE_FAILED, Subject.VALIDATE, 0);
         }
-        if (slot.verdict == Verdict.ACCEPTED) {
+        if (slot.holdsClockDecision()) {
+            clockChanged(slot.packet);
+        } else if (slot.verdict == Verdict.ACCEPTED) {
             slot.verdict =
                     slot.packet.is(CheckpointPacket.LAYOUT) ? checkpointer.request() : navigator.receive(slot.packet);
         }
@@ -85,8 +94,16 @@ final class NavigateStage extends Stage {
         outbox = slot.outbox;
         startUp.drain(scratch, outbox);
         startUp.clear();
-        slot.tick.skipped = slot.tick.frame - navigator.nextFrame();
+        slot.tick.skipped = slot.tick.frame - Math.max(navigator.nextFrame(), firstDueFrame);
         slot.tick.stalled = navigator.stalled(slot.tick.frame);
+    }
+
+    private void clockChanged(Packet packet) {
+        ClockDecisionPacket.Decision decision = ClockDecisionPacket.decision(packet);
+        navigator.events().report(decision.event(), Subject.NONE, packet.get(ClockDecisionPacket.OFFSET));
+        if (decision == ClockDecisionPacket.Decision.SET) {
+            firstDueFrame = schedule.frameAtOrAfter(packet.timeS());
+        }
     }
 
     private void fly(Tick tick) {

@@ -21,5 +21,11 @@ public enum RecordKind {
     /** The flight software started again: an {@link Restart#encode encoded restart}. */
     RESTART,
     /** The ground's notes on the run, as JSON. The last such record holds. */
-    NOTES
+    NOTES,
+    /** The rig's own measure of the latency of the solution that follows, in microseconds (8 bytes). */
+    LATENCY,
+    /** This file's number (4 bytes, from 1) in a recording that rolls over. */
+    PIECE,
+    /** A checkpoint, from which a piece can be replayed without those before it. */
+    CHECKPOINT
 }

@@ -1,5 +1,6 @@
 package dev.gradnav.flight.executive;
 
+import dev.gradnav.flight.packet.ClockDecisionPacket;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.Verdict;
 
@@ -26,6 +27,10 @@ final class Slot {
         verdict = Verdict.ACCEPTED;
         outbox.clear();
         return this;
+    }
+
+    boolean holdsClockDecision() {
+        return holdsAcceptedPacket() && packet.is(ClockDecisionPacket.LAYOUT);
     }
 
     boolean holdsAcceptedPacket() {

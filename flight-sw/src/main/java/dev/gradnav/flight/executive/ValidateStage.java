@@ -1,5 +1,6 @@
 package dev.gradnav.flight.executive;
 
+import dev.gradnav.flight.packet.ClockDecisionPacket;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.PacketCatalog;
 import dev.gradnav.flight.packet.PacketCheck;
@@ -27,7 +28,8 @@ final class ValidateStage extends Stage {
             switch (slot.packet.layout().kind()) {
                 case SENSOR -> follow(slot.packet);
                 case COMMAND -> {}
-                case TELEMETRY, LINK -> slot.verdict = Verdict.UNKNOWN_APID;
+                case TELEMETRY, LINK ->
+                    slot.verdict = slot.packet.is(ClockDecisionPacket.LAYOUT) ? Verdict.ACCEPTED : Verdict.UNKNOWN_APID;
             }
         }
     }

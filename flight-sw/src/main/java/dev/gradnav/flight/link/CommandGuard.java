@@ -7,6 +7,7 @@ import dev.gradnav.flight.packet.TestPacket;
 import dev.gradnav.flight.packet.Verdict;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which commands may enter the ring. One from beyond loopback needs the key's code and a fresh counter. */
@@ -24,15 +25,19 @@ public final class CommandGuard {
     private final @Nullable Credentials credentials;
     private final boolean allowTests;
 
-    /** With no credentials, only loopback may command. */
+    /** With no credentials, only loopback and a serial line may command. */
     public CommandGuard(@Nullable Credentials credentials, boolean allowTests) {
         this.credentials = credentials;
         this.allowTests = allowTests;
     }
 
-    /** Judges a command that has passed {@link PacketCheck}. */
-    public Verdict judge(Packet command, InetAddress from) {
-        Verdict verdict = from.isLoopbackAddress() ? Verdict.ACCEPTED : authenticate(command);
+    /**
+     * Judges a command that has passed {@link PacketCheck}. One with no host came on a serial line, which is trusted
+     * unless there is a key.
+     */
+    public Verdict judge(Packet command, Optional<InetAddress> from) {
+        boolean trusted = from.map(InetAddress::isLoopbackAddress).orElse(credentials == null);
+        Verdict verdict = trusted ? Verdict.ACCEPTED : authenticate(command);
         return verdict == Verdict.ACCEPTED && command.is(TestPacket.LAYOUT) && !allowTests
                 ? Verdict.NOT_PERMITTED
                 : verdict;

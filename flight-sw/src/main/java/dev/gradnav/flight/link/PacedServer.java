@@ -3,88 +3,88 @@ package dev.gradnav.flight.link;
 import dev.gradnav.flight.executive.FlightSoftware;
 import dev.gradnav.flight.executive.FlightThreads;
 import dev.gradnav.flight.executive.MissionClock;
-import dev.gradnav.flight.packet.SyncPacket;
+import dev.gradnav.flight.executive.NanoClock;
+import dev.gradnav.flight.packet.StatusPacket;
 import dev.gradnav.flight.upload.Schedule;
-import java.util.function.BiConsumer;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Flies on the wall clock. The first sensor packet sets the flight's clock to its time tag; from then on the executive
- * keeps its own schedule, whether or not packets come.
+ * Flies on the wall clock, whether or not packets come. While the {@link FrameClock} runs, the caller's thread is the
+ * executive and another serves the link. To set or stop that clock both halt, and the caller's thread does it alone.
  */
 public final class PacedServer {
+    /** Flies the frames, until it has flown the last or a condition holds. */
+    @FunctionalInterface
+    public interface Frames {
+        void fly(Supplier<MissionClock> clock, LongConsumer beforeFrame, BooleanSupplier stop);
+    }
+
     private final Uplink uplink;
     private final Schedule schedule;
-    private final double pace;
+    private final FlightSoftware software;
+    private final FrameClock clock;
+    private volatile @Nullable Runnable change;
     private volatile boolean ended;
+    private volatile boolean halted;
 
-    public PacedServer(Uplink uplink, Schedule schedule, double pace) {
+    public PacedServer(Uplink uplink, FlightSoftware software) {
         this.uplink = uplink;
-        this.schedule = schedule;
-        this.pace = pace;
+        this.software = software;
+        schedule = uplink.schedule();
+        clock = new FrameClock(schedule, uplink.pace(), software, NanoClock.SYSTEM);
     }
 
-    /**
-     * Serves until the executive returns.
-     *
-     * @param executive flies the frames on a clock, until it has flown the last or the condition holds
-     */
-    public void serve(
-            FlightSoftware software, BiConsumer<MissionClock, BooleanSupplier> executive, BooleanSupplier stop) {
-        BooleanSupplier over = () -> ended || stop.getAsBoolean() || software.nextFrame() > schedule.lastFrame();
-        while (!over.getAsBoolean()) {
-            Uplink.Arrival arrival = uplink.receive();
-            if (arrival == Uplink.Arrival.DATA && setsClock(software)) {
-                fly(
-                        software,
-                        new MissionClock(System.nanoTime(), uplink.packet().timeS(), pace),
-                        executive,
-                        over);
+    /** Serves until the last frame is flown, the rig ends the flight, or it is told to stop. */
+    public Ending serve(Frames executive, BooleanSupplier stop) {
+        while (!ended && !stop.getAsBoolean() && software.nextFrame() <= schedule.lastFrame()) {
+            if (clock.isRunning()) {
+                fly(executive, () -> ended || change != null || stop.getAsBoolean());
             } else {
-                handle(arrival, software, null);
+                receive();
             }
+            Optional.ofNullable(change).ifPresent(Runnable::run);
+            change = null;
         }
+        clock.flush();
+        return software.nextFrame() > schedule.lastFrame() ? Ending.LAST_FRAME : ended ? Ending.RIG : Ending.STOPPED;
     }
 
-    private boolean setsClock(FlightSoftware software) {
-        return uplink.holdsSensorPacket()
-                && uplink.packet().timeS() > schedule.timeOf(software.nextFrame() - 1)
-                && uplink.packet().timeS() <= schedule.timeOf(schedule.lastFrame());
-    }
-
-    private void fly(
-            FlightSoftware software,
-            MissionClock mission,
-            BiConsumer<MissionClock, BooleanSupplier> executive,
-            BooleanSupplier over) {
-        // Joining late, come up to the present first, or the packet would seem to be from the future.
-        long present = schedule.frameAtOrAfter(mission.originS()) - 1;
-        if (present >= software.nextFrame()) {
-            software.step(present);
-        }
-        uplink.forward(software);
+    private void fly(Frames executive, BooleanSupplier interrupted) {
+        Thread caller = Thread.currentThread();
         Thread receiver = FlightThreads.daemon("link", () -> {
-            while (!over.getAsBoolean()) {
-                handle(uplink.receive(), software, mission);
+            while (!halted && !interrupted.getAsBoolean()) {
+                receive();
             }
+            LockSupport.unpark(caller);
         });
+        halted = false;
         receiver.start();
         try {
-            executive.accept(mission, over);
+            executive.fly(clock::current, frame -> clock.slew(), interrupted);
         } finally {
-            ended = true;
+            halted = true;
             FlightThreads.join(receiver, 0);
         }
     }
 
-    private void handle(Uplink.Arrival arrival, FlightSoftware software, @Nullable MissionClock mission) {
-        if (arrival == Uplink.Arrival.DATA) {
-            uplink.forward(software);
-        } else if (arrival == Uplink.Arrival.SYNC) {
-            uplink.answer(schedule, software.nextFrame(), pace, mission);
-            if (uplink.asks(SyncPacket.Request.END)) {
-                ended = true;
+    private void receive() {
+        Uplink.Arrival arrival = uplink.receive(software);
+        switch (arrival) {
+            case NOTHING -> {}
+            case SENSOR ->
+                change = clock.sense(uplink.packet(), uplink.arrivalNanos()).orElse(null);
+            case CLOCK -> change = clock.obey(uplink.packet()).orElse(null);
+            case POLL, STEP, END -> {
+                uplink.answer(
+                        software.nextFrame(),
+                        clock.timeS(),
+                        clock.isPaused() ? StatusPacket.PAUSED : clock.isRunning() ? 1 : 0);
+                ended = arrival == Uplink.Arrival.END;
             }
         }
     }

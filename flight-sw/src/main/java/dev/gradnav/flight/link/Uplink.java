@@ -3,47 +3,73 @@ package dev.gradnav.flight.link;
 import static java.util.Objects.requireNonNull;
 
 import dev.gradnav.flight.executive.FlightSoftware;
-import dev.gradnav.flight.executive.MissionClock;
+import dev.gradnav.flight.packet.ClockPacket;
 import dev.gradnav.flight.packet.Layout;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.PacketCheck;
+import dev.gradnav.flight.packet.PacketSink;
 import dev.gradnav.flight.packet.SequenceCounts;
+import dev.gradnav.flight.packet.SignedSyncPacket;
 import dev.gradnav.flight.packet.StatusPacket;
 import dev.gradnav.flight.packet.SubscribePacket;
 import dev.gradnav.flight.packet.SyncPacket;
 import dev.gradnav.flight.packet.Verdict;
 import dev.gradnav.flight.upload.Schedule;
 import java.io.UncheckedIOException;
-import java.net.InetSocketAddress;
+import java.util.List;
+import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** The flight software's end of the link. It passes datagrams to the ring, and picks out and answers sync packets. */
+/** The flight software's end of a link. It sorts what arrives, judges who sent it, and answers sync packets. */
 public final class Uplink {
     private static final int POLL_MS = 100;
+    private static final double SILENCE_S = 2;
+    private static final double SILENT_FRAMES = 2;
 
-    /** What one datagram was. */
+    /** What a server must deal with. All else has been passed to the ring, or refused. */
     enum Arrival {
         NOTHING,
-        DATA,
-        SYNC
+        /** A sound sensor packet, which is yet to be passed on. */
+        SENSOR,
+        /** A sound and permitted clock command, likewise. */
+        CLOCK,
+        /** Sync packets, which are yet to be answered. */
+        POLL,
+        STEP,
+        END
     }
 
-    private final PacketSocket socket;
+    private final Link link;
+    private final Schedule schedule;
+    private final double pace;
+    private final CommandGuard commands;
+    private final SyncGuard syncs;
+    private final RigLock rig;
     private final Subscribers subscribers;
-    private final CommandGuard guard;
     private final Packet packet = new Packet();
     private final Packet status = new Packet();
     private final SequenceCounts counts = new SequenceCounts();
-    private @Nullable InetSocketAddress sender;
-    private @Nullable InetSocketAddress syncing;
-    private long arrived;
+    private @Nullable Peer sender;
+    private long arrivalNanos;
+    private long frame;
     private boolean complete;
 
-    public Uplink(PacketSocket socket, Subscribers subscribers, CommandGuard guard) {
-        this.socket = socket;
-        this.subscribers = subscribers;
-        this.guard = guard;
+    /** The pace is zero for lockstep. {@code watchers} get the telemetry too. */
+    public Uplink(Link link, List<Peer> watchers, LinkPolicy policy, Schedule schedule, double pace) {
+        this.link = link;
+        this.schedule = schedule;
+        this.pace = pace;
+        commands = new CommandGuard(policy.credentials().orElse(null), policy.allowTests());
+        syncs = new SyncGuard(policy.key());
+        double silenceS = Math.max(SILENCE_S, pace > 0 ? SILENT_FRAMES * schedule.periodS() / pace : 0);
+        rig = new RigLock(policy, Math.round(1e9 * silenceS), pace > 0, link.counts());
+        subscribers = new Subscribers(rig, watchers);
+    }
+
+    /** Where the telemetry must go. */
+    public PacketSink downlink() {
+        return subscribers;
     }
 
     /** Throws away what arrived before the flight was ready, since its age is unknown. */
@@ -51,84 +77,112 @@ public final class Uplink {
         long until = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(POLL_MS);
         boolean more = true;
         while (more && System.nanoTime() - until < 0) {
-            more = socket.receive(packet, 1) != null;
+            more = link.receive(packet, 1) != null;
         }
     }
 
-    /** The last datagram. */
+    Schedule schedule() {
+        return schedule;
+    }
+
+    double pace() {
+        return pace;
+    }
+
+    /** The last packet. */
     Packet packet() {
         return packet;
     }
 
-    /**
-     * Waits a short while for a datagram. After {@code DATA} call {@link #forward}; after {@code SYNC},
-     * {@link #answer}.
-     */
-    Arrival receive() {
-        sender = socket.receive(packet, POLL_MS);
-        if (sender == null) {
+    long arrivalNanos() {
+        return arrivalNanos;
+    }
+
+    /** The frame that the last sync packet asks for, if every packet that it counts has arrived. */
+    OptionalLong completeFrame() {
+        return complete ? OptionalLong.of(frame) : OptionalLong.empty();
+    }
+
+    /** Waits a short while for a packet. */
+    Arrival receive(FlightSoftware software) {
+        Peer from = link.receive(packet, POLL_MS);
+        sender = from;
+        if (from == null) {
             return Arrival.NOTHING;
         }
-        if (!packet.is(SyncPacket.LAYOUT) || PacketCheck.verdict(packet) != Verdict.ACCEPTED) {
-            arrived += sender.equals(syncing) ? 1 : 0;
-            return Arrival.DATA;
+        arrivalNanos = System.nanoTime();
+        Layout sound = PacketCheck.verdict(packet) == Verdict.ACCEPTED ? packet.layout() : null;
+        if (sound != null && (packet.is(SyncPacket.LAYOUT) || packet.is(SignedSyncPacket.LAYOUT))) {
+            return sync(from);
         }
-        complete = sender.equals(syncing) && packet.getLong(SyncPacket.SENT) == arrived;
-        arrived = 0;
-        syncing = sender;
-        subscribers.setSensors(sender);
-        return Arrival.SYNC;
-    }
-
-    boolean holdsSensorPacket() {
-        return PacketCheck.verdict(packet) == Verdict.ACCEPTED
-                && packet.layout().kind() == Layout.Kind.SENSOR;
-    }
-
-    void forward(FlightSoftware software) {
-        InetSocketAddress from = requireNonNull(sender);
-        Verdict verdict = Verdict.ACCEPTED;
+        boolean sensor = sound != null && sound.kind() == Layout.Kind.SENSOR;
+        if (!rig.admits(from, sensor, arrivalNanos)) {
+            software.admit(packet, Verdict.UNAUTHENTICATED);
+            return Arrival.NOTHING;
+        }
+        if (sensor) {
+            return Arrival.SENSOR;
+        }
         if (PacketCheck.isWholeCommand(packet)) {
             subscribers.expectAck(packet, from);
-            // The validate stage rejects a malformed command anyway, and can say why.
-            verdict =
-                    PacketCheck.verdict(packet) == Verdict.ACCEPTED ? guard.judge(packet, from.getAddress()) : verdict;
-            if (packet.is(SubscribePacket.LAYOUT)
-                    && verdict == Verdict.ACCEPTED
-                    && PacketCheck.verdict(packet) == Verdict.ACCEPTED) {
+        }
+        // The validate stage rejects a malformed packet, and can say why.
+        Verdict verdict = sound == null
+                ? Verdict.ACCEPTED
+                : sound.kind() == Layout.Kind.COMMAND ? commands.judge(packet, from.host()) : Verdict.UNKNOWN_APID;
+        if (sound != null && verdict == Verdict.ACCEPTED) {
+            if (packet.is(ClockPacket.LAYOUT)) {
+                return Arrival.CLOCK;
+            }
+            if (packet.is(SubscribePacket.LAYOUT)) {
                 subscribers.add(from);
             }
-        } else if (syncing == null && !from.equals(subscribers.sensors()) && holdsSensorPacket()) {
-            subscribers.setSensors(from);
         }
         software.admit(packet, verdict);
+        return Arrival.NOTHING;
     }
 
-    boolean asks(SyncPacket.Request request) {
-        return packet.getInt(SyncPacket.REQUEST) == request.ordinal();
-    }
-
-    /** Whether every datagram that the sync packet counts has arrived. */
-    boolean complete() {
-        return complete;
-    }
-
-    /** Answers the sync packet. A paced flight gives its clock once that runs. */
-    void answer(Schedule schedule, long nextFrame, double pace, @Nullable MissionClock mission) {
-        status.begin(
-                        StatusPacket.LAYOUT,
-                        mission == null ? schedule.timeOf(nextFrame) : mission.timeAt(System.nanoTime()))
+    /** Answers the last sync packet. */
+    void answer(long nextFrame, double timeS, int running) {
+        reply(status.begin(StatusPacket.LAYOUT, timeS)
                 .set(StatusPacket.SYNC_COUNT, packet.sequenceCount())
                 .set(StatusPacket.COMPLETE, complete ? 1 : 0)
-                .set(StatusPacket.RUNNING, mission == null ? 0 : 1)
+                .set(StatusPacket.RUNNING, running)
                 .set(StatusPacket.NEXT_FRAME, (double) nextFrame)
                 .set(StatusPacket.START, schedule.startS())
                 .set(StatusPacket.PERIOD, schedule.periodS())
-                .set(StatusPacket.PACE, pace);
+                .set(StatusPacket.PACE, pace));
+    }
+
+    private Arrival sync(Peer from) {
+        boolean signed = packet.is(SignedSyncPacket.LAYOUT);
+        SyncPacket.Request request =
+                SyncPacket.Request.values()[packet.getInt(signed ? SignedSyncPacket.REQUEST : SyncPacket.REQUEST)];
+        SyncGuard.Finding finding = signed ? syncs.judge(packet) : SyncGuard.Finding.SOUND;
+        if (finding == SyncGuard.Finding.OUT_OF_DATE) {
+            reply(syncs.challenge());
+            return Arrival.NOTHING;
+        }
+        if (finding == SyncGuard.Finding.FORGED
+                || (signed ? rig.signedSync(from, arrivalNanos) : rig.sync(from, request, arrivalNanos))
+                        == RigLock.Access.NONE) {
+            link.counts().add(LinkCounts.Item.REFUSED_SYNCS, 1);
+            return Arrival.NOTHING;
+        }
+        complete = rig.complete(from, packet.getLong(signed ? SignedSyncPacket.SENT : SyncPacket.SENT));
+        frame = packet.getLong(signed ? SignedSyncPacket.FRAME : SyncPacket.FRAME);
+        return switch (request) {
+            case POLL -> Arrival.POLL;
+            case STEP -> Arrival.STEP;
+            case END -> Arrival.END;
+        };
+    }
+
+    private void reply(Packet answer) {
         try {
-            socket.send(counts.seal(status), requireNonNull(sender));
+            requireNonNull(sender).send(counts.seal(answer));
         } catch (UncheckedIOException e) {
-            // To the sensors this is a lost datagram, and they will ask again.
+            // To the rig this is a lost packet, and it will ask again.
         }
     }
 }

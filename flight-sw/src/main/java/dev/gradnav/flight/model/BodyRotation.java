@@ -46,6 +46,10 @@ public final class BodyRotation {
                         .toMatrix(new Matrix3()));
     }
 
+    public double spinRadS() {
+        return spinRadS;
+    }
+
     public Matrix3 inertialToFixed(double timeS, Matrix3 out) {
         double position = (timeS - firstTimeS) / SPACING_S;
         int knot = (int) Math.max(0, Math.min(knots.length - 2, position));

@@ -4,6 +4,7 @@ import dev.gradnav.flight.health.EventLog;
 import dev.gradnav.flight.math.StateImage;
 import dev.gradnav.flight.math.StateSections;
 import dev.gradnav.flight.packet.AckPacket;
+import dev.gradnav.flight.packet.ClockPacket;
 import dev.gradnav.flight.packet.CommandFields;
 import dev.gradnav.flight.packet.EventKind;
 import dev.gradnav.flight.packet.ForecastPiecePacket;
@@ -62,7 +63,7 @@ public final class NavigationLoop {
 
     /** Takes a sensor packet or a command that has passed {@link PacketCheck}. */
     public Verdict receive(Packet packet) {
-        if (packet.is(SubscribePacket.LAYOUT)) {
+        if (packet.is(SubscribePacket.LAYOUT) || packet.is(ClockPacket.LAYOUT)) {
             // The link has obeyed it.
             return Verdict.ACCEPTED;
         }

@@ -10,7 +10,7 @@ public final class ClockDecisionPacket {
         SET(EventKind.CLOCK_SET),
         /** It was put back, and the frames wait until it has caught up. */
         PUT_BACK(EventKind.CLOCK_PUT_BACK),
-        /** It was stopped, since the sensors repeat one time. */
+        /** It was stopped, since the sensors repeat one time or the operator paused it. */
         STOPPED(EventKind.CLOCK_STOPPED),
         /** It has been slewed by this much since the last such decision. */
         STEERED(EventKind.CLOCK_STEERED);

@@ -13,7 +13,7 @@ public final class ClockPacket {
     private static final Layout.Builder FIELDS = CommandFields.command(
             "clock",
             0x30C,
-            "Pause or resume a paced flight's frames, or set its clock to the time tag. Lockstep answers not_permitted.");
+            "Pause or resume a paced flight's frames, or set its clock to the time tag. Lockstep refuses it.");
 
     public static final Field ACTION = FIELDS.code("action", Action.values(), "What to do");
     public static final Layout LAYOUT = FIELDS.build();

@@ -1,6 +1,6 @@
 package dev.gradnav.flight.packet;
 
-import static java.util.Objects.requireNonNull;
+import java.util.Optional;
 
 /** Every event that the flight software reports. A message names the event's subject, detail and value in braces. */
 public enum EventKind {
@@ -50,9 +50,11 @@ public enum EventKind {
     READINGS_STEPPED(
             Severity.WARNING, Detail.NONE, "the {subject}'s readings stepped by {value} E, which no orbit explains"),
     CLOCK_SET(Severity.INFO, Detail.NONE, "the frames' clock was set, with an offset of {value} s"),
-    CLOCK_PUT_BACK(Severity.WARNING, Detail.NONE, "the frames wait for a time that is offset by {value} s to catch up"),
-    CLOCK_STOPPED(
-            Severity.WARNING, Detail.NONE, "the sensors' time has stopped, at an offset of {value} s; the frames wait"),
+    CLOCK_PUT_BACK(
+            Severity.WARNING,
+            Detail.NONE,
+            "the frames' clock was put back, with an offset of {value} s; they wait until it catches up"),
+    CLOCK_STOPPED(Severity.WARNING, Detail.NONE, "the frames' clock was stopped, with an offset of {value} s"),
     CLOCK_STEERED(Severity.INFO, Detail.NONE, "the frames' clock was steered to the sensors', by {value} s");
 
     /** How much an event matters. */
@@ -92,12 +94,18 @@ public enum EventKind {
     public String detailLabel(int code) {
         return switch (detail) {
             case NONE -> Integer.toString(code);
-            case MODE -> Field.label(Mode.values()[code]);
-            case SHEDDING -> Field.label(Shedding.values()[code]);
+            case MODE -> label(Mode.values(), code);
+            case SHEDDING -> label(Shedding.values(), code);
             case COMMAND ->
-                requireNonNull(PacketCatalog.find(CommandFields.APID_BASE + code))
-                        .name();
-            case VERDICT -> Field.label(Verdict.values()[code]);
+                Optional.ofNullable(PacketCatalog.find(CommandFields.APID_BASE + code))
+                        .map(Layout::name)
+                        .orElse(Integer.toString(code));
+            case VERDICT -> label(Verdict.values(), code);
         };
+    }
+
+    /** Other flight software may send a code that has no name. */
+    private static String label(Enum<?>[] values, int code) {
+        return code < values.length ? Field.label(values[code]) : Integer.toString(code);
     }
 }

@@ -34,7 +34,7 @@ public final class PacketCheck {
     }
 
     /** Whether the length and the CRC are sound, whatever the content. */
-    private static boolean isWhole(Packet packet) {
+    public static boolean isWhole(Packet packet) {
         return framing(packet) == Verdict.ACCEPTED;
     }
 

@@ -64,7 +64,7 @@ class ExecutiveTest {
         new Executive(new Schedule(Fixtures.START_S, 0.1, lastFrame, 50, 1), 3, clock)
                 .run(
                         0,
-                        new MissionClock(0, Fixtures.START_S, 2),
+                        () -> new MissionClock(0, Fixtures.START_S, 2),
                         frame -> {},
                         (frame, releaseNanos, late) -> {
                             flown.add(frame);

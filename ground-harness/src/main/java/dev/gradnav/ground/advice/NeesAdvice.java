@@ -18,6 +18,7 @@ import dev.gradnav.sim.truth.SurfaceForces;
 import dev.gradnav.sim.truth.Trajectory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -46,15 +47,16 @@ public record NeesAdvice(Scenario scenario, World world, Trajectory truth) {
 
     public Optional<String> advice(Summary summary) {
         Summary.Accuracy accuracy = summary.accuracy();
-        if (accuracy == null || (accuracy.meanNees() >= LOWEST && accuracy.meanNees() <= HIGHEST)) {
+        Double nees = accuracy == null ? null : accuracy.meanNees();
+        if (nees == null || (nees >= LOWEST && nees <= HIGHEST)) {
             return understatedSizes()
                     .findFirst()
-                    .filter(cause -> summary.health().falseAlarms() > 0)
+                    .filter(cause -> Objects.requireNonNullElse(summary.health().falseAlarms(), 0L) > 0)
                     .map(cause -> "A sensor was set aside, or the filter reset, with no fault. Likely: " + cause + ".");
         }
-        boolean cautious = accuracy.meanNees() < LOWEST;
+        boolean cautious = nees < LOWEST;
         List<String> causes = (cautious ? causesOfCaution() : causesOfExcess(summary)).toList();
-        return Optional.of("The mean NEES is " + Decimals.significant(accuracy.meanNees(), 3) + ", outside its band of "
+        return Optional.of("The mean NEES is " + Decimals.significant(nees, 3) + ", outside its band of "
                 + LOWEST + " to " + HIGHEST
                 + (cautious
                         ? ": the covariance is wider than the error. "

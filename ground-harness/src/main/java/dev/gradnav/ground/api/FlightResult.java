@@ -1,5 +1,7 @@
 package dev.gradnav.ground.api;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.gradnav.flight.packet.EventKind;
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.Mode;
@@ -120,8 +122,8 @@ public final class FlightResult {
                 axes(scored.positionRmsM()),
                 axes(scored.velocityRms()),
                 scored.positionMaxM(),
-                scored.meanNees(),
-                scored.withinThreeSigma());
+                optional(scored.meanNees()).orElse(Double.NaN),
+                optional(scored.withinThreeSigma()).orElse(Double.NaN));
     }
 
     /** The modes and the alarms. */
@@ -135,9 +137,9 @@ public final class FlightResult {
                 Collections.unmodifiableMap(modes),
                 optional(health.nominalShare()).orElse(Double.NaN),
                 optional(health.misleadingShare()).orElse(Double.NaN),
-                health.sensorFailures(),
-                health.filterResets(),
-                health.falseAlarms());
+                requireNonNull(health.sensorFailures()),
+                requireNonNull(health.filterResets()),
+                requireNonNull(health.falseAlarms()));
     }
 
     /** What came of each of the scenario's faults, in their order. */

@@ -162,7 +162,7 @@ public record BatchFindings(BatchSummary summary) {
         Summary.Accuracy accuracy = summary.accuracy();
         if (accuracy != null) {
             lines.add("  position   " + Findings.axes(accuracy.positionRmsM()) + " m, mean NEES "
-                    + Figures.number(accuracy.meanNees()));
+                    + Figures.orElse(accuracy.meanNees(), "", "not measured"));
         }
         lines.add("  estimated  " + String.join(", ", summary.estimated()) + ", in " + Figures.number(summary.solveS())
                 + " s");

@@ -156,7 +156,7 @@ final class PipelineBench {
             MissionClock mission =
                     new MissionClock(System.nanoTime() + LEAD_NANOS, schedule.startS(), hz * schedule.periodS());
             new Executive(schedule, CATCH_UP_FRAMES, NanoClock.SYSTEM)
-                    .run(0, mission, deliver, software::release, () -> false);
+                    .run(0, () -> mission, deliver, software::release, () -> false);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.gradnav.ground.campaign;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.gradnav.ground.link.FlightProgram;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.scenario.ScenarioReader;
@@ -8,6 +9,7 @@ import dev.gradnav.ground.scenario.YamlValue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param cases one without a name, if the file names none
  * @param disperse a {@link Draws} template for each key
  * @param timeLimitS wall time for one run
+ * @param flightProgram the arguments that start a user's flight software for each run; empty for GradNav's own
  */
 public record Campaign(
         String name,
@@ -31,7 +34,8 @@ public record Campaign(
         Map<String, JsonNode> disperse,
         @Nullable RandomFaults randomFaults,
         double timeLimitS,
-        Limits expect) {
+        Limits expect,
+        List<String> flightProgram) {
 
     /** The version of the campaign file and of its folder. */
     public static final int FORMAT = 1;
@@ -78,7 +82,12 @@ public record Campaign(
                 disperse,
                 randomFaults,
                 timeLimitS,
-                expect);
+                expect,
+                flightProgram);
+    }
+
+    Optional<FlightProgram.Command> program() {
+        return flightProgram.isEmpty() ? Optional.empty() : Optional.of(new FlightProgram.Command(flightProgram, base));
     }
 
     Scenario stated() {

@@ -41,7 +41,8 @@ public final class CampaignReader {
             "disperse",
             "random_faults",
             "time_limit_s",
-            "expect");
+            "expect",
+            "flight_program");
     private static final double DEFAULT_TIME_LIMIT_S = 3600;
 
     private final Path file;
@@ -111,7 +112,18 @@ public final class CampaignReader {
                 find("time_limit_s")
                         .map(limit -> limit.as("time_limit_s", ValueType.number(0.001, 1e7)))
                         .orElse(DEFAULT_TIME_LIMIT_S),
-                find("expect").map(Limits::read).orElse(Limits.NONE));
+                find("expect").map(Limits::read).orElse(Limits.NONE),
+                find("flight_program").map(CampaignReader::arguments).orElse(List.of()));
+    }
+
+    private static List<String> arguments(YamlValue stated) {
+        if (stated.items().isEmpty()
+                || !stated.items().stream()
+                        .allMatch(word ->
+                                word.data().isTextual() && word.data().asText().indexOf(0) < 0)) {
+            throw stated.mustBe("flight_program", "a list of words, such as [./flight, \"{port}\", \"{upload}\"]");
+        }
+        return stated.items().stream().map(word -> word.data().asText()).toList();
     }
 
     private static Campaign.Seeds seeds(YamlValue stated) {

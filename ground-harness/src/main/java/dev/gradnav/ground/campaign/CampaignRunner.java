@@ -52,7 +52,11 @@ public final class CampaignRunner {
                     "shard-" + shard.number() + "-of-" + shard.count(),
                     journal -> fly(
                             pending,
-                            run -> new RunRequest(run, runs.get(run).scenario().toStatedYaml(), campaign.timeLimitS()),
+                            run -> new RunRequest(
+                                    run,
+                                    runs.get(run).scenario().toStatedYaml(),
+                                    campaign.timeLimitS(),
+                                    campaign.program().orElse(null)),
                             pool,
                             journal));
         }

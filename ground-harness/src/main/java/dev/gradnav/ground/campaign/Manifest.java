@@ -2,9 +2,11 @@ package dev.gradnav.ground.campaign;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.InputFile;
 import dev.gradnav.ground.format.Json;
+import dev.gradnav.ground.link.FlightProgram;
 import dev.gradnav.ground.scenario.ScenarioReader;
 import dev.gradnav.ground.score.Summary;
 import java.io.IOException;
@@ -36,6 +38,9 @@ record Manifest(int format, Summary.Platform platform, Campaign campaign, Map<St
                 hashes.put(file.toString(), InputFile.sha256(file));
             }
         }
+        for (Path file : campaign.program().map(FlightProgram.Command::files).orElse(List.of())) {
+            hashes.put(file.normalize().toString(), InputFile.sha256(file));
+        }
         return new Manifest(Campaign.FORMAT, Summary.Platform.current(), campaign, hashes);
     }
 
@@ -43,6 +48,10 @@ record Manifest(int format, Summary.Platform platform, Campaign campaign, Map<St
         try {
             JsonNode json = Json.MAPPER.readTree(file.toFile());
             Json.requireFormat(file, json, Campaign.FORMAT);
+            if (json.path("campaign") instanceof ObjectNode campaign && !campaign.has("flight_program")) {
+                // Release 0.1 had no such key.
+                campaign.putArray("flight_program");
+            }
             return Json.MAPPER
                     .readerFor(Manifest.class)
                     .with(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)

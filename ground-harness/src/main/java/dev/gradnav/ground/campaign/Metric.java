@@ -49,23 +49,26 @@ public enum Metric {
                     case POSITION_MAX_M -> accuracy.map(Summary.Accuracy::positionMaxM);
                     case MEAN_NEES -> accuracy.map(Summary.Accuracy::meanNees);
                     case WITHIN_3_SIGMA -> accuracy.map(Summary.Accuracy::withinThreeSigma);
-                    case STARS_PER_ORBIT -> Optional.of(run.measurements().starsPerOrbit());
+                    case STARS_PER_ORBIT ->
+                        Optional.ofNullable(run.measurements()).map(Summary.Measurements::starsPerOrbit);
                     case MISLEADING_SHARE -> Optional.ofNullable(run.health().misleadingShare());
                     case NOMINAL_SHARE -> Optional.ofNullable(run.health().nominalShare());
                     case MISLEADING_AFTER_FAULTS ->
                         Optional.ofNullable(run.health().misleadingAfterFaults());
                     case BURNS_DETECTED ->
-                        Optional.of(run.burns().stream()
-                                .filter(burn -> !burn.announced())
-                                .count());
-                    case SENSOR_FAILURES -> Optional.of(run.health().sensorFailures());
-                    case FILTER_RESETS -> Optional.of(run.health().filterResets());
-                    case FALSE_ALARMS -> Optional.of(run.health().falseAlarms());
+                        Optional.ofNullable(run.health().events())
+                                .map(reported -> run.burns().stream()
+                                        .filter(burn -> !burn.announced())
+                                        .count());
+                    case SENSOR_FAILURES -> Optional.ofNullable(run.health().sensorFailures());
+                    case FILTER_RESETS -> Optional.ofNullable(run.health().filterResets());
+                    case FALSE_ALARMS -> Optional.ofNullable(run.health().falseAlarms());
                     case FAULTS_INJECTED -> Optional.of(run.faults().size());
                     case FAULTS_DETECTED ->
-                        Optional.of(run.faults().stream()
-                                .filter(Summary.FaultResponse::detected)
-                                .count());
+                        Optional.ofNullable(run.health().events())
+                                .map(reported -> run.faults().stream()
+                                        .filter(Summary.FaultResponse::detected)
+                                        .count());
                     case RECOVERY_S -> lastToEnd(run).flatMap(fault -> Optional.ofNullable(fault.recoveryS()));
                     case UNRECOVERED -> lastToEnd(run).map(fault -> fault.recoveryS() == null ? 1 : 0);
                     case EXPECTATIONS_FAILED ->

@@ -1,10 +1,14 @@
 package dev.gradnav.ground.campaign;
 
+import dev.gradnav.ground.link.FlightProgram;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run for a {@link WorkerPool} to fly.
  *
  * @param scenario its stated keys, as YAML
+ * @param program the flight software to start for it; null for GradNav's own
  */
-public record RunRequest(int run, String scenario, double timeLimitS) implements Serializable {}
+public record RunRequest(int run, String scenario, double timeLimitS, FlightProgram.@Nullable Command program)
+        implements Serializable {}

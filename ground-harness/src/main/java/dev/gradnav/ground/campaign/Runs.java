@@ -91,14 +91,19 @@ final class Runs {
     String command(int run, Path scenarioFile) {
         Stream<String> changes = get(run).scenario().without(Keys.SEED).changesFrom(base).stream()
                 .flatMap(change -> Stream.of("--set", change));
-        return Stream.concat(
+        Stream<String> program = campaign.program().stream()
+                .flatMap(command ->
+                        Stream.concat(Stream.of("--out", "runs/run-" + run, "--"), command.anywhere().stream()));
+        return Stream.of(
                         Stream.of(
                                 "./gradnav",
-                                "run",
+                                campaign.program().isEmpty() ? "run" : "sensors",
                                 scenarioFile.toString(),
                                 "--seed",
                                 Long.toString(campaign.seedOf(run))),
-                        changes)
+                        changes,
+                        program)
+                .flatMap(words -> words)
                 .map(word -> SAFE_IN_A_SHELL.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
                 .collect(Collectors.joining(" "));
     }

@@ -1,22 +1,29 @@
 package dev.gradnav.ground.campaign;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.gradnav.flight.executive.FlightThreads;
 import dev.gradnav.flight.packet.CucTime;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.InputException;
+import dev.gradnav.ground.link.FlightProgram;
 import dev.gradnav.ground.operator.Operator;
 import dev.gradnav.ground.operator.Unattended;
 import dev.gradnav.ground.run.InMemoryRun;
+import dev.gradnav.ground.run.LinkedSensors;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.scenario.ScenarioReader;
+import dev.gradnav.ground.score.Epoch;
 import dev.gradnav.ground.score.ScoredState;
 import dev.gradnav.ground.score.Summary;
 import dev.gradnav.ground.setup.Inputs;
 import dev.gradnav.ground.setup.Shared;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -60,19 +67,23 @@ public final class Worker {
         } catch (ExecutionException e) {
             return e.getCause() instanceof InputException refusal
                     ? RunResult.failed(request.run(), RunResult.Status.BAD_INPUT, String.valueOf(refusal.getMessage()))
-                    : RunResult.failed(request.run(), RunResult.Status.CRASHED, String.valueOf(e.getCause()));
+                    : RunResult.failed(
+                            request.run(),
+                            RunResult.Status.CRASHED,
+                            String.valueOf(
+                                    e.getCause() instanceof IOException failed ? failed.getMessage() : e.getCause()));
         } finally {
             flight.cancel(true);
         }
     }
 
-    private RunResult flyHere(RunRequest request) {
+    private RunResult flyHere(RunRequest request) throws IOException {
         Scenario stated =
                 new ScenarioReader("scenario", request.scenario()).scenario().relocated(locate);
         Inputs inputs = new Inputs(stated, operator::note, shared);
         double spacingS = inputs.scenario().get(Keys.DURATION) / TRACK_POINTS;
         List<RunResult.Sample> track = new ArrayList<>();
-        Summary summary = InMemoryRun.fly(inputs, operator, epoch -> {
+        Consumer<Epoch> sampler = epoch -> {
             int point = (int) ((epoch.elapsedS() + CucTime.RESOLUTION_S) / spacingS);
             if (track.isEmpty() || point > track.get(track.size() - 1).point()) {
                 ScoredState.Miss miss = epoch.miss().orElseThrow();
@@ -80,14 +91,25 @@ public final class Worker {
                         point,
                         epoch.elapsedS(),
                         Decimals.round(miss.position().getNorm(), DIGITS),
-                        Decimals.round(epoch.state().positionSigma().getNorm(), DIGITS),
-                        Decimals.round(miss.nees(), DIGITS)));
+                        epoch.state().hasNees()
+                                ? Decimals.round(epoch.state().positionSigma().getNorm(), DIGITS)
+                                : 0,
+                        epoch.state().hasNees() ? Decimals.round(miss.nees(), DIGITS) : Double.NaN));
             }
-        });
-        if (summary.packets().telemetryDropped() > 0
+        };
+        Summary summary = request.program() == null
+                ? InMemoryRun.fly(inputs, operator, sampler)
+                : new LinkedSensors(inputs, settings(request.program()), operator).score(sampler);
+        if ((!summary.scoredByRig() && requireNonNull(summary.packets()).telemetryDropped() > 0)
                 || Metric.POSITION_RMS_M.of(summary).isEmpty()) {
             throw new IllegalStateException("the flight's solutions could not be scored");
         }
         return RunResult.of(request.run(), summary, track);
+    }
+
+    /** The run's time limit bounds the wait for a silent program. */
+    private static LinkedSensors.Settings settings(FlightProgram.Command program) throws IOException {
+        return new LinkedSensors.Settings(
+                FlightProgram.freePort(), Optional.empty(), null, null, Optional.empty(), true, Optional.of(program));
     }
 }

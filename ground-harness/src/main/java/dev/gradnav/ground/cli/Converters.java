@@ -3,6 +3,7 @@ package dev.gradnav.ground.cli;
 import dev.gradnav.ground.format.Addresses;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.InputException;
+import dev.gradnav.ground.link.LinkAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
 import picocli.CommandLine;
@@ -11,6 +12,8 @@ import picocli.CommandLine;
 final class Converters {
     /** The flight software's port unless another is given. */
     static final String DEFAULT_PORT = "17101";
+
+    static final String LINK_FORMS = "[HOST:]PORT for UDP, tcp://HOST:PORT or serial:DEVICE:BAUD. ";
 
     private static final double SLOWEST_PACE = 1e-3;
     private static final double FASTEST_PACE = 1e9;
@@ -39,12 +42,29 @@ final class Converters {
         }
     }
 
-    /** An address to send to, which needs a real port. */
-    static final class Destination implements CommandLine.ITypeConverter<InetSocketAddress> {
+    /** A link of any kind. */
+    static final class AnyLink implements CommandLine.ITypeConverter<LinkAddress> {
         @Override
-        public InetSocketAddress convert(String text) {
-            InetSocketAddress address = new Address().convert(text);
-            if (address.getPort() == 0) {
+        public LinkAddress convert(String text) {
+            try {
+                return LinkAddress.parse(text);
+            } catch (UnknownHostException e) {
+                throw new CommandLine.TypeConversionException(
+                        "'" + text + "' is not an address: its host is not known");
+            } catch (IllegalArgumentException e) {
+                throw new CommandLine.TypeConversionException(
+                        "'" + text
+                                + "' is not an address: write PORT or HOST:PORT for UDP, tcp://HOST:PORT, or serial:DEVICE:BAUD");
+            }
+        }
+    }
+
+    /** A link to send to, which needs a real port. */
+    static final class Destination implements CommandLine.ITypeConverter<LinkAddress> {
+        @Override
+        public LinkAddress convert(String text) {
+            LinkAddress address = new AnyLink().convert(text);
+            if (address.socket().filter(socket -> socket.getPort() == 0).isPresent()) {
                 throw new CommandLine.TypeConversionException("nothing can be sent to port 0");
             }
             return address;

@@ -1,21 +1,21 @@
 package dev.gradnav.ground.cli;
 
-import dev.gradnav.flight.link.PacketSocket;
+import dev.gradnav.flight.link.Link;
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.Layout;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.PacketCatalog;
 import dev.gradnav.flight.packet.PacketCheck;
 import dev.gradnav.flight.packet.Verdict;
-import dev.gradnav.ground.format.Addresses;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.PacketJson;
 import dev.gradnav.ground.format.RecordingReader;
+import dev.gradnav.ground.link.LinkAddress;
+import dev.gradnav.ground.link.LinkNotes;
 import dev.gradnav.ground.stored.ResultFiles;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.net.InetSocketAddress;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,10 +55,10 @@ final class PacketsCommand implements Callable<Integer> {
 
     @Option(
             names = "--listen",
-            paramLabel = "[HOST:]PORT",
-            converter = Converters.Address.class,
-            description = "Print what arrives here instead.")
-    private @Nullable InetSocketAddress listen;
+            paramLabel = "ADDRESS",
+            converter = Converters.AnyLink.class,
+            description = "Print what arrives on a link instead: " + Converters.LINK_FORMS)
+    private @Nullable LinkAddress listen;
 
     @Option(
             names = "--only",
@@ -92,9 +92,9 @@ final class PacketsCommand implements Callable<Integer> {
                 read(reader, stream);
             }
         } else if (run == null && listen != null) {
-            try (PacketSocket socket = Addresses.bind("--listen", listen);
+            try (Link link = listen.listen("--listen");
                     OutputStream stream = openExport()) {
-                listen(socket, stream);
+                listen(link, stream);
             }
         } else {
             throw new InputException("give a run folder or --listen, and not both");
@@ -124,10 +124,11 @@ final class PacketsCommand implements Callable<Integer> {
         reader.damage().ifPresent(gradnav.operator()::note);
     }
 
-    private void listen(PacketSocket socket, OutputStream stream) throws IOException {
-        gradnav.operator().note("listening on " + Addresses.show(socket.address()));
+    private void listen(Link link, OutputStream stream) throws IOException {
+        gradnav.operator().note("listening on " + link.address());
+        LinkNotes.watch(link, gradnav.operator()::note);
         Packet packet = new Packet();
-        while (count > 0 && (socket.receive(packet, POLL_MS) == null || show(packet, stream))) {
+        while (count > 0 && (link.receive(packet, POLL_MS) == null || show(packet, stream))) {
             stream.flush();
         }
     }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 
 /** The scenario of a single flight: its file, its seed and the other changes to it. */
 final class ScenarioOptions {
-    @Parameters(paramLabel = "SCENARIO", description = "A scenario file.")
+    @Parameters(index = "0", paramLabel = "SCENARIO", description = "A scenario file.")
     private Path file;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of all noise.")

@@ -2,6 +2,7 @@ package dev.gradnav.ground.cli;
 
 import dev.gradnav.flight.packet.CancelBurnPacket;
 import dev.gradnav.flight.packet.CheckpointPacket;
+import dev.gradnav.flight.packet.ClockPacket;
 import dev.gradnav.flight.packet.Control;
 import dev.gradnav.flight.packet.ControlPacket;
 import dev.gradnav.flight.packet.Field;
@@ -16,11 +17,12 @@ import dev.gradnav.flight.packet.TestPacket;
 import dev.gradnav.flight.packet.TimeCorrelationPacket;
 import dev.gradnav.flight.packet.Verdict;
 import dev.gradnav.flight.upload.Forecast;
-import dev.gradnav.ground.format.Addresses;
 import dev.gradnav.ground.format.CalendarDate;
 import dev.gradnav.ground.format.Dates;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.KeyFile;
+import dev.gradnav.ground.link.Commander;
+import dev.gradnav.ground.link.LinkAddress;
 import dev.gradnav.ground.operator.Operator;
 import dev.gradnav.ground.scenario.SkyKeys;
 import dev.gradnav.ground.weather.AirTables;
@@ -28,7 +30,6 @@ import dev.gradnav.ground.weather.WeatherFiles;
 import dev.gradnav.ground.weather.WeatherSeries;
 import dev.gradnav.sim.environment.World;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -56,11 +57,12 @@ final class SendCommand {
 
     @Option(
             names = "--to",
-            paramLabel = "[HOST:]PORT",
+            paramLabel = "ADDRESS",
             scope = CommandLine.ScopeType.INHERIT,
             converter = Converters.Destination.class,
-            description = "The flight software. Default: " + Converters.DEFAULT_PORT + ", on loopback.")
-    private @Nullable InetSocketAddress to;
+            description = "The flight software: " + Converters.LINK_FORMS + "Default: " + Converters.DEFAULT_PORT
+                    + ", on loopback.")
+    private @Nullable LinkAddress to;
 
     @Option(
             names = "--key-file",
@@ -263,6 +265,26 @@ final class SendCommand {
                 .set(TimeCorrelationPacket.SIGMA, sigmaS));
     }
 
+    @Command(name = "pause", description = "Hold a paced flight's frames.")
+    int pause() throws IOException {
+        return clock(ClockPacket.Action.PAUSE, 0);
+    }
+
+    @Command(name = "resume", description = "Let them go on from where they were held.")
+    int resume() throws IOException {
+        return clock(ClockPacket.Action.RESUME, 0);
+    }
+
+    @Command(
+            name = "set-clock",
+            description = "Set the clock that releases a paced flight's frames. Sensors that disagree set it again.")
+    int setClock(
+            @Option(names = "--at", paramLabel = "UTC", required = true, description = "The flight's time now.")
+                    String at)
+            throws IOException {
+        return clock(ClockPacket.Action.SET, gpsSeconds("--at", at));
+    }
+
     @Command(name = "save-checkpoint", description = "Save a checkpoint now.")
     int saveCheckpoint() throws IOException {
         return send(begin(CheckpointPacket.LAYOUT));
@@ -293,6 +315,10 @@ final class SendCommand {
         return send(begin(ControlPacket.LAYOUT).set(ControlPacket.TYPE, type).set(ControlPacket.CONTROL, control));
     }
 
+    private int clock(ClockPacket.Action action, double timeS) throws IOException {
+        return send(begin(ClockPacket.LAYOUT).setTime(timeS).set(ClockPacket.ACTION, action));
+    }
+
     private static Packet begin(Layout layout) {
         return new Packet().begin(layout, 0);
     }
@@ -306,7 +332,7 @@ final class SendCommand {
     private Commander commander() throws IOException {
         LongSupplier counters = counter == null ? Commander::clockCounter : new AtomicLong(counter)::getAndIncrement;
         return new Commander(
-                to != null ? to : Addresses.parse(Converters.DEFAULT_PORT),
+                to != null ? to : LinkAddress.parse(Converters.DEFAULT_PORT),
                 keyFile == null ? null : new Commander.Signature(KeyFile.key(keyFile), counters),
                 Duration.ofSeconds(waitS != null ? waitS : 3));
     }

@@ -1,7 +1,6 @@
 package dev.gradnav.ground.format;
 
-import dev.gradnav.flight.link.PacketSocket;
-import java.io.IOException;
+import dev.gradnav.flight.link.UdpLink;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -28,17 +27,7 @@ public final class Addresses {
     }
 
     public static String show(InetSocketAddress address) {
-        String host = address.getAddress().getHostAddress();
-        return (host.contains(":") ? "[" + host + "]" : host) + ":" + address.getPort();
-    }
-
-    /** Binds a socket for an option, or says why that cannot be done. */
-    public static PacketSocket bind(String option, InetSocketAddress address) throws IOException {
-        try {
-            return new PacketSocket(address);
-        } catch (BindException e) {
-            throw unavailable(option, address, e);
-        }
+        return UdpLink.show(address);
     }
 
     /** Any free port from which a destination can be reached: on loopback, unless the destination is elsewhere. */

@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** Guards the folders that commands write their results to. */
@@ -38,6 +39,15 @@ public final class OutputFolder {
     /** The default folder for results of a name that a user typed. */
     public static Path named(String name) {
         return Path.of("runs", name.replaceAll("[^A-Za-z0-9_-]+", "_"));
+    }
+
+    /** Removes a file, or a folder with all in it. Links are not followed. */
+    public static void delete(Path path) throws IOException {
+        try (Stream<Path> tree = Files.walk(path)) {
+            for (Path each : tree.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(each);
+            }
+        }
     }
 
     public static InputException unusable(Path folder, IOException e) {

@@ -4,25 +4,30 @@ import dev.gradnav.flight.executive.RecordKind;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.flight.upload.UploadCodec;
-import java.io.BufferedInputStream;
 import java.io.Closeable;
-import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
-import java.util.zip.CRC32;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a recording up to its last whole record. {@link RecordingWriter} has the layout. */
+/** Reads a recording up to its last whole record. One that has rolled over is read from its oldest piece on. */
 public final class RecordingReader implements Closeable {
     /** A recording's name in its run folder. */
     public static final String FILE = "recording.bin";
 
-    private static final int MAX_PAYLOAD_BYTES = 64 << 20;
+    /** The folder beside it that holds its earlier pieces. */
+    public static final String PIECES = "recordings";
+
+    private static final Pattern PIECE = Pattern.compile("\\d{6,9}\\.bin");
 
     /** One record. */
     public record Entry(RecordKind kind, ByteBuffer payload) {
@@ -37,34 +42,27 @@ public final class RecordingReader implements Closeable {
         }
     }
 
-    private final DataInputStream in;
-    private final long size;
+    private final Deque<Path> later;
     private final Upload upload;
-    private long wholeBytes = RecordingWriter.HEADER_BYTES;
+    private final long size;
+    private RecordingFile current;
+    private long earlierBytes;
+    private int piece;
+    private @Nullable String damage;
 
     public RecordingReader(Path file) throws IOException {
-        if (!isRecording(file)) {
-            throw new InputException(file, "is missing or is not a GradNav recording; give a run folder");
-        }
-        size = Files.size(file);
-        in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)));
-        in.skipNBytes(RecordingWriter.MAGIC.length());
-        int version = size < wholeBytes ? RecordingWriter.VERSION : in.readUnsignedShort();
-        Entry first = version <= RecordingWriter.VERSION ? next() : null;
-        if (first == null || first.kind() != RecordKind.UPLOAD) {
-            in.close();
-            throw new InputException(
-                    file,
-                    version <= RecordingWriter.VERSION
-                            ? "its upload is damaged, so it cannot be used"
-                            : "its format " + InputException.tooNew(version, RecordingWriter.VERSION));
-        }
+        later = new ArrayDeque<>(file.endsWith(FILE) ? pieces(file) : List.of());
+        later.add(file);
+        Path first = later.remove();
+        current = new RecordingFile(first);
         try {
-            upload = UploadCodec.decode(first.payload());
+            upload = UploadCodec.decode(current.upload());
         } catch (IllegalArgumentException e) {
-            in.close();
-            throw new InputException(file, "its upload cannot be used: " + e.getMessage());
+            current.close();
+            throw new InputException(first, "its upload cannot be used: " + e.getMessage());
         }
+        size = Files.size(first)
+                + later.stream().mapToLong(each -> each.toFile().length()).sum();
     }
 
     public static boolean isRecording(Path file) throws IOException {
@@ -90,61 +88,75 @@ public final class RecordingReader implements Closeable {
         return highest;
     }
 
+    /** The earlier pieces of a recording, oldest first. */
+    static List<Path> pieces(Path recording) throws IOException {
+        Path folder = recording.resolveSibling(PIECES);
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file ->
+                            PIECE.matcher(String.valueOf(file.getFileName())).matches())
+                    .sorted()
+                    .toList();
+        }
+    }
+
     public Upload upload() {
         return upload;
     }
 
-    /** The next record, or null at the end or at the first that is cut short or damaged. */
+    /**
+     * The next record, or null at the end. The rest of a file is left out from a record that is cut short or damaged.
+     */
     public @Nullable Entry next() throws IOException {
-        long room = unreadBytes() - RecordingWriter.FRAMING_BYTES;
-        int length = room < 0 ? -1 : in.readInt();
-        if (length < 0 || length > Math.min(room, MAX_PAYLOAD_BYTES)) {
-            return null;
+        Entry entry = current.next();
+        while (entry == null && nextFile()) {
+            entry = current.next();
         }
-        int kind = in.readUnsignedByte();
-        byte[] payload = in.readNBytes(length);
-        CRC32 crc = new CRC32();
-        crc.update(ByteBuffer.allocate(Integer.BYTES + 1)
-                .putInt(length)
-                .put((byte) kind)
-                .flip());
-        crc.update(payload);
-        if (in.readInt() != (int) crc.getValue() || kind >= RecordKind.values().length) {
-            return null;
+        if (entry != null && entry.kind() == RecordKind.PIECE) {
+            int number = entry.payload().getInt(0);
+            if (piece > 0 && number > piece + 1 && damage == null) {
+                damage =
+                        "the recording lacks its piece " + (piece + 1) + ", so what follows cannot be repeated exactly";
+            }
+            piece = number;
         }
-        wholeBytes += length + RecordingWriter.FRAMING_BYTES;
-        return new Entry(RecordKind.values()[kind], ByteBuffer.wrap(payload));
-    }
-
-    /** Reads on to the last whole record, and returns the length of the file up to there. */
-    long skipToEnd() throws IOException {
-        boolean more = true;
-        while (more) {
-            more = next() != null;
-        }
-        return wholeBytes;
+        return entry;
     }
 
     /** Once {@link #next} has given null: what was left unread, if anything. */
     public Optional<String> damage() {
-        return unreadBytes() == 0
-                ? Optional.empty()
-                : Optional.of("the recording is whole up to byte " + wholeBytes + "; the " + unreadBytes()
-                        + " after that are cut short or damaged, and were left out");
+        return Optional.ofNullable(damage);
     }
 
-    /** The length of the file up to the end of the last record read. */
+    /** The length of the files up to the end of the last record read. */
     public long wholeBytes() {
-        return wholeBytes;
+        return earlierBytes + current.wholeBytes();
     }
 
     /** The bytes after that. Once {@link #next} has given null, any that remain are torn or damaged. */
     public long unreadBytes() {
-        return size - wholeBytes;
+        return size - wholeBytes();
     }
 
     @Override
     public void close() throws IOException {
-        in.close();
+        current.close();
+    }
+
+    private boolean nextFile() throws IOException {
+        if (current.unreadBytes() > 0 && damage == null) {
+            damage = (piece > 0 ? "piece " + piece + " of " : "") + "the recording is whole up to byte "
+                    + current.wholeBytes() + "; the " + current.unreadBytes()
+                    + " after that are cut short or damaged, and were left out";
+        }
+        if (later.isEmpty()) {
+            return false;
+        }
+        earlierBytes += current.wholeBytes() + current.unreadBytes();
+        current.close();
+        current = new RecordingFile(later.remove());
+        return true;
     }
 }

@@ -1,10 +1,8 @@
 package dev.gradnav.ground.format;
 
 import dev.gradnav.flight.executive.RecordKind;
-import dev.gradnav.flight.executive.RecordSink;
 import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.flight.upload.UploadCodec;
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -23,7 +21,7 @@ import java.util.zip.CRC32;
  * <p>When the disk refuses a write, the bytes stay in a fixed buffer and are tried again. Only when that is full are
  * records refused, and a gap is marked once there is room again. The file never holds a torn record before a whole one.
  */
-public final class RecordingWriter implements RecordSink, Closeable {
+public final class RecordingWriter implements Recorder {
     static final String MAGIC = "GRADNAVR";
     static final short VERSION = 2;
     static final int HEADER_BYTES = 10;
@@ -55,7 +53,7 @@ public final class RecordingWriter implements RecordSink, Closeable {
     /** Goes on with a recording after its last whole record, and locks it against a second flight. */
     public static RecordingWriter append(Path file) throws IOException {
         long wholeBytes;
-        try (RecordingReader reader = new RecordingReader(file)) {
+        try (RecordingFile reader = new RecordingFile(file)) {
             wholeBytes = reader.skipToEnd();
         }
         FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE);
@@ -86,7 +84,7 @@ public final class RecordingWriter implements RecordSink, Closeable {
         }
     }
 
-    /** Writes a record of any size straight to the file, while no flight software is recording. */
+    @Override
     public void writeNow(RecordKind kind, byte[] payload) throws IOException {
         drain(buffer);
         ByteBuffer whole = ByteBuffer.allocate(payload.length + FRAMING_BYTES);

@@ -1,7 +1,6 @@
 package dev.gradnav.ground.format;
 
 import dev.gradnav.flight.math.Matrix3;
-import dev.gradnav.flight.model.BodyRotation;
 import dev.gradnav.flight.packet.Layout;
 import dev.gradnav.flight.packet.PacketCatalog;
 import dev.gradnav.flight.upload.AidingSettings;
@@ -13,7 +12,6 @@ import dev.gradnav.flight.upload.FirstGuess;
 import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.flight.upload.Vehicle;
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -74,17 +72,10 @@ public final class UploadSheet {
         put("gm_m3_s2", upload.gravity().gm());
         put("radius_m", upload.gravity().radiusM());
         put("j2", upload.gravity().j2());
-        put("spin_rad_s", spinRadS(upload.rotation()));
+        put("spin_rad_s", upload.rotation().spinRadS());
         put(
                 "inertial_to_fixed",
                 IntStream.range(0, 9).mapToObj(i -> toFixed.get(i / 3, i % 3)).toList());
-    }
-
-    /** A saved rotation begins with its first time and its rate. */
-    private static double spinRadS(BodyRotation rotation) {
-        ByteBuffer saved = ByteBuffer.allocate(rotation.savedBytes());
-        rotation.save(saved);
-        return saved.getDouble(Double.BYTES);
     }
 
     private void gradiometer() {

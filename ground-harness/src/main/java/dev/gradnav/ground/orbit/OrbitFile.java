@@ -8,6 +8,7 @@ import dev.gradnav.sim.truth.Trajectory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** A user's ephemeris, read and checked, as a trajectory in inertial axes. See docs/orbit-files.md. Immutable. */
 public final class OrbitFile {
@@ -26,6 +27,22 @@ public final class OrbitFile {
 
     public static OrbitFile read(Path file, OrbitOptions options, World world) {
         return new OrbitFile(new OrbitSource(file, world, options));
+    }
+
+    /**
+     * A file's own samples in inertial axes, as they are: an estimate need not move like an orbit, so none is checked
+     * for that. A velocity that the file lacks is zero.
+     */
+    public static List<Trajectory.Knot> samples(
+            Path file, OrbitOptions options, World world, Consumer<String> assumptions) {
+        OrbitSource source = new OrbitSource(file, world, options);
+        List<Trajectory.Knot> samples = segments(source).stream()
+                .flatMap(segment -> segment.samples().stream()
+                        .filter(sample -> sample.date().isBetweenOrEqualTo(segment.from(), segment.to()))
+                        .map(sample -> Stretch.inertial(sample, segment.frame(), source)))
+                .toList();
+        source.assumptions().forEach(assumptions);
+        return samples;
     }
 
     /** How the Earth turned, by the comment that {@link OemWriter} puts in a file's first lines. */

@@ -120,7 +120,7 @@ record Stretch(List<Knot> knots, double fromS, double toS, Rounding rounding) {
     }
 
     /** A sample that has no velocity is left at its own time, which a double misses by up to 0.2 microseconds. */
-    private static Knot inertial(Sample sample, Frame frame, OrbitSource source) {
+    static Knot inertial(Sample sample, Frame frame, OrbitSource source) {
         World world = source.world();
         Vector3D position = sample.position().value();
         Vector3D velocity = Optional.ofNullable(sample.velocity())

@@ -6,15 +6,18 @@ import static dev.gradnav.ground.report.Figures.percent;
 
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.orbit.Interpolation;
+import dev.gradnav.ground.score.EphemerisScore;
 import dev.gradnav.ground.score.Summary;
 import dev.gradnav.ground.setup.DataUsed;
 import dev.gradnav.ground.setup.TruthSetup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A run's verdict in words, for the terminal and for the top of the report. */
 public record Findings(Summary summary) {
@@ -22,12 +25,37 @@ public record Findings(Summary summary) {
     private static final double LEAST_WITHIN_BOUNDS = 0.95;
 
     private static final int MOST_BURNS = 10;
+    private static final String NOT_MEASURED = "not measured";
 
     public String headline() {
         Summary.Accuracy accuracy = summary.accuracy();
         if (accuracy == null) {
-            return summary.timing().frames() + " frames flown, and not scored: there is no truth for them";
+            return summary.scoredByRig()
+                    ? "No solution came, so there is nothing to score"
+                    : summary.timing().frames() + " frames flown, and not scored: there is no truth for them";
         }
+        return headline(accuracy);
+    }
+
+    /** The lines that a command prints for a bare ephemeris. */
+    public static List<String> lines(EphemerisScore score) {
+        Summary.Accuracy accuracy = score.accuracy();
+        List<String> lines = new ArrayList<>(List.of(
+                headline(accuracy),
+                "  position  " + axes(accuracy.positionRmsM()) + " m, " + scoredSpan(accuracy),
+                "  velocity  " + axes(accuracy.velocityRms()) + " m/s",
+                "  epochs    " + accuracy.frames() + ", with a largest error of " + number(accuracy.positionMaxM())
+                        + " m"));
+        if (score.leftOut() > 0) {
+            lines.add("  check     Epochs that the truth does not cover: " + score.leftOut() + ".");
+        }
+        score.expectations().stream()
+                .filter(each -> !each.met())
+                .forEach(each -> lines.add("  check     FAILED: " + failure(each)));
+        return lines;
+    }
+
+    private static String headline(Summary.Accuracy accuracy) {
         return "Position error " + number(accuracy.positionRmsM().total()) + " m RMS, velocity error "
                 + number(accuracy.velocityRms().total()) + " m/s RMS";
     }
@@ -42,7 +70,9 @@ public record Findings(Summary summary) {
         if (!summary.complete()) {
             concerns.add("The run stopped before its last frame.");
         }
-        if (accuracy != null && !(accuracy.withinThreeSigma() >= LEAST_WITHIN_BOUNDS)) {
+        if (accuracy != null
+                && accuracy.withinThreeSigma() != null
+                && !(accuracy.withinThreeSigma() >= LEAST_WITHIN_BOUNDS)) {
             concerns.add("Only " + percent(accuracy.withinThreeSigma())
                     + " of the position errors are within 3 sigma: the filter is too sure of itself.");
         }
@@ -58,14 +88,21 @@ public record Findings(Summary summary) {
         count(concerns, "Filter resets", summary.health().filterResets());
         count(concerns, "Frames past their deadline", timing.deadlineMisses());
         count(concerns, "Frames released late, to catch up", timing.framesCaughtUp());
-        count(concerns, "Frames skipped", timing.framesSkipped());
+        count(concerns, summary.scoredByRig() ? "Frames never answered" : "Frames skipped", timing.framesSkipped());
         count(
                 concerns,
                 "Frames that shed work",
                 timing.framesShed().values().stream().mapToLong(Long::longValue).sum());
-        count(concerns, "Packets rejected or dropped", packets.rejected() + packets.dropped());
-        count(concerns, "Telemetry packets lost", packets.telemetryDropped());
-        count(concerns, "Records missing from the recording", packets.recordsDropped());
+        if (packets != null) {
+            count(concerns, "Packets rejected or dropped", packets.rejected() + packets.dropped());
+            count(concerns, "Telemetry packets lost", packets.telemetryDropped());
+            count(concerns, "Records missing from the recording", packets.recordsDropped());
+        }
+        Map<String, Long> link =
+                summary.link() == null ? Map.of() : summary.link().counts();
+        count(concerns, "Damaged stretches on the link", link.get("damaged"));
+        count(concerns, "Sync packets refused", link.get("refused_syncs"));
+        count(concerns, "Answers that could not be used", link.get("unusable"));
         return concerns;
     }
 
@@ -77,14 +114,19 @@ public record Findings(Summary summary) {
         if (accuracy != null) {
             lines.add("  position  " + axes(accuracy.positionRmsM()) + " m, " + scoredSpan(accuracy));
             lines.add("  velocity  " + axes(accuracy.velocityRms()) + " m/s");
-            lines.add("  bounds    " + percent(accuracy.withinThreeSigma()) + " within 3 sigma, mean NEES "
-                    + number(accuracy.meanNees()) + " (3 is ideal)");
+            lines.add("  bounds    "
+                    + (accuracy.withinThreeSigma() == null || accuracy.meanNees() == null
+                            ? NOT_MEASURED
+                            : percent(accuracy.withinThreeSigma()) + " within 3 sigma, mean NEES "
+                                    + number(accuracy.meanNees()) + " (3 is ideal)"));
         }
         interpolation().ifPresent(file -> lines.add("  truth     " + file.describe()));
         Summary.Timing timing = summary.timing();
-        lines.add("  stars     " + number(summary.measurements().starsPerOrbit()) + " an orbit");
-        summary.measurements()
-                .sources()
+        lines.add("  stars     "
+                + (summary.measurements() == null
+                        ? NOT_MEASURED
+                        : number(summary.measurements().starsPerOrbit()) + " an orbit"));
+        sources(summary)
                 .forEach((name, source) -> lines.add(String.format(
                         Locale.ROOT,
                         "  %-9s %d used, %d rejected; %s",
@@ -92,13 +134,18 @@ public record Findings(Summary summary) {
                         source.used(),
                         source.rejected(),
                         health(source))));
-        lines.add("  frames    " + timing.frames() + ", " + timing.deadlineMisses() + " past the deadline, compute p50 "
-                + number(timing.computeUs().p50()) + " us, p99 "
-                + number(timing.computeUs().p99()) + " us");
-        if (timing.emptyLoopUs() != null) {
+        lines.add("  frames    " + timing.frames() + ", " + timing.deadlineMisses() + " past the deadline, compute "
+                + (timing.computeUs() == null
+                        ? NOT_MEASURED
+                        : "p50 " + number(timing.computeUs().p50()) + " us, p99 "
+                                + number(timing.computeUs().p99()) + " us"));
+        if (timing.latencyUs() != null && (timing.emptyLoopUs() != null || summary.scoredByRig())) {
             lines.add("  latency   " + times(timing.latencyUs()));
+        }
+        if (timing.emptyLoopUs() != null) {
             lines.add("  idle loop " + times(timing.emptyLoopUs()));
         }
+        Optional.ofNullable(summary.link()).ifPresent(link -> lines.add("  link      " + counts(link.counts())));
         summary.faults().stream()
                 .map(Findings::response)
                 .forEach(cells -> lines.add("  fault     " + cells.get(0) + " " + cells.get(1) + ": detected "
@@ -116,6 +163,21 @@ public record Findings(Summary summary) {
         }
         concerns().forEach(concern -> lines.add("  check     " + concern));
         return lines;
+    }
+
+    /** Those that are not zero, such as "700 received, 21 noise bytes". */
+    public static String counts(Map<String, Long> counts) {
+        String some = counts.entrySet().stream()
+                .filter(count -> count.getValue() > 0)
+                .map(count -> count.getValue() + " " + count.getKey().replace('_', ' '))
+                .collect(Collectors.joining(", "));
+        return some.isEmpty() ? "no packet" : some;
+    }
+
+    static Map<String, Summary.Source> sources(Summary summary) {
+        return summary.measurements() == null
+                ? Map.of()
+                : summary.measurements().sources();
     }
 
     /** Such as "frames: 700 healthy, 21 silent". */
@@ -168,7 +230,7 @@ public record Findings(Summary summary) {
         return List.of(
                 burn.announced() ? "announced" : "detected",
                 (burn.announced() ? "at " : "near ") + Decimals.fixed(burn.atS(), 0) + " s"
-                        + (burn.forS() > 0 ? " for " + number(burn.forS()) + " s" : ""),
+                        + (burn.forS() > 0 ? " for " + Decimals.exact(Decimals.round(burn.forS(), 6)) + " s" : ""),
                 IntStream.range(0, 3)
                         .mapToObj(axis -> axes.get(axis)
                                 + withSigma(
@@ -178,7 +240,7 @@ public record Findings(Summary summary) {
 
     /** To two digits of the sigma. */
     public static String withSigma(double value, double sigma) {
-        int decimals = (int) Math.max(0, Math.min(9, 1 - Math.floor(Math.log10(sigma))));
+        int decimals = sigma == 0 ? 3 : (int) Math.max(0, Math.min(9, 1 - Math.floor(Math.log10(sigma))));
         return Decimals.fixed(value, decimals) + " +- " + Decimals.fixed(sigma, decimals);
     }
 
@@ -195,8 +257,8 @@ public record Findings(Summary summary) {
         return "radial " + number(rms.radial()) + ", along " + number(rms.along()) + ", cross " + number(rms.cross());
     }
 
-    private static void count(List<String> concerns, String what, long count) {
-        if (count > 0) {
+    private static void count(List<String> concerns, String what, @Nullable Long count) {
+        if (count != null && count > 0) {
             concerns.add(what + ": " + count + ".");
         }
     }

@@ -1,9 +1,10 @@
 package dev.gradnav.ground.report;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.Packet;
-import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.Json;
 import dev.gradnav.ground.scenario.Keys;
@@ -24,8 +25,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes {@code report.html}: one page that needs no other file and no network. */
 public final class RunReport {
@@ -38,10 +41,10 @@ public final class RunReport {
     private final List<List<String>> events = new ArrayList<>();
     private long eventCount;
 
-    public RunReport(Scenario scenario, Schedule schedule, World world) {
+    public RunReport(Scenario scenario, double startS, long lastFrame, World world) {
         this.scenario = scenario;
-        plots = new PlotData(schedule.lastFrame());
-        air = new AirPlot(world.about(scenario.get(Keys.BODY)), schedule.startS());
+        plots = new PlotData(Math.max(0, lastFrame));
+        air = new AirPlot(world.about(scenario.get(Keys.BODY)), startS);
     }
 
     public void add(Epoch epoch) {
@@ -99,7 +102,7 @@ public final class RunReport {
                                 : "Each point is the worst of " + plots.framesPerPoint() + " frames."));
         slots.put("measurements", measurements(summary));
         slots.put("timing", timing(summary.timing()));
-        slots.put("events", events());
+        slots.put("events", summary.health().events() == null ? Html.element("p", "Not measured.") : events());
         slots.put("used", Tables.dataUsed(summary.data()));
         slots.put("scenario", Html.text(scenario.toYaml()));
         Html.page("run", heading, slots, data, summary.platform()).writeTo(file);
@@ -107,16 +110,20 @@ public final class RunReport {
 
     private String setting(Summary summary) {
         return summary.timing().frames() + " frames, one each " + Decimals.exact(scenario.get(Keys.FRAME_PERIOD))
-                + " s from " + scenario.get(Keys.START) + ". The " + Field.label(scenario.get(Keys.FILTER))
-                + " filter on "
+                + " s from " + scenario.get(Keys.START)
+                + (summary.scoredByRig()
+                        ? ". Scored from outside, on "
+                        : ". The " + Field.label(scenario.get(Keys.FILTER)) + " filter on ")
                 + scenario.get(Keys.MEASUREMENTS).stream().map(Field::label).collect(Collectors.joining(" and ")) + ".";
     }
 
     private static Stream<String> assurances(Summary summary) {
         Stream<String> bounds = Stream.ofNullable(summary.accuracy())
-                .map(accuracy -> Figures.percent(accuracy.withinThreeSigma())
+                .filter(accuracy -> accuracy.meanNees() != null)
+                .map(accuracy -> Figures.percent(requireNonNull(accuracy.withinThreeSigma()))
                         + " of the position errors are within 3 sigma. The mean NEES is "
-                        + Figures.number(accuracy.meanNees()) + ", where 3 is ideal and less is cautious.");
+                        + Figures.number(requireNonNull(accuracy.meanNees()))
+                        + ", where 3 is ideal and less is cautious.");
         return Stream.concat(
                 bounds,
                 Stream.of("Every frame met its deadline of "
@@ -134,8 +141,7 @@ public final class RunReport {
     private Map<String, String> titles(Summary summary) {
         Map<String, String> titles = new LinkedHashMap<>();
         Sensors.flown(scenario).forEach(sensor -> titles.put(sensor.name(), sensor.title()));
-        summary.measurements()
-                .sources()
+        Findings.sources(summary)
                 .keySet()
                 .forEach(name -> titles.putIfAbsent(
                         name,
@@ -149,23 +155,29 @@ public final class RunReport {
         Summary.Packets packets = summary.packets();
         Map<String, String> titles = titles(summary);
         List<List<String>> rows = new ArrayList<>();
-        rows.add(row("Gradient components", counts.gradientsUsed(), counts.gradientsRejected(), ""));
-        rows.add(row(
-                "Stars",
-                counts.starsUsed(),
-                counts.starsRejected(),
-                Figures.number(counts.starsPerOrbit()) + " seen an orbit"));
-        counts.sources()
-                .forEach((name, source) -> rows.add(row(
-                        titles.get(name) + " measurements",
-                        source.used(),
-                        source.rejected(),
-                        Findings.health(source))));
-        String causes = packets.rejectedByCause().entrySet().stream()
-                .map(cause -> ", " + cause.getValue() + " " + cause.getKey())
-                .collect(Collectors.joining());
-        rows.add(row("Packets", packets.accepted(), packets.rejected(), packets.dropped() + " dropped" + causes));
-        return Html.table(List.of("", "Used", "Rejected", "Note"), rows);
+        if (counts != null) {
+            rows.add(row("Gradient components", counts.gradientsUsed(), counts.gradientsRejected(), ""));
+            rows.add(row(
+                    "Stars",
+                    counts.starsUsed(),
+                    counts.starsRejected(),
+                    Figures.number(counts.starsPerOrbit()) + " seen an orbit"));
+            counts.sources()
+                    .forEach((name, source) -> rows.add(row(
+                            titles.get(name) + " measurements",
+                            source.used(),
+                            source.rejected(),
+                            Findings.health(source))));
+        }
+        if (packets != null) {
+            String causes = packets.rejectedByCause().entrySet().stream()
+                    .map(cause -> ", " + cause.getValue() + " " + cause.getKey())
+                    .collect(Collectors.joining());
+            rows.add(row("Packets", packets.accepted(), packets.rejected(), packets.dropped() + " dropped" + causes));
+        }
+        return rows.isEmpty()
+                ? Html.element("p", "Not measured.")
+                : Html.table(List.of("", "Used", "Rejected", "Note"), rows);
     }
 
     private static List<String> row(String title, long used, long rejected, String note) {
@@ -174,11 +186,12 @@ public final class RunReport {
 
     private static Html timing(Summary.Timing timing) {
         Map<String, Summary.Percentiles> rows = new LinkedHashMap<>();
-        rows.put("Latency", timing.latencyUs());
-        rows.put("Scheduling delay", timing.schedulingUs());
-        Optional.ofNullable(timing.emptyLoopUs())
-                .ifPresent(times -> rows.put("An empty loop's delay, beside it", times));
-        rows.put("Compute", timing.computeUs());
+        BiConsumer<String, Summary.@Nullable Percentiles> measured =
+                (title, times) -> Optional.ofNullable(times).ifPresent(known -> rows.put(title, known));
+        measured.accept("Latency", timing.latencyUs());
+        measured.accept("Scheduling delay", timing.schedulingUs());
+        measured.accept("An empty loop's delay, beside it", timing.emptyLoopUs());
+        measured.accept("Compute", timing.computeUs());
         timing.stageUs().forEach((stage, times) -> rows.put("of which " + stage.replace('_', ' '), times));
         return Html.table(
                 List.of("Time a frame, µs", "p50", "p99", "p99.9", "Maximum"),

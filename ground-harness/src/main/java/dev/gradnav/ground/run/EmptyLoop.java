@@ -4,22 +4,23 @@ import dev.gradnav.flight.executive.FlightThreads;
 import dev.gradnav.flight.executive.MissionClock;
 import dev.gradnav.flight.executive.NanoClock;
 import dev.gradnav.flight.upload.Schedule;
-import dev.gradnav.ground.score.Summary;
 import dev.gradnav.ground.score.TimeHistogram;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 
 /**
  * A thread that keeps the frames' schedule, half a period apart from them, and does nothing. How late it wakes is the
  * delay that the machine puts on any program, which no flight software can avoid.
  */
 final class EmptyLoop {
-    private final TimeHistogram lateness = new TimeHistogram();
+
     private final Thread thread;
     private volatile boolean stopped;
 
-    EmptyLoop(Schedule schedule, MissionClock mission) {
+    EmptyLoop(Schedule schedule, Supplier<MissionClock> clock, TimeHistogram lateness) {
         thread = FlightThreads.daemon("empty-loop", () -> {
             while (!stopped) {
+                MissionClock mission = clock.get();
                 long frame = schedule.frameAtOrAfter(mission.timeAt(System.nanoTime()));
                 long dueNanos = mission.nanosAt(schedule.timeOf(frame) + schedule.periodS() / 2);
                 if (NanoClock.SYSTEM.parkUntil(dueNanos, () -> stopped)) {
@@ -30,10 +31,9 @@ final class EmptyLoop {
         thread.start();
     }
 
-    Summary.Percentiles stop() {
+    void stop() {
         stopped = true;
         LockSupport.unpark(thread);
         FlightThreads.join(thread, 0);
-        return lateness.percentiles();
     }
 }

@@ -42,13 +42,15 @@ final class EpochsFile implements Closeable {
         addAxes("sigma_%s_m_s", 9, epoch -> Optional.of(epoch.state().velocitySigma()));
         add(
                 "nees",
-                epoch ->
-                        epoch.miss().map(miss -> Decimals.fixed(miss.nees(), 4)).orElse(""));
-        add("gradients_used", epoch -> epoch.frame().gradients().used());
-        add("gradients_rejected", epoch -> epoch.frame().gradients().rejected());
-        add("stars_seen", epoch -> epoch.frame().starsSeen());
-        add("stars_used", epoch -> epoch.frame().stars().used());
-        add("stars_rejected", epoch -> epoch.frame().stars().rejected());
+                epoch -> epoch.miss()
+                        .filter(miss -> epoch.state().hasNees())
+                        .map(miss -> Decimals.fixed(miss.nees(), 4))
+                        .orElse(""));
+        addCount("gradients_used", epoch -> epoch.frame().gradients().used());
+        addCount("gradients_rejected", epoch -> epoch.frame().gradients().rejected());
+        addCount("stars_seen", epoch -> epoch.frame().starsSeen());
+        addCount("stars_used", epoch -> epoch.frame().stars().used());
+        addCount("stars_rejected", epoch -> epoch.frame().stars().rejected());
         add("mode", epoch -> Field.label(epoch.frame().solution().mode()));
         IntStream.range(0, HealthPacket.SUBJECTS.size())
                 .forEach(i -> add(
@@ -57,7 +59,11 @@ final class EpochsFile implements Closeable {
                                 ? ""
                                 : Field.label(epoch.frame().sensors().get(i))));
         add("shed", epoch -> Field.label(epoch.frame().solution().shed()));
-        add("compute_us", epoch -> Decimals.fixed(epoch.frame().timing().computeUs(), 1));
+        add(
+                "compute_us",
+                epoch -> epoch.frame().timing().stagesUs().isEmpty()
+                        ? ""
+                        : Decimals.fixed(epoch.frame().timing().computeUs(), 1));
         add("latency_us", epoch -> Decimals.fixed(epoch.frame().timing().latencyUs(), 1));
         add("deadline_missed", epoch -> epoch.frame().timing().missed() ? 1 : 0);
         out = new CSVPrinter(
@@ -100,12 +106,19 @@ final class EpochsFile implements Closeable {
         columns.add(new Column(name, cell));
     }
 
+    /** It is empty in a frame that had no health packet. */
+    private void addCount(String name, Function<Epoch, Object> cell) {
+        add(name, epoch -> epoch.frame().sensors().isEmpty() ? "" : cell.apply(epoch));
+    }
+
     private void addAxes(String pattern, int places, Function<Epoch, Optional<Vector3D>> vector) {
         IntStream.range(0, 3)
                 .forEach(axis -> add(
                         pattern.replace("%s", AXES.get(axis)),
                         epoch -> vector.apply(epoch)
-                                .map(value -> Decimals.fixed(value.toArray()[axis], places))
+                                .map(value -> value.toArray()[axis])
+                                .filter(Double::isFinite)
+                                .map(value -> Decimals.fixed(value, places))
                                 .orElse("")));
     }
 }

@@ -6,23 +6,33 @@ import dev.gradnav.flight.executive.FlightSoftware;
 import dev.gradnav.flight.executive.MissionClock;
 import dev.gradnav.flight.executive.NanoClock;
 import dev.gradnav.flight.executive.RecordKind;
+import dev.gradnav.flight.link.Ending;
+import dev.gradnav.flight.link.Link;
+import dev.gradnav.flight.link.LinkCounts;
 import dev.gradnav.flight.packet.EventKind;
 import dev.gradnav.flight.packet.EventPacket;
+import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.PacketSink;
 import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.InputException;
-import dev.gradnav.ground.format.RecordingWriter;
+import dev.gradnav.ground.format.Recorder;
+import dev.gradnav.ground.link.LinkNotes;
 import dev.gradnav.ground.operator.Operator;
+import dev.gradnav.ground.operator.Unattended;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.score.FlightEvent;
 import dev.gradnav.ground.score.RunNotes;
+import dev.gradnav.ground.score.Scorer;
 import dev.gradnav.ground.score.Summary;
+import dev.gradnav.ground.score.TimeHistogram;
+import io.micrometer.core.instrument.FunctionCounter;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +65,19 @@ final class FlightHarness implements AutoCloseable {
         operator.onInterrupt(() -> stopped.set(true));
     }
 
+    /** Serves a link's counts among the metrics, and tells the operator of its first troubles. */
+    void watch(Link link) {
+        LinkNotes.watch(link, operator::note);
+        if (metrics == null) {
+            return;
+        }
+        for (LinkCounts.Item item : LinkCounts.Item.values()) {
+            FunctionCounter.builder("gradnav.link", link.counts(), counts -> (double) counts.get(item))
+                    .tag("item", Field.label(item))
+                    .register(metrics.registry());
+        }
+    }
+
     /** A telemetry consumer that shows the operator each event that is more than routine, as it happens. */
     PacketSink eventsToOperator() {
         return packet -> {
@@ -66,12 +89,7 @@ final class FlightHarness implements AutoCloseable {
     }
 
     /** Flies, records, and closes the recording. {@code amend} may add to the notes once the flight is over. */
-    void fly(
-            RecordingWriter recorder,
-            FlightOptions options,
-            RunNotes before,
-            Driver driver,
-            UnaryOperator<RunNotes> amend)
+    void fly(Recorder recorder, FlightOptions options, RunNotes before, Driver driver, UnaryOperator<RunNotes> amend)
             throws IOException {
         recorder.writeNow(RecordKind.NOTES, before.encode());
         if (metrics != null) {
@@ -81,11 +99,15 @@ final class FlightHarness implements AutoCloseable {
                 upload, options.recorder(recorder).paced(conditions.paced()).waiting(scenario.get(Keys.WAIT_STRATEGY)));
         RunNotes notes;
         try (software;
-                Operator.Progress progress =
-                        operator.begin("Flight", upload.schedule().lastFrame() + 1)) {
+                Operator.Progress progress = (Scorer.isOpenEnded(scenario, upload.schedule())
+                                ? new Unattended(operator::note)
+                                : operator)
+                        .begin("Flight", upload.schedule().lastFrame() + 1)) {
             Flight flight = new Flight(software, progress);
             driver.drive(flight);
-            notes = before.withProbes(flight.emptyLoopUs, flight.allocation.result());
+            notes = before.withProbes(
+                            flight.paced ? flight.emptyLoopUs.percentiles() : null, flight.allocation.result())
+                    .withLink(flight.link);
         }
         try (recorder) {
             recorder.writeNow(RecordKind.NOTES, amend.apply(notes).encode());
@@ -110,7 +132,9 @@ final class FlightHarness implements AutoCloseable {
         final FlightSoftware software;
         private final Operator.Progress progress;
         private final AllocationProbe allocation;
-        private Summary.@Nullable Percentiles emptyLoopUs;
+        private final TimeHistogram emptyLoopUs = new TimeHistogram();
+        private boolean paced;
+        private Summary.@Nullable Link link;
 
         private Flight(FlightSoftware software, Operator.Progress progress) {
             this.software = software;
@@ -122,14 +146,21 @@ final class FlightHarness implements AutoCloseable {
             return stopped.get();
         }
 
+        /** Notes how a linked flight ended, and what its link counted. */
+        void ended(Link over, Ending ending) {
+            link = new Summary.Link(
+                    "flight", over.address(), Field.label(ending), over.counts().byLabel());
+        }
+
         void flown(long frame) {
             allocation.flown(frame);
             progress.reach(frame + 1);
         }
 
         /** Runs the executive on the wall clock. {@code beforeFrame} may deliver a frame's packets. */
-        void pace(MissionClock mission, LongConsumer beforeFrame, BooleanSupplier stop) {
-            EmptyLoop emptyLoop = new EmptyLoop(upload.schedule(), mission);
+        void pace(Supplier<MissionClock> mission, LongConsumer beforeFrame, BooleanSupplier stop) {
+            paced = true;
+            EmptyLoop emptyLoop = new EmptyLoop(upload.schedule(), mission, emptyLoopUs);
             Executive.Frames frames = (frame, releaseNanos, caughtUp) -> {
                 software.release(frame, releaseNanos, caughtUp);
                 flown(frame);
@@ -138,7 +169,7 @@ final class FlightHarness implements AutoCloseable {
                 new Executive(upload.schedule(), scenario.get(Keys.CATCH_UP), NanoClock.SYSTEM)
                         .run(software.nextFrame(), mission, beforeFrame, frames, stop);
             } finally {
-                emptyLoopUs = emptyLoop.stop();
+                emptyLoop.stop();
             }
         }
     }

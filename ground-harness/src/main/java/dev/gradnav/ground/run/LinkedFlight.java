@@ -1,23 +1,28 @@
 package dev.gradnav.ground.run;
 
+import dev.gradnav.flight.executive.CheckpointSink;
 import dev.gradnav.flight.executive.FlightOptions;
 import dev.gradnav.flight.executive.RecordKind;
 import dev.gradnav.flight.executive.Restart;
 import dev.gradnav.flight.executive.WarmUp;
-import dev.gradnav.flight.link.CommandGuard;
+import dev.gradnav.flight.link.Ending;
+import dev.gradnav.flight.link.Link;
+import dev.gradnav.flight.link.LinkPolicy;
 import dev.gradnav.flight.link.LockstepServer;
 import dev.gradnav.flight.link.PacedServer;
-import dev.gradnav.flight.link.PacketSocket;
-import dev.gradnav.flight.link.Subscribers;
 import dev.gradnav.flight.link.Uplink;
+import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.PacketSink;
 import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.flight.upload.UploadCodec;
-import dev.gradnav.ground.format.Addresses;
 import dev.gradnav.ground.format.InputException;
+import dev.gradnav.ground.format.Recorder;
 import dev.gradnav.ground.format.RecordingReader;
 import dev.gradnav.ground.format.RecordingWriter;
+import dev.gradnav.ground.format.RollingRecorder;
+import dev.gradnav.ground.link.LinkAddress;
+import dev.gradnav.ground.link.Watchers;
 import dev.gradnav.ground.operator.Operator;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
@@ -30,7 +35,6 @@ import dev.gradnav.ground.stored.ResultFiles;
 import dev.gradnav.ground.stored.StoredRun;
 import dev.gradnav.sim.truth.Mission;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -40,8 +44,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Flies the flight software alone, on a UDP link. Its run folder is in place from the start, and holds the recording
- * and the checkpoints, so the same command goes on from where a killed one stopped.
+ * Flies the flight software alone, on a link. Its run folder is in place from the start, and holds the recording and
+ * the checkpoints, so the same command goes on from where one was killed or stopped.
  */
 public final class LinkedFlight {
     /** Whether to go on from the run that is in the folder. */
@@ -55,13 +59,16 @@ public final class LinkedFlight {
      * The link's settings.
      *
      * @param checkpoint a file to start a new run from
+     * @param openEnded whether to fly on beyond the scenario's duration
      */
     public record Settings(
-            InetSocketAddress listen,
-            List<InetSocketAddress> telemetry,
-            CommandGuard guard,
+            LinkAddress listen,
+            List<LinkAddress> telemetry,
+            LinkPolicy policy,
             Resume resume,
-            @Nullable Path checkpoint) {}
+            @Nullable Path checkpoint,
+            boolean openEnded,
+            Optional<RollingRecorder.Limits> rolling) {}
 
     private final Settings settings;
     private final Conditions conditions;
@@ -77,21 +84,28 @@ public final class LinkedFlight {
         Inputs inputs = new Inputs(stated, operator::note);
         Scenario scenario = inputs.scenario();
         scenario.paths().forEach(folder::requireNotReplacing);
-        Upload fresh = new UploadSetup(inputs).upload();
+        Upload fresh = (settings.openEnded() ? UploadSetup.openEnded(inputs) : new UploadSetup(inputs)).upload();
         Optional<Upload> recorded = resumedUpload(folder, scenario, fresh);
         boolean resuming = recorded.isPresent();
         Upload upload = recorded.orElse(fresh);
         Restart restart = settings.checkpoint() == null ? null : CheckpointFolder.named(settings.checkpoint(), upload);
-        try (PacketSocket socket = Addresses.bind("--listen", settings.listen());
+        if (settings.openEnded()) {
+            Schedule schedule = upload.schedule();
+            operator.note("the flight is open-ended; its tables reach "
+                    + inputs.world().utc(schedule.timeOf(schedule.lastFrame())));
+        }
+        try (Link link = settings.listen().listen("--listen");
+                Watchers watchers = new Watchers(link, settings.telemetry());
                 FlightHarness harness = new FlightHarness(
                         scenario, upload, conditions, operator, () -> WarmUp.run(upload, conditions.paced()));
-                RecordingWriter recorder = resuming ? folder.resume() : folder.beginInPlace(scenario, upload)) {
+                Recorder recorder =
+                        rolling(resuming ? folder.resume() : folder.beginInPlace(scenario, upload), folder, upload)) {
             CheckpointFolder checkpoints = new CheckpointFolder(folder.target().resolve(RunFolder.CHECKPOINTS));
             restart = resuming ? checkpoints.restart(upload, operator::note) : restart;
             if (restart != null) {
                 recorder.writeNow(RecordKind.RESTART, restart.encode());
             }
-            Subscribers subscribers = new Subscribers(socket, settings.telemetry());
+            Uplink uplink = new Uplink(link, watchers.peers(), settings.policy(), upload.schedule(), conditions.pace());
             PacketSink listener = conditions.announce(
                     scenario,
                     upload,
@@ -99,22 +113,45 @@ public final class LinkedFlight {
                     Optional.empty());
             FlightOptions options = new FlightOptions()
                     .restart(restart)
-                    .checkpoints(checkpoints)
+                    .checkpoints(copiedTo(recorder, checkpoints))
                     .framesPerCheckpoint(scenario.get(Keys.CHECKPOINT_FRAMES))
-                    .telemetry(harness.eventsToOperator().andThen(listener).andThen(subscribers));
+                    .telemetry(harness.eventsToOperator().andThen(listener).andThen(uplink.downlink()));
             harness.fly(
                     recorder,
                     options,
                     new RunNotes(inputs.used(), conditions.pace()),
                     flight -> {
-                        Uplink uplink = new Uplink(socket, subscribers, settings.guard());
                         uplink.discardBacklog();
-                        operator.note("listening on " + Addresses.show(socket.address()) + ", at frame "
-                                + flight.software.nextFrame());
-                        serve(uplink, flight, scenario, upload.schedule());
+                        harness.watch(link);
+                        operator.note("listening on " + link.address() + ", at frame " + flight.software.nextFrame());
+                        flight.ended(link, serve(uplink, flight, scenario, upload.schedule()));
                     },
                     UnaryOperator.identity());
         }
+        return score(inputs, upload, folder);
+    }
+
+    private Recorder rolling(RecordingWriter writer, RunFolder folder, Upload upload) throws IOException {
+        return settings.rolling().isEmpty()
+                ? writer
+                : new RollingRecorder(
+                        writer,
+                        folder.target().resolve(ResultFiles.RECORDING),
+                        upload,
+                        settings.rolling().get());
+    }
+
+    private static CheckpointSink copiedTo(Recorder recorder, CheckpointFolder checkpoints) {
+        return checkpoint -> {
+            if (recorder instanceof RollingRecorder rolling) {
+                rolling.checkpointed(checkpoint);
+            }
+            checkpoints.save(checkpoint);
+        };
+    }
+
+    private Summary score(Inputs inputs, Upload upload, RunFolder folder) throws IOException {
+        Scenario scenario = inputs.scenario();
         Optional<Mission> truth =
                 truth(inputs, RecordingReader.highestFrame(folder.target().resolve(ResultFiles.RECORDING)));
         ErrorProfile faultFree = truth.map(
@@ -125,17 +162,16 @@ public final class LinkedFlight {
                 .finish(folder, notes -> notes.withData(inputs.used()).withFaultFree(faultFree));
     }
 
-    private void serve(Uplink uplink, FlightHarness.Flight flight, Scenario scenario, Schedule schedule) {
+    private Ending serve(Uplink uplink, FlightHarness.Flight flight, Scenario scenario, Schedule schedule) {
         if (!conditions.paced()) {
-            new LockstepServer(uplink, schedule).serve(flight.software, flight::flown, flight::stopped);
-            return;
+            return new LockstepServer(uplink).serve(flight.software, flight::flown, flight::stopped);
         }
         long delayNanos = Math.round(
                 Math.min(1e6 * scenario.get(Keys.RELEASE_DELAY), 0.5e9 * schedule.periodS() / conditions.pace()));
-        new PacedServer(uplink, schedule, conditions.pace())
+        return new PacedServer(uplink, flight.software)
                 .serve(
-                        flight.software,
-                        (mission, stop) -> flight.pace(mission.delayed(delayNanos), frame -> {}, stop),
+                        (clock, beforeFrame, stop) ->
+                                flight.pace(() -> clock.get().delayed(delayNanos), beforeFrame, stop),
                         flight::stopped);
     }
 
@@ -153,12 +189,24 @@ public final class LinkedFlight {
         return Optional.of(SimulatedRun.mission(inputs, flownS, operator));
     }
 
+    /**
+     * A flight that the operator stopped has its results, but is not finished. Release 0.1 did not say who ended it.
+     */
+    private static boolean isFinished(RunFolder folder) {
+        return new StoredRun(folder.target())
+                .summary()
+                .filter(summary -> summary.link() != null
+                        ? summary.scoredByRig() || !summary.link().endedBy().equals(Field.label(Ending.STOPPED))
+                        : summary.complete()
+                                || !Files.isDirectory(folder.target().resolve(RunFolder.CHECKPOINTS)))
+                .isPresent();
+    }
+
     /** The upload of the folder's flight, if that is to go on. It keeps the two settings that release 0.1 lacked. */
     private Optional<Upload> resumedUpload(RunFolder folder, Scenario scenario, Upload upload) throws IOException {
-        boolean wanted = settings.resume() == Resume.ALWAYS
-                || (settings.resume() == Resume.IF_UNFINISHED
-                        && !Files.exists(folder.target().resolve(ResultFiles.SUMMARY)));
-        if (!wanted || !folder.holdsRun()) {
+        if (settings.resume() == Resume.NEVER
+                || !folder.holdsRun()
+                || (settings.resume() == Resume.IF_UNFINISHED && isFinished(folder))) {
             return Optional.empty();
         }
         try (RecordingReader earlier = new RecordingReader(folder.target().resolve(ResultFiles.RECORDING))) {

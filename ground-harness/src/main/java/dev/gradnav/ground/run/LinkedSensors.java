@@ -1,179 +1,231 @@
 package dev.gradnav.ground.run;
 
-import dev.gradnav.flight.executive.MissionClock;
-import dev.gradnav.flight.link.PacketSocket;
+import dev.gradnav.flight.executive.RecordKind;
+import dev.gradnav.flight.executive.RecordSink;
+import dev.gradnav.flight.link.CommandKey;
+import dev.gradnav.flight.link.Ending;
+import dev.gradnav.flight.link.LinkCounts;
+import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.StatusPacket;
 import dev.gradnav.flight.packet.SyncPacket;
 import dev.gradnav.flight.upload.Schedule;
-import dev.gradnav.ground.format.Addresses;
-import dev.gradnav.ground.format.Decimals;
-import dev.gradnav.ground.format.InputException;
+import dev.gradnav.flight.upload.Upload;
+import dev.gradnav.ground.format.RecordingReader;
+import dev.gradnav.ground.format.RecordingWriter;
+import dev.gradnav.ground.format.UploadSheet;
+import dev.gradnav.ground.link.Answers;
+import dev.gradnav.ground.link.FlightClient;
+import dev.gradnav.ground.link.FlightProgram;
+import dev.gradnav.ground.link.LinkAddress;
+import dev.gradnav.ground.link.LinkNotes;
 import dev.gradnav.ground.operator.Operator;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
+import dev.gradnav.ground.score.Epoch;
+import dev.gradnav.ground.score.RunNotes;
+import dev.gradnav.ground.score.Scorer;
+import dev.gradnav.ground.score.Summary;
 import dev.gradnav.ground.setup.Inputs;
 import dev.gradnav.ground.setup.SensorSetup;
 import dev.gradnav.ground.setup.UploadSetup;
+import dev.gradnav.sim.injection.FaultInjector;
 import dev.gradnav.sim.instrument.PacketSource;
 import dev.gradnav.sim.truth.Mission;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the simulator alone, on a UDP link. It keeps no state of its own: it asks the flight software where that is, and
- * simulates up to there, so either end may be restarted.
+ * Runs the simulator alone, on a link, and may score what answers. It keeps no state of its own: it asks the flight
+ * software where that is, and simulates up to there, so either end may be restarted.
  */
 public final class LinkedSensors {
-    /** Packets between syncs in lockstep. So many fit in any socket's buffer. */
-    private static final int BURST = 64;
-
     /**
      * The link's settings.
      *
      * @param pace null to follow the flight software's
      * @param patience how long the flight software may stay silent; null for ever
+     * @param handshake false to start at once, at the stated pace, and send no sync packet
+     * @param program the flight software, if the rig is to start it
      */
     public record Settings(
-            InetSocketAddress flight,
-            InetSocketAddress bind,
+            LinkAddress flight,
+            Optional<InetSocketAddress> bind,
             @Nullable Double pace,
-            @Nullable Duration patience) {}
+            @Nullable Duration patience,
+            Optional<CommandKey> key,
+            boolean handshake,
+            Optional<FlightProgram.Command> program) {}
+
+    /** How a flight went, and what cut it short if anything did. */
+    private record Outcome(Summary.Link link, double pace, Optional<IOException> failure) {
+        void requireWhole() throws IOException {
+            if (failure.isPresent()) {
+                throw failure.get();
+            }
+        }
+    }
 
     private final Settings settings;
     private final Operator operator;
     private final Inputs inputs;
-    private final Schedule schedule;
-    private volatile boolean stopped;
+    private final Scenario scenario;
+    private double pace;
 
-    public LinkedSensors(Scenario scenario, Settings settings, Operator operator) {
+    public LinkedSensors(Inputs inputs, Settings settings, Operator operator) {
+        this.inputs = inputs;
         this.settings = settings;
         this.operator = operator;
-        inputs = new Inputs(scenario, operator::note);
-        schedule = new UploadSetup(inputs).schedule();
+        scenario = inputs.scenario();
     }
 
-    public void run() throws IOException {
+    /** Feeds the flight software, and returns only what the link counted. */
+    public Summary.Link feed() throws IOException {
+        Outcome outcome = fly(mission(), Optional.empty(), Optional.empty());
+        outcome.requireWhole();
+        return outcome.link();
+    }
+
+    /** Also records the answers in a run folder, and gives {@code results} their score, even if they stop early. */
+    public void score(RunFolder folder, Consumer<Summary> results) throws IOException {
+        scenario.paths().forEach(folder::requireNotReplacing);
+        Upload upload = new UploadSetup(inputs).upload();
+        Mission mission = mission();
+        Outcome outcome;
+        try (RecordingWriter recorder = folder.begin(scenario, upload)) {
+            recorder.writeNow(
+                    RecordKind.NOTES, new RunNotes(inputs.used(), 0).ofRig(0).encode());
+            outcome = fly(
+                    mission, Optional.of(recorder), Optional.of(folder.staging().resolve(RunFolder.PROGRAM_LOG)));
+            if (outcome.link().counts().getOrDefault(Field.label(LinkCounts.Item.RECEIVED), 0L) == 0) {
+                // Nothing was there, which is no reason to replace an earlier run.
+                outcome.requireWhole();
+            }
+            recorder.writeNow(RecordKind.NOTES, notes(outcome, upload, mission).encode());
+        }
+        Summary summary = new Results(scenario, inputs.world(), Optional.of(mission.trajectory()))
+                .finish(folder, UnaryOperator.identity());
+        results.accept(summary);
+        outcome.requireWhole();
+    }
+
+    /** Scores the answers and leaves no file. Each scored frame is shown to {@code epochs}. */
+    public Summary score(Consumer<Epoch> epochs) throws IOException {
+        Upload upload = new UploadSetup(inputs).upload();
+        Mission mission = mission();
+        Scorer scorer = new Scorer(scenario, upload, Optional.of(mission.trajectory()));
+        Outcome outcome = fly(mission, Optional.of(scoring(scorer, epochs)), Optional.empty());
+        outcome.requireWhole();
+        scorer.finish().ifPresent(epochs);
+        return scorer.summary(notes(outcome, upload, mission));
+    }
+
+    private Mission mission() {
+        return SimulatedRun.mission(inputs, scenario.get(Keys.DURATION), operator);
+    }
+
+    /**
+     * Recovery is judged against the same software's errors without the faults, so only a program that the rig starts
+     * has it.
+     */
+    private RunNotes notes(Outcome outcome, Upload upload, Mission mission) throws IOException {
+        RunNotes notes = new RunNotes(inputs.used(), 0).ofRig(outcome.pace()).withLink(outcome.link());
+        if (settings.program().isEmpty()
+                || scenario.get(Keys.FAULTS).isEmpty()
+                || !outcome.link().endedBy().equals(Field.label(Ending.LAST_FRAME))) {
+            return notes;
+        }
+        Inputs faultFree = inputs.withFaults(List.of());
+        LinkedSensors twin = new LinkedSensors(faultFree, settings, operator);
+        Mission calm = FaultInjector.disturbances(scenario.get(Keys.FAULTS)).isEmpty() ? mission : twin.mission();
+        Scorer scorer = new Scorer(faultFree.scenario(), upload, Optional.of(calm.trajectory()));
+        twin.fly(calm, Optional.of(scoring(scorer, epoch -> {})), Optional.empty())
+                .requireWhole();
+        scorer.finish();
+        return notes.withFaultFree(scorer.errors());
+    }
+
+    private static RecordSink scoring(Scorer scorer, Consumer<Epoch> epochs) {
+        return (kind, bytes, length) -> scorer.add(new RecordingReader.Entry(kind, ByteBuffer.wrap(bytes, 0, length)))
+                .ifPresent(epochs);
+    }
+
+    private Outcome fly(Mission mission, Optional<RecordSink> recorder, Optional<Path> log) throws IOException {
         SensorSetup setup = new SensorSetup(inputs);
-        try (PacketSocket socket = Addresses.bind("--bind", settings.bind())) {
-            Mission mission = SimulatedRun.mission(inputs, inputs.scenario().get(Keys.DURATION), operator);
-            PacedFeed.warmUp(setup.sensors(mission), inputs.endS());
-            operator.onInterrupt(() -> stopped = true);
-            FlightClient flight = new FlightClient(socket, settings.flight());
-            Optional<Packet> status = connect(flight);
-            try (Operator.Progress progress = operator.begin("Sensors", schedule.lastFrame() + 1)) {
-                if (status.isPresent() && status.get().get(StatusPacket.PACE) > 0) {
-                    paced(flight, status.get(), setup.sensors(mission), progress);
-                } else {
-                    lockstep(flight, status, () -> setup.sensors(mission), progress);
-                }
+        Schedule schedule = new UploadSetup(inputs).schedule();
+        Answers answers = new Answers(
+                schedule,
+                recorder.orElse((kind, bytes, length) -> {}),
+                recorder.isPresent() ? operator::note : note -> {});
+        PacedFeed.warmUp(setup.sensors(mission), inputs.endS());
+        try (LinkAddress.Dialled line = settings.flight().dial(settings.bind());
+                FlightProgram program = start()) {
+            LinkNotes.watch(line.link(), operator::note);
+            Optional<IOException> failure = Optional.empty();
+            String ending;
+            try (FlightClient flight = new FlightClient(settings.flight(), line, settings.key(), answers)) {
+                Rig rig = new Rig(flight, answers, schedule, settings, Optional.ofNullable(program), operator);
+                feed(rig, () -> setup.sensors(mission), recorder.isPresent());
+                ending = Field.label(rig.stopped() ? Ending.STOPPED : Ending.LAST_FRAME);
+            } catch (IOException e) {
+                failure = Optional.of(e);
+                ending = "silence";
             }
+            if (program != null && log.isPresent()) {
+                program.saveLog(log.get());
+            }
+            answers.requireRecorded();
+            return new Outcome(
+                    new Summary.Link(
+                            Summary.Link.RIG,
+                            settings.flight().toString(),
+                            ending,
+                            answers.counts(line.link().counts())),
+                    pace,
+                    failure);
         }
     }
 
-    private void lockstep(
-            FlightClient flight, Optional<Packet> first, Supplier<PacketSource> fresh, Operator.Progress progress)
-            throws IOException {
+    private @Nullable FlightProgram start() throws IOException {
+        return settings.program().isEmpty()
+                ? null
+                : new FlightProgram(
+                        settings.program().get(),
+                        settings.flight(),
+                        UploadSheet.of(new UploadSetup(inputs).upload()),
+                        scenario.toYaml());
+    }
+
+    private void feed(Rig rig, Supplier<PacketSource> fresh, boolean scored) throws IOException {
+        pace = Objects.requireNonNullElse(settings.pace(), 0.0);
         PacketSource sensors = fresh.get();
-        List<Packet> packets = List.of();
-        long held = -1;
-        for (Optional<Packet> status = first; status.isPresent() && !stopped; status = step(flight, held, packets)) {
-            long frame = status.get().getLong(StatusPacket.NEXT_FRAME);
-            if (frame > schedule.lastFrame()) {
-                flight.ask(SyncPacket.Request.END, 0);
-                return;
-            }
-            if (frame != held) {
-                // A flight that restarted from a checkpoint is behind, and the noise can only be replayed from its
-                // start.
-                sensors = frame < held ? fresh.get() : sensors;
-                sensors.emitUntil(schedule.timeOf(frame - 1), packet -> {});
-                packets = sensors.collectUntil(schedule.timeOf(frame));
-                held = frame;
-                progress.reach(frame);
+        Optional<Packet> status = settings.handshake()
+                ? rig.connect(scored ? Optional.of(sensors.collectUntil(rig.schedule.startS())) : Optional.empty())
+                : Optional.empty();
+        try (Operator.Progress progress = operator.begin("Sensors", rig.schedule.lastFrame() + 1)) {
+            pace = status.map(answer -> answer.get(StatusPacket.PACE)).orElse(pace);
+            if (status.isPresent() && pace > 0) {
+                new PacedRig(rig, fresh.get(), pace).join(status.get(), progress);
+            } else if (status.isPresent()) {
+                new LockstepRig(rig, progress).followStatus(status.get(), fresh, scored);
+            } else if (pace > 0) {
+                new PacedRig(rig, sensors, pace).start(progress);
+            } else {
+                new LockstepRig(rig, progress).followSolutions(sensors);
             }
         }
-    }
-
-    /** Sends a frame's packets, again where some were lost, and asks for the frame. Returns the latest status. */
-    private Optional<Packet> step(FlightClient flight, long frame, List<Packet> packets) throws IOException {
-        int from = 0;
-        while (!stopped) {
-            int to = Math.min(packets.size(), from + BURST);
-            packets.subList(from, to).forEach(flight::accept);
-            Optional<Packet> status =
-                    flight.ask(to == packets.size() ? SyncPacket.Request.STEP : SyncPacket.Request.POLL, frame);
-            if (status.isEmpty()) {
-                return connect(flight);
-            }
-            if (status.get().getLong(StatusPacket.NEXT_FRAME) != frame) {
-                return status;
-            }
-            if (status.get().getInt(StatusPacket.COMPLETE) != 0 && to == packets.size()) {
-                throw new InputException("the flight software will not fly frame " + frame
-                        + "; give both ends the same duration_s and --pace");
-            }
-            from = status.get().getInt(StatusPacket.COMPLETE) != 0 ? to : from;
-        }
-        return Optional.empty();
-    }
-
-    private void paced(FlightClient flight, Packet status, PacketSource sensors, Operator.Progress progress) {
-        MissionClock mission = new MissionClock(System.nanoTime(), status.timeS(), status.get(StatusPacket.PACE));
-        double endS = schedule.timeOf(schedule.lastFrame());
-        if (status.getInt(StatusPacket.RUNNING) != 0) {
-            while (sensors.nextTimeS() < Math.min(endS, mission.timeAt(System.nanoTime())) && !stopped) {
-                sensors.emitUntil(sensors.nextTimeS(), packet -> {});
-            }
-        } else {
-            sensors.emitUntil(
-                    Math.min(endS, schedule.timeOf(status.getLong(StatusPacket.NEXT_FRAME) - 1)), packet -> {});
-            mission = new MissionClock(System.nanoTime() + PacedFeed.LEAD_NANOS, sensors.nextTimeS(), mission.pace());
-        }
-        PacedFeed feed = new PacedFeed(sensors, mission, flight, () -> stopped);
-        for (long frame = schedule.frameAtOrAfter(sensors.nextTimeS());
-                frame <= schedule.lastFrame() && !stopped;
-                frame++) {
-            feed.deliverUntil(schedule.timeOf(frame));
-            progress.reach(frame);
-        }
-    }
-
-    /** Polls until the flight software answers. Empty if told to stop first. */
-    private Optional<Packet> connect(FlightClient flight) throws IOException {
-        long since = System.nanoTime();
-        for (int attempt = 0; !stopped; attempt++) {
-            Optional<Packet> status = flight.ask(SyncPacket.Request.POLL, 0);
-            if (status.isPresent()) {
-                requireAgreement(status.get());
-                return status;
-            }
-            if (attempt == 0) {
-                operator.note("waiting for the flight software at " + Addresses.show(settings.flight()));
-            }
-            if (settings.patience() != null
-                    && System.nanoTime() - since > settings.patience().toNanos()) {
-                throw new IOException("no answer from the flight software at " + Addresses.show(settings.flight()));
-            }
-        }
-        return Optional.empty();
-    }
-
-    private void requireAgreement(Packet status) {
-        if (status.get(StatusPacket.START) != schedule.startS()
-                || status.get(StatusPacket.PERIOD) != schedule.periodS()) {
-            throw new InputException(
-                    "the flight software has another start or flight.period_s; give both ends the same scenario");
-        }
-        double pace = status.get(StatusPacket.PACE);
-        if (settings.pace() != null && settings.pace() != pace) {
-            throw new InputException("the flight software runs at --pace " + (pace == 0 ? "max" : Decimals.exact(pace))
-                    + "; give the sensors the same, or leave theirs out");
+        if (scored && pace > 0 && settings.handshake() && !rig.stopped()) {
+            rig.flight.tell(SyncPacket.Request.END, 0);
         }
     }
 }

@@ -109,9 +109,14 @@ public final class Replay {
     private void requireNoUserCode() throws IOException {
         try (RecordingReader reader = new RecordingReader(run.recording())) {
             RecordingReader.Entry first = reader.next();
-            DataUsed code = first != null && first.kind() == RecordKind.NOTES
-                    ? RunNotes.decode(first.payload()).data().get(UserCode.ROLE)
-                    : null;
+            Optional<RunNotes> notes = first != null && first.kind() == RecordKind.NOTES
+                    ? Optional.of(RunNotes.decode(first.payload()))
+                    : Optional.empty();
+            if (notes.filter(RunNotes::fromRig).isPresent()) {
+                operator.note(
+                        "a rig made this recording; its packets are now flown by GradNav's own filter, whatever answered them then");
+            }
+            DataUsed code = notes.map(found -> found.data().get(UserCode.ROLE)).orElse(null);
             if (code != null) {
                 throw new InputException(
                         run.folder(),
@@ -136,7 +141,11 @@ public final class Replay {
             Map<String, DataUsed> used,
             Operator.Progress progress)
             throws IOException {
-        FlightSoftware software = new FlightSoftware(upload, options(recorder));
+        Optional<Restart> start = skipToStart(reader, exact, used);
+        if (start.isPresent()) {
+            recorder.writeNow(RecordKind.RESTART, start.get().encode());
+        }
+        FlightSoftware software = new FlightSoftware(upload, options(recorder).restart(start.orElse(null)));
         try {
             for (RecordingReader.Entry entry = reader.next(); entry != null && !stopped; entry = reader.next()) {
                 if (entry.kind() == RecordKind.RESTART && exact) {
@@ -156,6 +165,25 @@ public final class Replay {
         } finally {
             software.close();
         }
+    }
+
+    /** Passes over what comes before the first checkpoint, if the recording's first pieces have been deleted. */
+    private Optional<Restart> skipToStart(RecordingReader reader, boolean exact, Map<String, DataUsed> used)
+            throws IOException {
+        Optional<ReplayStart> start = ReplayStart.find(run.recording());
+        if (start.isPresent() && !exact) {
+            throw new InputException(
+                    run.folder(),
+                    "lacks the first pieces of its recording, so only its own filter can go on from its checkpoint; leave out the keys under flight");
+        }
+        for (RecordingReader.Entry entry = start.isEmpty() ? null : reader.next();
+                entry != null && !start.get().follows(entry);
+                entry = reader.next()) {
+            if (entry.kind() == RecordKind.NOTES) {
+                RunNotes.decode(entry.payload()).data().forEach(used::putIfAbsent);
+            }
+        }
+        return start.map(ReplayStart::restart);
     }
 
     /** A paced replay only waits. It stays in lockstep, so that the wall clock decides nothing. */
@@ -184,7 +212,7 @@ public final class Replay {
                 }
             }
             case GAP -> recordsMissing += payload.getLong();
-            case UPLOAD, TELEMETRY, RESTART, NOTES -> {}
+            case UPLOAD, TELEMETRY, RESTART, NOTES, LATENCY, PIECE, CHECKPOINT -> {}
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.gradnav.flight.executive.RecordKind;
 import dev.gradnav.flight.packet.AirPacket;
 import dev.gradnav.flight.packet.EventPacket;
 import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.ground.advice.NeesAdvice;
 import dev.gradnav.ground.advice.SensorAdvice;
 import dev.gradnav.ground.format.Json;
@@ -25,10 +26,12 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the rest of a run folder from its recording. A flight writes nothing else, so every kind of run is scored the
@@ -54,22 +57,30 @@ final class Results {
 
     private Summary write(Path recording, Path folder, UnaryOperator<RunNotes> amend) throws IOException {
         try (RecordingReader reader = new RecordingReader(recording)) {
+            Schedule schedule = reader.upload().schedule();
+            long lastFrame = Scorer.isOpenEnded(scenario, schedule)
+                    ? RecordingReader.highestFrame(recording)
+                    : schedule.lastFrame();
             Scorer scorer = new Scorer(scenario, reader.upload(), truth);
-            RunReport report = new RunReport(scenario, reader.upload().schedule(), world);
+            RunReport report = new RunReport(scenario, schedule.startS(), lastFrame, world);
             SensorAdvice sensors = new SensorAdvice(scenario, truth);
             Summary scored = scorer.summary(amend.apply(stream(reader, folder, scorer, report, sensors)));
-            Summary summary = scored.withAdvice(Stream.concat(
-                            sensors.advice(scored.measurements()).stream(),
-                            truth
-                                    .flatMap(orbit -> new NeesAdvice(
-                                                    scenario, world.about(scenario.get(Keys.BODY)), orbit)
-                                            .advice(scored))
-                                    .stream())
-                    .toList());
+            Summary summary = scored.withAdvice(advice(scored, sensors));
             report.write(summary, AirSetup.weatherOfRun(scenario, summary.data()), folder.resolve(ResultFiles.REPORT));
             Files.write(folder.resolve(ResultFiles.SUMMARY), Json.pretty(summary));
             return summary;
         }
+    }
+
+    /** It names the keys of GradNav's own filter, so a rig gives none. */
+    private List<String> advice(Summary scored, SensorAdvice sensors) {
+        if (scored.scoredByRig() || scored.measurements() == null) {
+            return List.of();
+        }
+        Optional<String> nees = truth.flatMap(
+                orbit -> new NeesAdvice(scenario, world.about(scenario.get(Keys.BODY)), orbit).advice(scored));
+        return Stream.concat(sensors.advice(scored.measurements()).stream(), nees.stream())
+                .toList();
     }
 
     private RunNotes stream(RecordingReader reader, Path folder, Scorer scorer, RunReport report, SensorAdvice sensors)
@@ -84,37 +95,43 @@ final class Results {
                 EpochsFile epochs = new EpochsFile(folder.resolve(RunFolder.EPOCHS), world);
                 Writer events = Files.newBufferedWriter(folder.resolve(RunFolder.EVENTS))) {
             for (RecordingReader.Entry entry = reader.next(); entry != null; entry = reader.next()) {
+                boolean telemetry = entry.kind() == RecordKind.TELEMETRY;
                 if (entry.kind() == RecordKind.NOTES) {
-                    notes = RunNotes.decode(entry.payload());
-                } else if (entry.kind() == RecordKind.RESTART) {
-                    scorer.restart();
+                    notes = notes.followedBy(RunNotes.decode(entry.payload()));
                 } else if (entry.kind() == RecordKind.PACKET) {
                     sensors.add(entry.into(packet));
-                }
-                if (entry.kind() != RecordKind.TELEMETRY) {
-                    continue;
-                }
-                if (entry.into(packet).is(EventPacket.LAYOUT)) {
+                } else if (telemetry && entry.into(packet).is(EventPacket.LAYOUT)) {
                     FlightEvent event =
                             FlightEvent.of(packet, reader.upload().schedule().startS());
                     events.write(Json.MAPPER.writeValueAsString(event) + "\n");
                     report.add(event);
-                } else if (packet.is(AirPacket.LAYOUT)) {
+                } else if (telemetry && packet.is(AirPacket.LAYOUT)) {
                     report.addAir(packet);
                 }
-                Epoch epoch = scorer.add(packet).orElse(null);
-                if (epoch != null) {
-                    String date =
-                            OemWriter.epoch(world.date(epoch.frame().solution().timeS()), world.utc());
-                    estimates.write(date, epoch.state().estimate());
-                    if (truths != null) {
-                        truths.write(date, epoch.miss().orElseThrow().truth());
-                    }
-                    epochs.write(epoch);
-                    report.add(epoch);
-                }
+                write(scorer.add(entry), estimates, truths, epochs, report);
             }
+            write(scorer.finish(), estimates, truths, epochs, report);
         }
         return notes;
+    }
+
+    private void write(
+            Optional<Epoch> scored,
+            OemWriter estimates,
+            @Nullable OemWriter truths,
+            EpochsFile epochs,
+            RunReport report)
+            throws IOException {
+        if (scored.isEmpty()) {
+            return;
+        }
+        Epoch epoch = scored.get();
+        String date = OemWriter.epoch(world.date(epoch.frame().solution().timeS()), world.utc());
+        estimates.write(date, epoch.state().estimate());
+        if (truths != null && epoch.miss().isPresent()) {
+            truths.write(date, epoch.miss().get().truth());
+        }
+        epochs.write(epoch);
+        report.add(epoch);
     }
 }

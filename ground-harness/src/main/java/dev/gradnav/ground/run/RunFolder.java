@@ -35,13 +35,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RunFolder implements Closeable {
     static final String CHECKPOINTS = "checkpoints";
+    static final String PROGRAM_LOG = "program.log";
     static final String EPOCHS = "epochs.csv";
     static final String EVENTS = "events.jsonl";
 
     /** The summary is first, since it marks a run as finished. */
     private static final List<String> RESULTS = List.of(SUMMARY, REPORT, ESTIMATE, TRUTH, EPOCHS, EVENTS);
 
-    private static final List<String> OWN = Stream.concat(RESULTS.stream(), Stream.of(SCENARIO, RECORDING, CHECKPOINTS))
+    private static final List<String> OWN = Stream.concat(
+                    RESULTS.stream(), Stream.of(SCENARIO, RECORDING, RecordingReader.PIECES, CHECKPOINTS, PROGRAM_LOG))
             .toList();
     private static final String HIDDEN = ".gradnav-";
 
@@ -147,20 +149,20 @@ public final class RunFolder implements Closeable {
                             .toList(),
                     written,
                     target);
-            delete(written);
+            OutputFolder.delete(written);
         } else {
             Files.move(target, earlier, StandardCopyOption.ATOMIC_MOVE);
             Files.move(written, target, StandardCopyOption.ATOMIC_MOVE);
             move(names(earlier).stream().filter(name -> !OWN.contains(name)).toList(), earlier, target);
         }
-        delete(earlier);
+        OutputFolder.delete(earlier);
     }
 
     /** Removes what was written, unless it was committed. */
     @Override
     public void close() throws IOException {
         if (staging != null) {
-            delete(staging);
+            OutputFolder.delete(staging);
         }
     }
 
@@ -204,14 +206,5 @@ public final class RunFolder implements Closeable {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.map(entry -> String.valueOf(entry.getFileName())).toList();
         }
-    }
-
-    private static void delete(Path path) throws IOException {
-        if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-            for (String name : names(path)) {
-                delete(path.resolve(name));
-            }
-        }
-        Files.delete(path);
     }
 }

@@ -112,7 +112,7 @@ public final class SimulatedRun {
             MissionClock mission =
                     new MissionClock(System.nanoTime() + PacedFeed.LEAD_NANOS, schedule.startS(), conditions.pace());
             PacedFeed feed = new PacedFeed(sensors, mission, flight.software, flight::stopped);
-            flight.pace(mission, frame -> feed.deliverUntil(schedule.timeOf(frame)), flight::stopped);
+            flight.pace(() -> mission, frame -> feed.deliverUntil(schedule.timeOf(frame)), flight::stopped);
             return;
         }
         lockstep(sensors, flight.software, schedule, frame -> !flight.stopped(), flight::flown);

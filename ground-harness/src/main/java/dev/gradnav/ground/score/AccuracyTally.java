@@ -13,6 +13,7 @@ public final class AccuracyTally {
     private double neesSum;
     private long withinThreeSigma;
     private long frames;
+    private long withCovariance;
 
     public AccuracyTally(double fromS) {
         this.fromS = fromS;
@@ -29,10 +30,11 @@ public final class AccuracyTally {
         for (int axis = 0; axis < 3; axis++) {
             positionSquares[axis] += position[axis] * position[axis];
             velocitySquares[axis] += velocity[axis] * velocity[axis];
-            withinThreeSigma += Math.abs(position[axis]) <= 3 * sigma[axis] ? 1 : 0;
+            withinThreeSigma += epoch.hasNees() && Math.abs(position[axis]) <= 3 * sigma[axis] ? 1 : 0;
         }
         positionMaxM = Math.max(positionMaxM, miss.position().getNorm());
-        neesSum += miss.nees();
+        neesSum += epoch.hasNees() ? miss.nees() : 0;
+        withCovariance += epoch.hasNees() ? 1 : 0;
         frames++;
     }
 
@@ -45,8 +47,8 @@ public final class AccuracyTally {
                         rms(positionSquares),
                         rms(velocitySquares),
                         positionMaxM,
-                        neesSum / (double) frames,
-                        (double) withinThreeSigma / (3.0 * (double) frames)));
+                        withCovariance == 0 ? null : neesSum / (double) withCovariance,
+                        withCovariance == 0 ? null : (double) withinThreeSigma / (3.0 * (double) withCovariance)));
     }
 
     private Summary.Rms rms(double[] squares) {

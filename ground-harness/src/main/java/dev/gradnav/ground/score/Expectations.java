@@ -26,14 +26,7 @@ final class Expectations {
             Summary.Health health,
             List<Summary.FaultResponse> faults,
             Optional<Double> effectM) {
-        Expectations all = new Expectations(scenario);
-        all.atMost(
-                Keys.EXPECT_POSITION,
-                accuracy.map(scored -> scored.positionRmsM().total()));
-        all.atMost(
-                Keys.EXPECT_VELOCITY,
-                accuracy.map(scored -> scored.velocityRms().total()));
-        all.atMost(Keys.EXPECT_NEES, accuracy.map(Summary.Accuracy::meanNees));
+        Expectations all = ofAccuracy(scenario, accuracy);
         all.atMost(Keys.EXPECT_MISSES, Optional.of((double) timing.deadlineMisses()));
         all.atMost(Keys.EXPECT_MISLEADING, Optional.ofNullable(health.misleadingShare()));
         all.atMost(
@@ -51,6 +44,23 @@ final class Expectations {
         all.events(Keys.EXPECT_EVENTS, health, true);
         all.events(Keys.EXPECT_NO_EVENTS, health, false);
         return List.copyOf(all.results);
+    }
+
+    /** Checks only the limits on the errors. */
+    static List<Summary.Expectation> check(Scenario scenario, Optional<Summary.Accuracy> accuracy) {
+        return List.copyOf(ofAccuracy(scenario, accuracy).results);
+    }
+
+    private static Expectations ofAccuracy(Scenario scenario, Optional<Summary.Accuracy> accuracy) {
+        Expectations all = new Expectations(scenario);
+        all.atMost(
+                Keys.EXPECT_POSITION,
+                accuracy.map(scored -> scored.positionRmsM().total()));
+        all.atMost(
+                Keys.EXPECT_VELOCITY,
+                accuracy.map(scored -> scored.velocityRms().total()));
+        all.atMost(Keys.EXPECT_NEES, accuracy.map(Summary.Accuracy::meanNees));
+        return all;
     }
 
     private static Optional<Double> worst(List<Optional<Double>> times) {
@@ -79,9 +89,13 @@ final class Expectations {
 
     private void events(Key<List<EventKind>> key, Summary.Health health, boolean wanted) {
         for (EventKind kind : scenario.find(key).orElse(List.of())) {
-            long count = health.events().getOrDefault(Field.label(kind), 0L);
+            Optional<Double> count = Optional.ofNullable(health.events())
+                    .map(counts -> (double) counts.getOrDefault(Field.label(kind), 0L));
             results.add(new Summary.Expectation(
-                    key.path(), (wanted ? "some " : "no ") + Field.label(kind), (double) count, (count > 0) == wanted));
+                    key.path(),
+                    (wanted ? "some " : "no ") + Field.label(kind),
+                    count.orElse(null),
+                    count.filter(found -> (found > 0) == wanted).isPresent()));
         }
     }
 }

@@ -60,10 +60,13 @@ public record FlownFrame(
     /** One innovation over its predicted standard deviation. The channels are {@link InnovationPacket}'s. */
     public record Innovation(int channel, double sigmas, boolean used) {}
 
-    /** A timing packet. The stages are validate, navigate and hand off. */
+    /**
+     * A timing packet. The stages are validate, navigate and hand off, or none if the flight software sent no timing.
+     */
     public record Timing(double latencyUs, List<Double> stagesUs, boolean missed, boolean caughtUp, long skipped) {
+        /** NaN if it was not measured. */
         public double computeUs() {
-            return stagesUs.get(0) + stagesUs.get(1) + stagesUs.get(2);
+            return stagesUs.isEmpty() ? Double.NaN : stagesUs.get(0) + stagesUs.get(1) + stagesUs.get(2);
         }
     }
 }

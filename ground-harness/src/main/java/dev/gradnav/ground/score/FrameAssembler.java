@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers the telemetry packets of each frame. A frame needs only its solution and its timing, since a user's navigator
- * may send nothing else. One that was already seen gives nothing.
+ * may send nothing else. One that was already seen gives nothing. If a rig has timed the solution, that alone is
+ * enough: the frame is then complete when the next begins.
  */
 public final class FrameAssembler {
     private final Packet health = new Packet();
@@ -29,11 +30,29 @@ public final class FrameAssembler {
     private @Nullable Solution solution;
     private List<FlownFrame.Innovation> innovations = List.of();
     private long lastFrame = -1;
+    private FlownFrame.@Nullable Timing announced;
+    private FlownFrame.@Nullable Timing byRig;
+
+    /** A rig has timed the solution that comes next. */
+    void timed(double latencyUs, boolean missed) {
+        announced = new FlownFrame.Timing(latencyUs, List.of(), missed, false, 0);
+    }
+
+    /** Completes a frame that a rig has timed, and of which no more will come. */
+    Optional<FlownFrame> finish() {
+        return solution == null || byRig == null ? Optional.empty() : complete(solution, byRig);
+    }
 
     /** Takes the next packet, and returns the frame if that completes one. */
     public Optional<FlownFrame> add(Packet packet) {
+        boolean begins = packet.is(SolutionPacket.LAYOUT)
+                || ((packet.is(HealthPacket.LAYOUT) || packet.is(SourcePacket.LAYOUT))
+                        && solution != null
+                        && packet.timeS() > solution.timeS());
+        Optional<FlownFrame> earlier = begins ? finish() : Optional.empty();
         if (packet.is(SolutionPacket.LAYOUT)) {
             solution = Solution.of(packet);
+            byRig = announced;
             innovations = List.of();
         } else if (packet.is(HealthPacket.LAYOUT)) {
             health.load(packet);
@@ -43,14 +62,24 @@ public final class FrameAssembler {
             innovations = IntStream.range(0, packet.entries())
                     .mapToObj(entry -> innovation(packet, entry))
                     .toList();
-        } else if (packet.is(TimingPacket.LAYOUT)
-                && solution != null
-                && solution.frame() > lastFrame
-                && solution.timeS() == packet.timeS()) {
-            lastFrame = solution.frame();
-            return Optional.of(frame(solution, timing(packet)));
+        } else if (packet.is(TimingPacket.LAYOUT) && solution != null && solution.timeS() == packet.timeS()) {
+            FlownFrame.Timing own = timing(packet);
+            return complete(
+                    solution,
+                    byRig == null
+                            ? own
+                            : new FlownFrame.Timing(
+                                    byRig.latencyUs(), own.stagesUs(), byRig.missed(), own.caughtUp(), 0));
         }
-        return Optional.empty();
+        return earlier;
+    }
+
+    private Optional<FlownFrame> complete(Solution solved, FlownFrame.Timing timing) {
+        if (solved.frame() <= lastFrame) {
+            return Optional.empty();
+        }
+        lastFrame = solved.frame();
+        return Optional.of(frame(solved, timing));
     }
 
     private FlownFrame frame(Solution solved, FlownFrame.Timing timing) {

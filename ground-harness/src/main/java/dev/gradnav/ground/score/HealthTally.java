@@ -68,14 +68,17 @@ final class HealthTally {
         epoch.miss().ifPresent(miss -> {
             double[] error = miss.position().toArray();
             double[] sigma = epoch.state().positionSigma().toArray();
-            judged++;
+            judged += epoch.state().hasNees() ? 1 : 0;
             int misleads = mode == Mode.NOMINAL
+                            && epoch.state().hasNees()
                             && IntStream.range(0, 3)
                                     .anyMatch(axis -> Math.abs(error[axis]) > MISLEADING_SIGMAS * sigma[axis])
                     ? 1
                     : 0;
             misleading += misleads;
-            if (!faults.isEmpty() && faults.stream().allMatch(fault -> fault.isLongOver(epoch.elapsedS()))) {
+            if (epoch.state().hasNees()
+                    && !faults.isEmpty()
+                    && faults.stream().allMatch(fault -> fault.isLongOver(epoch.elapsedS()))) {
                 misleadingAfterFaults = Objects.requireNonNullElse(misleadingAfterFaults, 0L) + misleads;
             }
             errors.add(epoch.elapsedS(), miss.position().getNorm());
@@ -87,16 +90,22 @@ final class HealthTally {
         return errors.result();
     }
 
-    Summary.Health result() {
+    /** {@code reportsEvents} is false for flight software that is not known to report any. */
+    Summary.Health result(boolean reportsEvents) {
+        boolean known = reportsEvents || !events.isEmpty();
         return new Summary.Health(
                 labelled(modes),
                 scored == 0 ? null : (double) scoredNominal / (double) scored,
                 judged == 0 ? null : (double) misleading / (double) judged,
                 misleadingAfterFaults,
-                events.getOrDefault(EventKind.SENSOR_FAILED, 0L),
-                RESETS.stream().mapToLong(kind -> events.getOrDefault(kind, 0L)).sum(),
-                falseAlarms,
-                labelled(events));
+                known ? events.getOrDefault(EventKind.SENSOR_FAILED, 0L) : null,
+                known
+                        ? RESETS.stream()
+                                .mapToLong(kind -> events.getOrDefault(kind, 0L))
+                                .sum()
+                        : null,
+                known ? falseAlarms : null,
+                known ? labelled(events) : null);
     }
 
     List<Summary.FaultResponse> responses(@Nullable ErrorProfile reference) {

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param emptyLoopUs how late a thread with nothing to do woke, on the frames' schedule; null in lockstep
  * @param allocation null if the flight did not reach its middle
  * @param faultFree the errors of the same seed without the faults; null if there are none
+ * @param link null in one process, and until a linked flight has ended
+ * @param fromRig whether the rig made the recording, and so knows only what the flight software sent
  */
 public record RunNotes(
         Map<String, DataUsed> data,
@@ -22,22 +24,38 @@ public record RunNotes(
         double pace,
         Summary.@Nullable Percentiles emptyLoopUs,
         Summary.@Nullable Allocation allocation,
-        @Nullable ErrorProfile faultFree) {
+        @Nullable ErrorProfile faultFree,
+        Summary.@Nullable Link link,
+        boolean fromRig) {
     public RunNotes(Map<String, DataUsed> data, double pace) {
-        this(data, Summary.Platform.current(), pace, null, null, null);
+        this(data, Summary.Platform.current(), pace, null, null, null, null, false);
     }
 
     public RunNotes withData(Map<String, DataUsed> newData) {
-        return new RunNotes(newData, platform, pace, emptyLoopUs, allocation, faultFree);
+        return new RunNotes(newData, platform, pace, emptyLoopUs, allocation, faultFree, link, fromRig);
     }
 
     public RunNotes withProbes(
             Summary.@Nullable Percentiles newEmptyLoopUs, Summary.@Nullable Allocation newAllocation) {
-        return new RunNotes(data, platform, pace, newEmptyLoopUs, newAllocation, faultFree);
+        return new RunNotes(data, platform, pace, newEmptyLoopUs, newAllocation, faultFree, link, fromRig);
     }
 
     public RunNotes withFaultFree(@Nullable ErrorProfile errors) {
-        return new RunNotes(data, platform, pace, emptyLoopUs, allocation, errors);
+        return new RunNotes(data, platform, pace, emptyLoopUs, allocation, errors, link, fromRig);
+    }
+
+    public RunNotes withLink(Summary.@Nullable Link newLink) {
+        return new RunNotes(data, platform, pace, emptyLoopUs, allocation, faultFree, newLink, fromRig);
+    }
+
+    /** These notes, for a rig's recording of a flight at a pace. */
+    public RunNotes ofRig(double newPace) {
+        return new RunNotes(data, platform, newPace, emptyLoopUs, allocation, faultFree, link, true);
+    }
+
+    /** The notes that came next. Each start of the flight software has counted its own link. */
+    public RunNotes followedBy(RunNotes later) {
+        return later.withLink(link == null ? later.link : link.followedBy(later.link));
     }
 
     public byte[] encode() throws IOException {

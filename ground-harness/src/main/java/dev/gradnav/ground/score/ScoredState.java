@@ -28,6 +28,13 @@ public record ScoredState(
      */
     public record Miss(PVCoordinates truth, Vector3D position, Vector3D velocity, double nees) {}
 
+    /** False if there is no truth, or if the covariance is zero or not positive definite. */
+    public boolean hasNees() {
+        return positionSigma.getX() * positionSigma.getY() * positionSigma.getZ() > 0
+                && miss.filter(known -> known.nees() >= 0 && Double.isFinite(known.nees()))
+                        .isPresent();
+    }
+
     public static ScoredState of(
             double elapsedS, PVCoordinates estimate, Covariance covariance, Optional<PVCoordinates> truth) {
         PVCoordinates reference = truth.orElse(estimate);

@@ -5,6 +5,7 @@ import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.TrafficPacket;
 import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Upload;
+import dev.gradnav.ground.format.RecordingReader;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.sim.truth.Trajectory;
@@ -33,6 +34,8 @@ public final class Scorer {
     private long starsSeen;
     private long starsUsed;
     private long starsRejected;
+    private final Packet recorded = new Packet();
+    private boolean anyHealth;
     private @Nullable Epoch last;
 
     public Scorer(Scenario scenario, Upload upload, Optional<Trajectory> truth) {
@@ -58,9 +61,31 @@ public final class Scorer {
         return assembler.add(packet).map(this::score);
     }
 
-    /** The flight software has started again. */
-    public void restart() {
-        traffic.restart();
+    /** Takes the next record of a recording, likewise. */
+    public Optional<Epoch> add(RecordingReader.Entry entry) {
+        switch (entry.kind()) {
+            case TELEMETRY -> {
+                return add(entry.into(recorded));
+            }
+            case RESTART -> traffic.restart();
+            case TICK -> timing.released();
+            case LATENCY -> {
+                double latencyUs = entry.payload().getDouble(0);
+                assembler.timed(latencyUs, latencyUs > 1e3 * schedule.deadlineMs());
+            }
+            case UPLOAD, PACKET, GAP, REFUSED, NOTES, PIECE, CHECKPOINT -> {}
+        }
+        return Optional.empty();
+    }
+
+    /** The records have ended, which completes a last frame that had no timing packet. */
+    public Optional<Epoch> finish() {
+        return assembler.finish().map(this::score);
+    }
+
+    /** Whether a schedule runs on beyond its scenario's duration. Those frames have no truth. */
+    public static boolean isOpenEnded(Scenario scenario, Schedule schedule) {
+        return (double) (schedule.lastFrame() - 1) * schedule.periodS() > scenario.get(Keys.DURATION);
     }
 
     public ErrorProfile errors() {
@@ -73,25 +98,32 @@ public final class Scorer {
         Optional<Summary.Accuracy> accuracy = settled.result().or(whole::result);
         Summary.Timing times = timing.result(notes);
         List<Summary.FaultResponse> faults = health.responses(notes.faultFree());
+        boolean reported = anyHealth || !notes.fromRig();
+        Summary.Health modes = health.result(reported);
         Map<String, Summary.Source> totals = new LinkedHashMap<>();
         sources.forEach((name, tally) -> totals.put(name, tally.result()));
         return new Summary(
                 Summary.FORMAT,
                 scenario.get(Keys.NAME),
                 scenario.get(Keys.SEED),
-                last != null && last.frame().solution().frame() == schedule.lastFrame(),
+                last != null
+                        && (last.frame().solution().frame() == schedule.lastFrame()
+                                || (isOpenEnded(scenario, schedule) && notes.link() != null)),
                 accuracy.orElse(null),
-                new Summary.Measurements(
-                        gradientsUsed,
-                        gradientsRejected,
-                        starsSeen,
-                        starsUsed,
-                        starsRejected,
-                        orbits > 0 ? (double) starsSeen / orbits : 0,
-                        totals),
+                !reported
+                        ? null
+                        : new Summary.Measurements(
+                                gradientsUsed,
+                                gradientsRejected,
+                                starsSeen,
+                                starsUsed,
+                                starsRejected,
+                                orbits > 0 ? (double) starsSeen / orbits : 0,
+                                totals),
                 times,
-                traffic.result(),
-                health.result(),
+                traffic.hasAny() || !notes.fromRig() ? traffic.result() : null,
+                notes.link(),
+                modes,
                 faults,
                 vehicle.burns(),
                 vehicle.estimates(),
@@ -99,7 +131,7 @@ public final class Scorer {
                         scenario,
                         accuracy,
                         times,
-                        health.result(),
+                        modes,
                         faults,
                         Optional.ofNullable(notes.faultFree()).map(errors()::largestDifferenceM)),
                 List.of(),
@@ -108,10 +140,13 @@ public final class Scorer {
     }
 
     private Epoch score(FlownFrame frame) {
+        double timeS = frame.solution().timeS();
         Epoch epoch = Epoch.of(
                 frame,
                 schedule.startS(),
-                truth.map(orbit -> orbit.at(frame.solution().timeS())));
+                truth.filter(orbit -> timeS < orbit.endS() + schedule.periodS() / 2)
+                        .map(orbit -> orbit.at(timeS)));
+        anyHealth |= !frame.sensors().isEmpty();
         settled.add(epoch.state());
         whole.add(epoch.state());
         timing.add(frame);

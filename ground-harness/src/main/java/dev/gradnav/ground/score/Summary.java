@@ -3,7 +3,9 @@ package dev.gradnav.ground.score;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.gradnav.flight.gravity.GravityKernel;
+import dev.gradnav.flight.link.LinkCounts;
 import dev.gradnav.ground.setup.DataUsed;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The content of {@code summary.json}. docs/run-folder.md describes each field.
  *
- * @param accuracy null where there is no truth
+ * @param accuracy null where there is no truth. Any other null is for what the flight software did not send
  */
 public record Summary(
         int format,
@@ -20,9 +22,10 @@ public record Summary(
         long seed,
         boolean complete,
         @Nullable Accuracy accuracy,
-        Measurements measurements,
+        @Nullable Measurements measurements,
         Timing timing,
-        Packets packets,
+        @Nullable Packets packets,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Link link,
         Health health,
         List<FaultResponse> faults,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Burn> burns,
@@ -52,6 +55,7 @@ public record Summary(
                 measurements,
                 timing,
                 packets,
+                link,
                 health,
                 faults,
                 burns,
@@ -62,6 +66,11 @@ public record Summary(
                 platform);
     }
 
+    /** Whether a rig scored the flight software from outside. */
+    public boolean scoredByRig() {
+        return link != null && link.end().equals(Link.RIG);
+    }
+
     public boolean expectationsMet() {
         return expectations.stream().allMatch(Expectation::met);
     }
@@ -69,15 +78,15 @@ public record Summary(
     /** A root mean square on each axis, and in three dimensions. */
     public record Rms(double radial, double along, double cross, double total) {}
 
-    /** The errors from {@code fromS} on. */
+    /** The errors from {@code fromS} on. The last two need a covariance. */
     public record Accuracy(
             double fromS,
             long frames,
             Rms positionRmsM,
             @JsonProperty("velocity_rms_m_s") Rms velocityRms,
             double positionMaxM,
-            double meanNees,
-            @JsonProperty("within_3_sigma") double withinThreeSigma) {}
+            @Nullable Double meanNees,
+            @JsonProperty("within_3_sigma") @Nullable Double withinThreeSigma) {}
 
     /**
      * Scalar measurements, used and rejected.
@@ -112,13 +121,33 @@ public record Summary(
             long framesCaughtUp,
             long framesSkipped,
             Map<String, Long> framesShed,
-            Percentiles computeUs,
-            Percentiles latencyUs,
-            Percentiles schedulingUs,
+            @Nullable Percentiles computeUs,
+            @Nullable Percentiles latencyUs,
+            @Nullable Percentiles schedulingUs,
             @Nullable Percentiles emptyLoopUs,
             Map<String, Percentiles> stageUs,
             Map<String, Long> stageOverruns,
             @Nullable Allocation allocation) {}
+
+    /**
+     * The link of a flight in two processes, as one end saw it.
+     *
+     * @param end {@code flight} or {@code rig}
+     * @param endedBy {@code last_frame}, {@code rig}, {@code stopped}, or for a rig {@code silence}
+     * @param counts by the labels of {@link LinkCounts.Item}; a rig adds {@code resent} and {@code unusable}
+     */
+    public record Link(String end, String address, String endedBy, Map<String, Long> counts) {
+        public static final String RIG = "rig";
+
+        Link followedBy(@Nullable Link later) {
+            if (later == null) {
+                return this;
+            }
+            Map<String, Long> sums = new LinkedHashMap<>(counts);
+            later.counts.forEach((item, count) -> sums.merge(item, count, Long::sum));
+            return new Link(later.end, later.address, later.endedBy, sums);
+        }
+    }
 
     /** What the validate and navigate stages allocated over some frames. */
     public record Allocation(long frames, long bytes) {}
@@ -144,10 +173,10 @@ public record Summary(
             @Nullable Double nominalShare,
             @Nullable Double misleadingShare,
             @Nullable Long misleadingAfterFaults,
-            long sensorFailures,
-            long filterResets,
-            long falseAlarms,
-            Map<String, Long> events) {}
+            @Nullable Long sensorFailures,
+            @Nullable Long filterResets,
+            @Nullable Long falseAlarms,
+            @Nullable Map<String, Long> events) {}
 
     /** What came of one injected fault. A time is null if what it measures never happened. */
     public record FaultResponse(

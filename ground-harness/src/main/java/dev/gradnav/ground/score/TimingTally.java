@@ -26,6 +26,8 @@ final class TimingTally {
     private long misses;
     private long caughtUp;
     private long skipped;
+    private long released;
+    private boolean computed;
 
     TimingTally(double deadlineMs) {
         this.deadlineMs = deadlineMs;
@@ -33,10 +35,13 @@ final class TimingTally {
 
     void add(FlownFrame frame) {
         FlownFrame.Timing timing = frame.timing();
-        compute.add(timing.computeUs());
         latency.add(timing.latencyUs());
-        scheduling.add(timing.latencyUs() - timing.computeUs());
-        for (int stage = 0; stage < stages.size(); stage++) {
+        if (!timing.stagesUs().isEmpty()) {
+            compute.add(timing.computeUs());
+            scheduling.add(timing.latencyUs() - timing.computeUs());
+            computed = true;
+        }
+        for (int stage = 0; stage < timing.stagesUs().size(); stage++) {
             stages.get(stage).add(timing.stagesUs().get(stage));
             overruns[stage] +=
                     timing.stagesUs().get(stage) > 1000 * deadlineMs * DeadlineBudget.SHARES.get(stage) ? 1 : 0;
@@ -48,27 +53,35 @@ final class TimingTally {
         shed[frame.solution().shed().ordinal()]++;
     }
 
+    /** A frame was due. To a rig, one that is never answered counts as skipped. */
+    void released() {
+        released++;
+    }
+
     Summary.Timing result(RunNotes notes) {
+        long unflown = notes.fromRig() ? Math.max(0, released - frames) : skipped;
+        boolean staged = computed || !notes.fromRig();
         Map<String, Long> byLevel = new LinkedHashMap<>();
         EnumSet.complementOf(EnumSet.of(Shedding.NONE))
                 .forEach(level -> byLevel.put(Field.label(level), shed[level.ordinal()]));
         Map<String, Summary.Percentiles> byStage = new LinkedHashMap<>();
-        IntStream.range(0, stages.size())
+        IntStream.range(0, staged ? stages.size() : 0)
                 .forEach(stage ->
                         byStage.put(STAGES.get(stage), stages.get(stage).percentiles()));
         Map<String, Long> overrun = new LinkedHashMap<>();
-        IntStream.range(0, stages.size()).forEach(stage -> overrun.put(STAGES.get(stage), overruns[stage]));
+        IntStream.range(0, staged ? stages.size() : 0)
+                .forEach(stage -> overrun.put(STAGES.get(stage), overruns[stage]));
         return new Summary.Timing(
                 frames,
                 notes.pace(),
                 deadlineMs,
-                misses + skipped,
+                misses + unflown,
                 caughtUp,
-                skipped,
+                unflown,
                 byLevel,
-                compute.percentiles(),
-                latency.percentiles(),
-                scheduling.percentiles(),
+                staged ? compute.percentiles() : null,
+                frames > 0 || !notes.fromRig() ? latency.percentiles() : null,
+                staged ? scheduling.percentiles() : null,
                 notes.emptyLoopUs(),
                 byStage,
                 overrun,

@@ -14,6 +14,8 @@ import java.util.Map;
 final class TrafficTally {
     private final List<Packet> starts = new ArrayList<>();
 
+    private boolean any;
+
     TrafficTally() {
         restart();
     }
@@ -23,7 +25,16 @@ final class TrafficTally {
         starts.add(new Packet().begin(TrafficPacket.LAYOUT, 0));
     }
 
+    boolean hasAny() {
+        return any;
+    }
+
+    /** A rig sees a restart only as totals that have fallen. */
     void add(Packet traffic) {
+        any = true;
+        if (traffic.get(TrafficPacket.RECEIVED) < starts.get(starts.size() - 1).get(TrafficPacket.RECEIVED)) {
+            restart();
+        }
         starts.get(starts.size() - 1).load(traffic);
     }
 

@@ -54,12 +54,20 @@ public final class AirSetup {
     private final Instant start;
     private final Instant end;
 
+    private final double endS;
+
     public AirSetup(Inputs inputs) {
+        this(inputs, inputs.endS());
+    }
+
+    /** For air up to a GPS time. */
+    AirSetup(Inputs inputs, double endS) {
+        this.endS = endS;
         this.inputs = inputs;
         scenario = inputs.scenario();
         world = inputs.world();
         start = scenario.get(Keys.START).instant();
-        end = world.instant(inputs.endS());
+        end = world.instant(endS);
     }
 
     /** The weather that a run was flown under, unless its files have gone or changed since. */
@@ -165,9 +173,8 @@ public final class AirSetup {
                 scenario.get(SkyKeys.ASSUMED_OBLATE_LIMB)
                         ? inputs.share(GlobeTable.class, List.of(), () -> AirTables.geoid(geoid()))
                         : AirTables.noGeoid(),
-                AirTables.zonal(climatology(wavelengthUm), inputs.startS(), inputs.endS()),
-                AirTables.variability(
-                        inputs.startS(), inputs.endS(), world::instant, scenario.get(SkyKeys.ASSUMED_VARIABILITY)),
+                AirTables.zonal(climatology(wavelengthUm), inputs.startS(), endS),
+                AirTables.variability(inputs.startS(), endS, world::instant, scenario.get(SkyKeys.ASSUMED_VARIABILITY)),
                 scenario.get(SkyKeys.ASSUMED_GRAVITY_WAVES),
                 source.files().isEmpty() ? Optional.empty() : Optional.of(forecast(source, wavelengthUm))));
     }
@@ -203,7 +210,7 @@ public final class AirSetup {
         return inputs.share(
                 Weather.class,
                 List.of(wavelengthUm, end),
-                () -> AirTables.climatology(inputs.startS(), inputs.endS(), world::instant, wavelengthUm));
+                () -> AirTables.climatology(inputs.startS(), endS, world::instant, wavelengthUm));
     }
 
     private WeatherSeries truthInYear() {

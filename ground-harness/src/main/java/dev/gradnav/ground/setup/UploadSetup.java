@@ -13,6 +13,7 @@ import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Surroundings;
 import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.format.Decimals;
+import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.scenario.SkyKeys;
@@ -44,14 +45,48 @@ public final class UploadSetup {
     static final double SECONDS_PER_HOUR = 3600;
     private static final double PLANNED_TO_M = 20e3;
     private static final double MAX_FRAMES = 1e8;
+    private static final double MAX_OPEN_FRAMES = 2e9;
     private static final double MAX_SAMPLES_IN_WINDOW = 10_000;
 
     private final Inputs inputs;
     private final Scenario scenario;
 
+    private final double durationS;
+    private final double endS;
+
     public UploadSetup(Inputs inputs) {
+        this(inputs, inputs.scenario().get(Keys.DURATION));
+    }
+
+    private UploadSetup(Inputs inputs, double durationS) {
         this.inputs = inputs;
+        this.durationS = durationS;
         scenario = inputs.scenario();
+        endS = inputs.startS() + durationS;
+    }
+
+    /**
+     * For a flight that goes on beyond the scenario's duration: as long as a run may be, and its data folder covers.
+     */
+    public static UploadSetup openEnded(Inputs inputs) {
+        double statedS = inputs.scenario().get(Keys.DURATION);
+        double longestS = Math.min(
+                Keys.MAX_DURATION_S, MAX_OPEN_FRAMES * inputs.scenario().get(Keys.FRAME_PERIOD));
+        while (longestS > statedS && !covers(inputs, inputs.startS() + longestS)) {
+            longestS -= Constants.JULIAN_DAY;
+        }
+        return new UploadSetup(inputs, Math.max(statedS, longestS));
+    }
+
+    private static boolean covers(Inputs inputs, double toS) {
+        try {
+            inputs.data()
+                    .ifPresent(folder -> folder.requireSpan(
+                            inputs.world().date(inputs.startS()), inputs.world().date(toS)));
+            return true;
+        } catch (InputException e) {
+            return false;
+        }
     }
 
     public Upload upload() {
@@ -67,9 +102,7 @@ public final class UploadSetup {
                         List.of(Keys.FLIGHT_GRADIENT_DEGREE, Keys.DYNAMICS_DEGREE));
         double fromS = Math.min(guess.timeS(), inputs.startS());
         BodyRotation rotation = inputs.share(
-                BodyRotation.class,
-                List.of(inputs.endS()),
-                () -> FlightTables.rotation(inputs.world(), fromS, inputs.endS()));
+                BodyRotation.class, List.of(endS), () -> FlightTables.rotation(inputs.world(), fromS, endS));
         Surroundings surroundings = new Surroundings(
                 ephemeris(inputs.world().sun(), Constants.JPL_SSD_SUN_GM, fromS),
                 ephemeris(inputs.world().companion(), inputs.world().companionGm(), fromS),
@@ -91,7 +124,7 @@ public final class UploadSetup {
                 surroundings,
                 FixSetup.settings(scenario, calibration),
                 calibration,
-                new AirSetup(inputs).atmosphere(),
+                new AirSetup(inputs, endS).atmosphere(),
                 Map.of(),
                 VehicleSetup.vehicle(scenario));
         return withSensors(common, scenario);
@@ -155,7 +188,11 @@ public final class UploadSetup {
                             + Decimals.exact(MAX_FRAMES) + " times; change it or duration_s");
         }
         return new Schedule(
-                inputs.startS(), periodS, (long) frames, scenario.get(Keys.DEADLINE), scenario.get(Keys.LATE_WINDOW));
+                inputs.startS(),
+                periodS,
+                (long) ((durationS + CucTime.RESOLUTION_S / 2) / periodS),
+                scenario.get(Keys.DEADLINE),
+                scenario.get(Keys.LATE_WINDOW));
     }
 
     private static FilterSettings filter(Scenario scenario) {
@@ -220,9 +257,7 @@ public final class UploadSetup {
     private Ephemeris ephemeris(ExtendedPositionProvider body, double gm, double fromS) {
         World world = inputs.world();
         return inputs.share(
-                Ephemeris.class,
-                List.of(gm, inputs.endS()),
-                () -> FlightTables.ephemeris(world, body, gm, fromS, inputs.endS()));
+                Ephemeris.class, List.of(gm, endS), () -> FlightTables.ephemeris(world, body, gm, fromS, endS));
     }
 
     private FirstGuess statedGuess() {

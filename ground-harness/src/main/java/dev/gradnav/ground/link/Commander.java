@@ -1,7 +1,6 @@
-package dev.gradnav.ground.cli;
+package dev.gradnav.ground.link;
 
 import dev.gradnav.flight.link.CommandKey;
-import dev.gradnav.flight.link.PacketSocket;
 import dev.gradnav.flight.packet.AckPacket;
 import dev.gradnav.flight.packet.ForecastCommitPacket;
 import dev.gradnav.flight.packet.ForecastPiecePacket;
@@ -9,11 +8,9 @@ import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.PacketCheck;
 import dev.gradnav.flight.packet.Verdict;
 import dev.gradnav.flight.upload.Forecast;
-import dev.gradnav.ground.format.Addresses;
 import dev.gradnav.ground.format.InputException;
 import java.io.Closeable;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -24,30 +21,30 @@ import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /** Sends commands to flight software, one at a time, and waits for each one's acknowledgement. */
-final class Commander implements Closeable {
+public final class Commander implements Closeable {
     private static final int POLL_MS = 50;
 
     /** A forecast's packets do no harm if they arrive twice, so they are sent again when no answer comes. */
     private static final int FORECAST_ATTEMPTS = 3;
 
     /** The key to sign with, and the rising counters to sign. */
-    record Signature(CommandKey key, LongSupplier counters) {}
+    public record Signature(CommandKey key, LongSupplier counters) {}
 
-    private final InetSocketAddress flight;
+    private final LinkAddress flight;
     private final @Nullable Signature signature;
     private final Duration patience;
-    private final PacketSocket socket;
+    private final LinkAddress.Dialled line;
     private int count = (int) System.currentTimeMillis();
 
-    Commander(InetSocketAddress flight, @Nullable Signature signature, Duration patience) throws IOException {
+    public Commander(LinkAddress flight, @Nullable Signature signature, Duration patience) throws IOException {
         this.flight = flight;
         this.signature = signature;
         this.patience = patience;
-        socket = new PacketSocket(Addresses.towards(flight));
+        line = flight.dial(Optional.empty());
     }
 
     /** The milliseconds since 1970. Each counter waits for a new one, so that a later process signs higher ones. */
-    static long clockCounter() {
+    public static long clockCounter() {
         long last = System.currentTimeMillis();
         while (System.currentTimeMillis() == last) {
             LockSupport.parkNanos(TimeUnit.MICROSECONDS.toNanos(200));
@@ -55,12 +52,12 @@ final class Commander implements Closeable {
         return System.currentTimeMillis();
     }
 
-    Verdict send(Packet command) throws IOException {
+    public Verdict send(Packet command) throws IOException {
         return send(command, 1);
     }
 
     /** Sends a forecast's pieces and then its commit, and stops at any refusal. {@code sent} is told of the bytes. */
-    Verdict upload(Forecast forecast, IntConsumer sent) throws IOException {
+    public Verdict upload(Forecast forecast, IntConsumer sent) throws IOException {
         byte[] bytes = forecast.toByteArray();
         int size = ForecastPiecePacket.DATA.count();
         for (int offset = 0; offset < bytes.length; offset += size) {
@@ -85,7 +82,7 @@ final class Commander implements Closeable {
 
     @Override
     public void close() {
-        socket.close();
+        line.close();
     }
 
     private Verdict send(Packet command, int attempts) throws IOException {
@@ -98,23 +95,23 @@ final class Commander implements Closeable {
                 throw new InputException("a value is outside the range that a "
                         + command.layout().name() + " command takes; docs/packets.md has the ranges");
             }
-            socket.send(command, flight);
+            line.peer().send(command);
             Optional<Verdict> verdict = awaitAck(command);
             if (verdict.isPresent()) {
                 return verdict.get();
             }
         }
-        throw new IOException(
-                "no acknowledgement from " + Addresses.show(flight) + "; is the flight software running there?");
+        throw new IOException("no acknowledgement from " + flight + "; is the flight software running there?");
     }
 
     private Optional<Verdict> awaitAck(Packet command) {
         Packet ack = new Packet();
         long deadline = System.nanoTime() + patience.toNanos();
         while (System.nanoTime() - deadline < 0) {
-            if (socket.receive(ack, POLL_MS) != null
+            if (line.link().receive(ack, POLL_MS) != null
                     && ack.is(AckPacket.LAYOUT)
                     && PacketCheck.verdict(ack) == Verdict.ACCEPTED
+                    && ack.getInt(AckPacket.APID) == command.apid()
                     && ack.getInt(AckPacket.COUNT) == command.sequenceCount()) {
                 return Optional.of(Verdict.values()[ack.getInt(AckPacket.VERDICT)]);
             }
