@@ -11,6 +11,7 @@ import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
@@ -35,7 +36,7 @@ class CommandGuardTest {
 
     @Test
     void aFarCommandNeedsTheKeyAndAFreshCounter() throws UnknownHostException {
-        InetAddress far = InetAddress.getByAddress(new byte[] {(byte) 192, 0, 2, 1});
+        Optional<InetAddress> far = Optional.of(InetAddress.getByAddress(new byte[] {(byte) 192, 0, 2, 1}));
         assertThat(guard.judge(command(), far)).isEqualTo(Verdict.UNAUTHENTICATED);
         assertThat(guard.judge(new CommandKey(new byte[16]).sign(command(), 9), far))
                 .isEqualTo(Verdict.UNAUTHENTICATED);
@@ -54,9 +55,19 @@ class CommandGuardTest {
 
     @Test
     void loopbackNeedsNoKeyButTestCommandsNeedLeave() {
-        assertThat(guard.judge(command(), InetAddress.getLoopbackAddress())).isEqualTo(Verdict.ACCEPTED);
-        assertThat(guard.judge(new Packet().begin(TestPacket.LAYOUT, 0).seal(0), InetAddress.getLoopbackAddress()))
+        assertThat(guard.judge(command(), Optional.of(InetAddress.getLoopbackAddress())))
+                .isEqualTo(Verdict.ACCEPTED);
+        assertThat(guard.judge(
+                        new Packet().begin(TestPacket.LAYOUT, 0).seal(0),
+                        Optional.of(InetAddress.getLoopbackAddress())))
                 .isEqualTo(Verdict.NOT_PERMITTED);
+    }
+
+    @Test
+    void aSerialLineIsTrustedUnlessThereIsAKey() {
+        assertThat(new CommandGuard(null, false).judge(command(), Optional.empty()))
+                .isEqualTo(Verdict.ACCEPTED);
+        assertThat(guard.judge(command(), Optional.empty())).isEqualTo(Verdict.UNAUTHENTICATED);
     }
 
     /** The expected code is from Python's hmac module, over the bytes that docs/packets.md describes. */
