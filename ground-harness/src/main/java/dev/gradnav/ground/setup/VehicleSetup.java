@@ -160,7 +160,11 @@ public final class VehicleSetup {
         }
         if (scenario.states(VehicleKeys.CORRELATION_PERIOD) && sheet.isPerfect()) {
             throw scenario.error(
-                    VehicleKeys.CORRELATION_PERIOD, "has no effect on a perfect clock; give " + VehicleKeys.CLOCK_RATE);
+                    VehicleKeys.CORRELATION_PERIOD,
+                    scenario.states(VehicleKeys.ASSUMED_CLOCK_RATE)
+                            ? "has no effect, since flight.assumed.clock describes a perfect clock; raise "
+                                    + VehicleKeys.ASSUMED_CLOCK_OFFSET + " or " + VehicleKeys.ASSUMED_CLOCK_RATE
+                            : "has no effect on a perfect clock; give " + VehicleKeys.CLOCK_RATE);
         }
         if (scenario.states(Keys.RECORDED)
                 && (VehicleKeys.hasRealClock(scenario)
