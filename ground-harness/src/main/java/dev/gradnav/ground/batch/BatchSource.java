@@ -69,13 +69,25 @@ public record BatchSource(
 
     private static final int MOST_DETECTED = 5;
 
+    /**
+     * How the user changed a run's scenario.
+     *
+     * @param otherFile whether the scenario was read from a file that the user named
+     */
+    public record Changes(boolean otherFile) {}
+
     /** A run's recording. Its own upload serves, unless the scenario is another than the run's. */
-    public static BatchSource ofRun(StoredRun run, Scenario stated, Consumer<String> notes) throws IOException {
+    public static BatchSource ofRun(StoredRun run, Scenario given, Changes changes, Consumer<String> notes)
+            throws IOException {
+        Scenario flown = run.scenario().scenario();
+        RunTiming timing = new RunTiming(flown);
+        Scenario stated = changes.otherFile() ? timing.inheritedBy(given, notes) : given;
+        timing.differences(stated).ifPresent(notes);
         Scenario scenario = augmented(stated);
         Map<String, DataUsed> data = new TreeMap<>();
         World world;
         Upload upload;
-        if (stated.toYaml().equals(run.scenario().scenario().toYaml())) {
+        if (stated.toYaml().equals(flown.toYaml())) {
             world = StoredRun.world(scenario).about(scenario.get(Keys.BODY));
             try (RecordingReader reader = new RecordingReader(run.recording())) {
                 upload = UploadSetup.refiltered(reader.upload(), scenario);
@@ -87,9 +99,12 @@ public record BatchSource(
             data.putAll(inputs.used());
         }
         Optional<Summary> summary = run.summary();
-        summary.ifPresent(flown -> flown.data().forEach(data::putIfAbsent));
+        summary.ifPresent(found -> found.data().forEach(data::putIfAbsent));
         data.put("measurements", DataUsed.of("recorded", List.of(run.recording())));
         double startS = upload.schedule().startS();
+        Announcements announced = announced(run, stated, startS, notes);
+        RunTiming.unusedCorrelations(announced.correlations(), upload.vehicle().clock())
+                .ifPresent(notes);
         Optional<Trajectory> onboard = OwnOem.read(run.folder().resolve(ResultFiles.ESTIMATE), world);
         return new BatchSource(
                 run.folder(),
@@ -101,7 +116,7 @@ public record BatchSource(
                         startS,
                         startS + scenario.get(Keys.DURATION) + CucTime.RESOLUTION_S,
                         TagLatencies.of(upload.vehicle())),
-                announced(run, stated, startS, notes),
+                announced,
                 upload,
                 timeS -> guess(upload, timeS, onboard).orElseThrow(() -> needsGuess(scenario)),
                 OwnOem.read(run.folder().resolve(ResultFiles.TRUTH), world),

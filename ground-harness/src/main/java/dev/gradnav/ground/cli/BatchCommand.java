@@ -216,8 +216,9 @@ final class BatchCommand implements Callable<Integer> {
                             .scenario(),
                     notes);
         }
-        BatchSource source =
-                run != null ? BatchSource.ofRun(run, scenario, notes) : BatchSource.ofFiles(measured, scenario, notes);
+        BatchSource source = run != null
+                ? BatchSource.ofRun(run, scenario, new BatchSource.Changes(scenarioFile != null), notes)
+                : BatchSource.ofFiles(measured, scenario, notes);
         return orbits.isEmpty() ? source : source.against(orbits.get(0), orbit, notes);
     }
 

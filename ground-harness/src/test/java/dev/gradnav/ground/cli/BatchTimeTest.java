@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gradnav.ground.Cli;
+import dev.gradnav.ground.scenario.VehicleKeys;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -104,6 +105,32 @@ class BatchTimeTest {
         Cli tooSure = Cli.run("batch", run, "--set", "flight.assumed.clock.offset_s=0.001", "--out", temp.resolve("x"));
         assertThat(tooSure.status()).isEqualTo(3);
         assertThat(tooSure.err()).contains("raise the sizes under flight.assumed.clock");
+    }
+
+    @Test
+    void anotherScenarioKeepsTheRunsTimingUnlessItStatesItsOwn() throws IOException {
+        Cli.fly(
+                scenario,
+                run,
+                "sensors.clock={offset_s: 0.5, rate_ppm: 5, correlation_period_s: 3000}",
+                "sensors.refraction.latency_s=1.2",
+                "flight.assumed.clock={offset_s: 1, rate_ppm: 5}");
+        Path out = temp.resolve("out");
+        assertThat(Cli.run("batch", run, "--scenario", scenario, "--out", out)
+                        .succeeded()
+                        .err())
+                .contains("the run's: flight.assumed.refraction.latency_s=1.2, flight.assumed.clock.offset_s=1")
+                .doesNotContain("warning", "otherwise");
+        assertThat(Cli.number(Cli.summary(out), RMS)).isLessThan(200);
+
+        String perfect = "flight.assumed.clock={offset_s: 0, rate_ppm: 0}";
+        String prompt = "sensors.refraction.latency_s=0";
+        assertThat(Cli.run("batch", run, "--scenario", scenario, "--set", perfect, "--set", prompt, "--out", out)
+                        .err())
+                .contains("latency_s is 0 and not 1.2", "offset_s is 0 and not 1")
+                .contains("warning: flight.assumed.clock is perfect, which leaves out the run's 4 time correlations");
+        Cli.run("batch", run, "--set", perfect, "--set", VehicleKeys.ASSUMED_CLOCK_WALK + "=0", "--out", out)
+                .refused("correlation_period_s has no effect", "raise flight.assumed.clock.offset_s");
     }
 
     @Test
