@@ -1,13 +1,16 @@
 package dev.gradnav.ground.batch;
 
 import dev.gradnav.flight.packet.Field;
+import dev.gradnav.flight.packet.PlannedBurn;
 import dev.gradnav.flight.upload.Nuisance;
 import dev.gradnav.ground.format.CalendarDate;
+import dev.gradnav.ground.measurement.Announcements;
 import dev.gradnav.ground.operator.Operator;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.score.AccuracyTally;
 import dev.gradnav.ground.score.ScoredState;
 import dev.gradnav.ground.score.Summary;
+import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.truth.Trajectory;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.utils.PVCoordinates;
@@ -35,9 +39,11 @@ public final class Batch {
         this.operator = operator;
     }
 
-    public BatchSummary solve(Path out) throws IOException {
+    /** {@code notes} is told of the burns that miss the arc. */
+    public BatchSummary solve(Path out, Consumer<String> notes) throws IOException {
         ProblemSetup setup = new ProblemSetup(source, options);
         Problem problem = setup.problem();
+        burnsOutside(problem).ifPresent(notes);
         BatchFolder folder = new BatchFolder(out, source);
         long began = System.nanoTime();
         List<BatchSummary.Iteration> history = new ArrayList<>();
@@ -105,6 +111,26 @@ public final class Batch {
         return withAir.filter(found -> found.converged() && problem.unknowns().estimatesAccelerations())
                 .map(found -> new ModelError(found, setup.fieldLimits(found.pass())).allowedFor(onward))
                 .orElse(withAir);
+    }
+
+    /** With the dates, since a burn often misses the arc because its time counts from another start. */
+    private Optional<String> burnsOutside(Problem problem) {
+        double startS = source.upload().schedule().startS();
+        Set<Integer> inArc = problem.unknowns().vehicle().burns().inArc().stream()
+                .map(placed -> placed.burn().number())
+                .collect(Collectors.toSet());
+        List<PlannedBurn> outside = source.announced().burns().stream()
+                .filter(burn -> !inArc.contains(burn.number()))
+                .map(burn -> Announcements.planned(burn, startS))
+                .toList();
+        World world = source.world();
+        return outside.isEmpty()
+                ? Optional.empty()
+                : Optional.of(BurnNames.of(outside, burn -> world.utc(startS + burn.atS()))
+                        + (outside.size() == 1 ? " is" : " are") + " outside the arc ("
+                        + world.utc(problem.arc().startS())
+                        + " to " + world.utc(problem.arc().endS()) + ") and not estimated; at_s counts from "
+                        + world.utc(startS));
     }
 
     private static List<String> estimated(Unknowns unknowns, Set<BatchOptions.Force> forces) {

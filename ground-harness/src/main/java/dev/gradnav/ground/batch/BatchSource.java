@@ -1,11 +1,9 @@
 package dev.gradnav.ground.batch;
 
 import dev.gradnav.flight.packet.CucTime;
-import dev.gradnav.flight.packet.PlannedBurn;
 import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.flight.upload.FirstGuess;
 import dev.gradnav.flight.upload.Upload;
-import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.OwnOem;
 import dev.gradnav.ground.format.RecordingReader;
@@ -23,7 +21,9 @@ import dev.gradnav.ground.scenario.VehicleKeys;
 import dev.gradnav.ground.score.Summary;
 import dev.gradnav.ground.setup.DataUsed;
 import dev.gradnav.ground.setup.Inputs;
+import dev.gradnav.ground.setup.Shared;
 import dev.gradnav.ground.setup.UploadSetup;
+import dev.gradnav.ground.setup.VehicleSetup;
 import dev.gradnav.ground.stored.ResultFiles;
 import dev.gradnav.ground.stored.StoredRun;
 import dev.gradnav.sim.environment.World;
@@ -37,6 +37,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.orekit.utils.PVCoordinates;
 
@@ -67,14 +68,13 @@ public record BatchSource(
     /** The sigmas given to an onboard solution. It came from the same measurements, so it must count for little. */
     private static final List<Double> ONBOARD_SIGMAS = List.of(1e4, 1e4, 1e4, 10.0, 10.0, 10.0);
 
-    private static final int MOST_DETECTED = 5;
-
     /**
      * How the user changed a run's scenario.
      *
      * @param otherFile whether the scenario was read from a file that the user named
+     * @param setsBurns whether an option sets the burns, even to what they were
      */
-    public record Changes(boolean otherFile) {}
+    public record Changes(boolean otherFile, boolean setsBurns) {}
 
     /** A run's recording. Its own upload serves, unless the scenario is another than the run's. */
     public static BatchSource ofRun(StoredRun run, Scenario given, Changes changes, Consumer<String> notes)
@@ -93,7 +93,7 @@ public record BatchSource(
                 upload = UploadSetup.refiltered(reader.upload(), scenario);
             }
         } else {
-            Inputs inputs = new Inputs(scenario, notes);
+            Inputs inputs = inputs(scenario, notes);
             world = inputs.world();
             upload = new UploadSetup(inputs).upload();
             data.putAll(inputs.used());
@@ -102,7 +102,7 @@ public record BatchSource(
         summary.ifPresent(found -> found.data().forEach(data::putIfAbsent));
         data.put("measurements", DataUsed.of("recorded", List.of(run.recording())));
         double startS = upload.schedule().startS();
-        Announcements announced = announced(run, stated, startS, notes);
+        Announcements announced = announced(run, stated, changes, startS, notes);
         RunTiming.unusedCorrelations(announced.correlations(), upload.vehicle().clock())
                 .ifPresent(notes);
         Optional<Trajectory> onboard = OwnOem.read(run.folder().resolve(ResultFiles.ESTIMATE), world);
@@ -129,8 +129,8 @@ public record BatchSource(
         if (Keys.startsCold(stated) || !(OrbitForm.isStated(stated) || Keys.statesInitialState(stated))) {
             throw needsGuess(stated);
         }
-        Inputs inputs = new Inputs(
-                withOwnTags(augmented(stated)).with(Keys.RECORDED, files).with(Keys.SCORE_FROM, 0.0), notes);
+        Inputs inputs =
+                inputs(withOwnTags(augmented(stated)).with(Keys.RECORDED, files).with(Keys.SCORE_FROM, 0.0), notes);
         UploadSetup setup = new UploadSetup(inputs);
         Upload upload = setup.upload();
         if (inputs.orbitFile().isPresent()) {
@@ -178,27 +178,46 @@ public record BatchSource(
                 more);
     }
 
-    /** What the flight was told. A scenario that states other burns than the run's corrects that. */
-    private static Announcements announced(StoredRun run, Scenario stated, double startS, Consumer<String> notes) {
-        Announcements recorded = RecordedCommands.read(run.folder());
-        List<PlannedBurn> burns = stated.get(VehicleKeys.BURNS);
-        if (stated.states(VehicleKeys.BURNS)
-                && !burns.equals(run.scenario().scenario().get(VehicleKeys.BURNS))) {
-            notes.accept("the scenario's burns are used, in place of those that the flight was told of");
-            return recorded.withBurns(burns, startS);
+    /** What the flight was told, unless the user corrects its burns. */
+    private static Announcements announced(
+            StoredRun run, Scenario stated, Changes changes, double startS, Consumer<String> notes) throws IOException {
+        RunBurns burns =
+                new RunBurns(RecordedCommands.read(run.folder()), run.scenario().scenario(), startS);
+        if (burns.areReplaced(stated, changes)) {
+            return burns.replacedBy(stated.get(VehicleKeys.BURNS), notes);
         }
-        run.summary().stream()
-                .flatMap(summary -> summary.burns().stream())
-                .filter(burn -> !burn.announced())
-                .limit(MOST_DETECTED)
-                .forEach(burn -> notes.accept("the flight detected a burn that was not announced, and it is not"
-                        + " modelled; if it is in the arc, add it to burns, as {at_s: " + Decimals.fixed(burn.atS(), 0)
-                        + ", delta_v_m_s: "
-                        + burn.deltaV().stream()
-                                .map(part -> Decimals.significant(part, 3))
-                                .toList()
-                        + ", size_error: 0.3, direction_error_deg: 15}"));
-        return recorded;
+        Announcements kept = burns.keptBeside(stated, changes, notes);
+        try (RecordingReader reader = new RecordingReader(run.recording())) {
+            new DetectedBurns(
+                            kept.plan(startS),
+                            run.summary().map(Summary::burns).orElse(List.of()),
+                            reader.upload().schedule().startS() - startS)
+                    .note(stated)
+                    .ifPresent(notes);
+        }
+        return kept;
+    }
+
+    /**
+     * A flight refuses burns and faults after its end, but here one scenario may serve several arcs. The end may come
+     * from the files, so it is first found without them. The files are still read only once.
+     */
+    private static Inputs inputs(Scenario scenario, Consumer<String> notes) {
+        VehicleSetup.requireBurnsApart(scenario);
+        Shared loaded = new Shared(0);
+        double durationS = new Inputs(scenario.without(VehicleKeys.BURNS).without(Keys.FAULTS), note -> {}, loaded)
+                .scenario()
+                .get(Keys.DURATION);
+        Scenario withoutLateBurns = keeping(scenario, VehicleKeys.BURNS, burn -> burn.atS() < durationS);
+        return new Inputs(keeping(withoutLateBurns, Keys.FAULTS, fault -> fault.atS() < durationS), notes, loaded);
+    }
+
+    /** A list that loses nothing is left as it is, so that a message can still name its file and line. */
+    private static <T> Scenario keeping(Scenario scenario, Key<List<T>> key, Predicate<T> wanted) {
+        List<T> all = scenario.get(key);
+        return all.stream().allMatch(wanted)
+                ? scenario
+                : scenario.with(key, all.stream().filter(wanted).toList());
     }
 
     /** A scenario that simulates a clock or latencies still says what to assume of them in a file's time tags. */

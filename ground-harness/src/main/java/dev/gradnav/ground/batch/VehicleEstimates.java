@@ -2,8 +2,9 @@ package dev.gradnav.ground.batch;
 
 import dev.gradnav.flight.math.Vector3;
 import dev.gradnav.flight.model.Burn;
-import dev.gradnav.flight.packet.CucTime;
+import dev.gradnav.flight.packet.PlannedBurn;
 import dev.gradnav.flight.packet.VehiclePacket;
+import dev.gradnav.ground.measurement.Announcements;
 import dev.gradnav.ground.score.Summary;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -91,10 +92,10 @@ record VehicleEstimates(Pass pass, IntFunction<RealMatrix> covariances) {
                 })
                 .toList();
         Arc arc = pass.problem().arc();
-        boolean impulse = burn.durationS() <= CucTime.RESOLUTION_S;
+        PlannedBurn plan = Announcements.planned(burn, startS);
         return new BatchSummary.Burn(
-                (impulse ? burn.toS() : burn.fromS()) - startS,
-                impulse ? 0 : burn.durationS(),
+                plan.atS(),
+                plan.forS(),
                 List.of(planned.x(), planned.y(), planned.z()),
                 axes.stream().map(Summary.Estimated::value).toList(),
                 axes.stream().map(Summary.Estimated::sigma).toList(),

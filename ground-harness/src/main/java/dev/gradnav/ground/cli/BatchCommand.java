@@ -18,6 +18,7 @@ import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.OrbitForm;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.scenario.ScenarioReader;
+import dev.gradnav.ground.scenario.VehicleKeys;
 import dev.gradnav.ground.stored.StoredRun;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,6 +54,9 @@ final class BatchCommand implements Callable<Integer> {
 
     @CommandLine.ParentCommand
     private GradNav gradnav;
+
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec spec;
 
     @Parameters(
             paramLabel = "RUN_DIR|MEASUREMENTS",
@@ -149,7 +153,7 @@ final class BatchCommand implements Callable<Integer> {
         BatchOptions options = options();
         // The notes wait, so that an input that is refused gets one message.
         Set<String> notes = new LinkedHashSet<>();
-        BatchSummary summary = new Batch(source(notes::add), options, gradnav.operator()).solve(out);
+        BatchSummary summary = new Batch(source(notes::add), options, gradnav.operator()).solve(out, notes::add);
         notes.addAll(UnusedPackets.notes(inputs));
         notes.forEach(gradnav.operator()::note);
         BatchFindings findings = new BatchFindings(summary);
@@ -217,9 +221,19 @@ final class BatchCommand implements Callable<Integer> {
                     notes);
         }
         BatchSource source = run != null
-                ? BatchSource.ofRun(run, scenario, new BatchSource.Changes(scenarioFile != null), notes)
+                ? BatchSource.ofRun(run, scenario, changes(), notes)
                 : BatchSource.ofFiles(measured, scenario, notes);
         return orbits.isEmpty() ? source : source.against(orbits.get(0), orbit, notes);
+    }
+
+    private BatchSource.Changes changes() {
+        List<String> assignments = spec.commandLine().getParseResult().matchedOptionValue("--set", List.of());
+        return new BatchSource.Changes(
+                scenarioFile != null,
+                assignments.stream()
+                        .map(assignment ->
+                                assignment.substring(0, assignment.indexOf('=')).strip())
+                        .anyMatch(VehicleKeys.BURNS.path()::equalsIgnoreCase));
     }
 
     private static <E extends Enum<E>> Optional<Set<E>> chosen(

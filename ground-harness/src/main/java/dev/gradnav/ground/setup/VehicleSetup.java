@@ -123,26 +123,33 @@ public final class VehicleSetup {
                 VehicleKeys.CORRELATION_PERIOD);
     }
 
-    private static void checkBurns(Scenario scenario, Consumer<String> notes) {
+    /** Refuses burns that would fire at once. */
+    public static void requireBurnsApart(Scenario scenario) {
         List<PlannedBurn> burns = scenario.get(VehicleKeys.BURNS).stream()
                 .sorted(Comparator.comparingDouble(PlannedBurn::atS))
                 .toList();
-        for (int i = 0; i < burns.size(); i++) {
-            String name = "has a burn at " + Decimals.exact(burns.get(i).atS()) + " s, ";
-            if (burns.get(i).atS() >= scenario.get(Keys.DURATION)) {
+        for (int i = 1; i < burns.size(); i++) {
+            if (burns.get(i).overlaps(burns.get(i - 1))) {
                 throw scenario.error(
                         VehicleKeys.BURNS,
-                        name + "outside the run of " + Decimals.exact(scenario.get(Keys.DURATION))
-                                + " s; move it, or lengthen the run");
-            }
-            if (i > 0 && burns.get(i).overlaps(burns.get(i - 1))) {
-                throw scenario.error(
-                        VehicleKeys.BURNS,
-                        name + "before the one at "
+                        "has a burn at " + Decimals.exact(burns.get(i).atS()) + " s, before the one at "
                                 + Decimals.exact(burns.get(i - 1).atS())
                                 + " s has ended; move it, or add the two together");
             }
         }
+    }
+
+    private static void checkBurns(Scenario scenario, Consumer<String> notes) {
+        List<PlannedBurn> burns = scenario.get(VehicleKeys.BURNS);
+        for (PlannedBurn burn : burns) {
+            if (burn.atS() >= scenario.get(Keys.DURATION)) {
+                throw scenario.error(
+                        VehicleKeys.BURNS,
+                        "has a burn at " + Decimals.exact(burn.atS()) + " s, outside the run of "
+                                + Decimals.exact(scenario.get(Keys.DURATION)) + " s; move it, or lengthen the run");
+            }
+        }
+        requireBurnsApart(scenario);
         if (!burns.isEmpty() && scenario.states(Keys.ORBIT_FILE)) {
             notes.accept(
                     "the burns are announced, but not added to " + Keys.ORBIT_FILE + ", which must hold them already");

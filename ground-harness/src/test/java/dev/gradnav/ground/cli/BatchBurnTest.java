@@ -76,7 +76,10 @@ class BatchBurnTest {
 
     @Test
     void anArcMayBeginOrEndWithinABurn() throws IOException {
-        assertThat(solve(run, "--from", "12000").out()).contains("of it in the arc");
+        Cli late = solve(run, "--from", "12000");
+        assertThat(late.out()).contains("of it in the arc");
+        assertThat(late.err())
+                .contains("at 6010 s (2015-12-05T13:40:10Z), at 6100 s (2015-12-05T13:41:40Z) are outside");
         requireAsFlown(run, 2, 1);
         assertThat(Cli.number(summary(), "burns.0.share_in_arc")).isCloseTo(4000.0 / 6000, within(1e-9));
         solve(run, "--to", "13200");
@@ -92,6 +95,62 @@ class BatchBurnTest {
         String truth = run.resolve("truth.oem").toString();
         solve(csv, "--scenario", scenario.toString(), "--set", BURNS, "--reference", truth);
         requireAsFlown(run, 0, 3);
+    }
+
+    @Test
+    void aPlanMayGoOnAfterTheMeasurements() throws IOException {
+        String longer = BURNS.replace("=[", "=[{at_s: 43200, delta_v_m_s: [0, 1, 0]}, ");
+        String note = "the burn at 43200 s (2015-12-06T00:00:00Z) is outside the arc";
+        assertThat(solve(run, "--set", longer).err()).contains(note).doesNotContain("drops");
+
+        Path csv = Files.writeString(
+                temp.resolve("m.csv"), Cli.run("measurements", run).out());
+        Path open = Files.writeString(
+                temp.resolve("s.yaml"),
+                SCENARIO.replace("duration_s: 21600", "faults: [{target: link, kind: drop, at_s: 50000}]"));
+        assertThat(solve(csv, "--scenario", "" + open, "--set", longer, "--reference", run + "/truth.oem")
+                        .err())
+                .contains(note);
+        requireAsFlown(run, 0, 3);
+    }
+
+    @Test
+    void anOperatorsBurnsGiveWayOnlyToAnOption() throws IOException {
+        Path commanded = temp.resolve("commanded");
+        Cli.fly(scenario, commanded, "duration_s=10800", "burns=[{at_s: 0, delta_v_m_s: [0, 0.5, 0]}]");
+        // An operator's command is in the recording, but not in the scenario.
+        Path saved = commanded.resolve("scenario.yaml");
+        Files.writeString(saved, Files.readString(saved).replaceFirst("(?s)\nburns: .*?}]", "\nburns: []"));
+
+        Path out = temp.resolve("out");
+        assertThat(Cli.run("batch", commanded, "--scenario", scenario, "--out", out)
+                        .err())
+                .contains("are kept, in place of the scenario's burns: the burn at 0 s (0.5 m/s)");
+        assertThat(Cli.number(summary(), "burns.0.at_s")).isZero();
+        assertThat(Cli.run("batch", commanded, "--set", "burns=[]", "--out", out)
+                        .err())
+                .contains("that drops the burn at 0 s (0.5 m/s)");
+        assertThat(summary().has("burns")).isFalse();
+    }
+
+    @Test
+    void theAdviceForDetectedBurnsCanBeFollowed() throws IOException {
+        Path mixed = temp.resolve("mixed");
+        Cli.fly(
+                scenario,
+                mixed,
+                "duration_s=32400",
+                "flight.filter=augmented",
+                "burns=[{at_s: 3000, for_s: 60, delta_v_m_s: [0, 1, 0]}, {at_s: 27000, delta_v_m_s: [0, 1, 0]}]",
+                "faults=[{target: spacecraft, kind: maneuver, at_s: 15000, delta_v_m_s: [0, 0.5, 0]},"
+                        + " {target: spacecraft, kind: maneuver, at_s: 27000, delta_v_m_s: [0, -1, 0]}]");
+        String said = Cli.run("batch", mixed, "--out", temp.resolve("out")).err();
+        assertThat(said).contains("the burn at 27000 s (1 m/s), which probably never fired");
+        String advice = said.replaceFirst("(?s).*--set '(.*?)'.*", "$1");
+        assertThat(advice).startsWith("burns=[{at_s: 3000, for_s: 60, delta_v_m_s: [0, 1, 0], size_error: 0.02,");
+
+        assertThat(solve(mixed, "--set", advice).err()).contains("that drops the burn at 27000 s");
+        assertThat(summary().get("burns")).hasSize(2);
     }
 
     @Test
@@ -157,6 +216,21 @@ class BatchBurnTest {
         Cli batch = Cli.run("batch", failed, "--out", temp.resolve("out"));
         assertThat(batch.status()).isEqualTo(3);
         assertThat(batch.err()).contains("the burn at 9000 s", "sigma from its plan");
+    }
+
+    @Test
+    void aBurnDetectedDuringAnAnnouncedOneIsAddedToIt() throws IOException {
+        Path weak = temp.resolve("weak");
+        Cli.fly(
+                scenario,
+                weak,
+                "flight.filter=augmented",
+                "burns=[{at_s: 12000, for_s: 600, delta_v_m_s: [0, 1, 0]}]",
+                "faults=[{target: spacecraft, kind: maneuver, at_s: 12000, for_s: 600, delta_v_m_s: [0, -0.5, 0]}]");
+        String said = Cli.run("batch", weak, "--out", temp.resolve("out")).err();
+        assertThat(said).doesNotContain("never fired");
+        solve(weak, "--set", said.replaceFirst("(?s).*--set '(.*?)'.*", "$1"));
+        assertThat(summary().get("burns")).hasSize(1);
     }
 
     @Test
