@@ -40,7 +40,7 @@ public final class Batch {
     }
 
     /** {@code notes} is told of the burns that miss the arc. */
-    public BatchSummary solve(Path out, Consumer<String> notes) throws IOException {
+    public BatchFindings solve(Path out, Consumer<String> notes) throws IOException {
         ProblemSetup setup = new ProblemSetup(source, options);
         Problem problem = setup.problem();
         burnsOutside(problem).ifPresent(notes);
@@ -91,8 +91,10 @@ public final class Batch {
                 solveS,
                 source.data(),
                 Summary.Platform.current());
-        folder.write(summary, solution, new BatchReport(source, summary).page(states, solution));
-        return summary;
+        BatchFindings findings =
+                new BatchFindings(summary, source.burnsBefore(problem.arc().endS()));
+        folder.write(summary, solution, new BatchReport(source, summary).page(findings, states, solution));
+        return findings;
     }
 
     /**

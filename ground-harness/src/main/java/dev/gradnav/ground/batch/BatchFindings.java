@@ -1,6 +1,7 @@
 package dev.gradnav.ground.batch;
 
 import dev.gradnav.flight.packet.Field;
+import dev.gradnav.flight.packet.PlannedBurn;
 import dev.gradnav.flight.upload.Nuisance;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.report.Figures;
@@ -15,8 +16,12 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A batch solution's verdict in words, for the terminal and for the top of its report. */
-public record BatchFindings(BatchSummary summary) {
+/**
+ * A batch solution's verdict in words, for the terminal and for the top of its report.
+ *
+ * @param plan the burns up to the arc's end. The summary has none if the orbit ran away
+ */
+public record BatchFindings(BatchSummary summary, List<PlannedBurn> plan) {
     private static final double NOTABLE_RESIDUAL_RMS = 1.5;
     private static final int MOST_BURNS = 10;
 
@@ -49,15 +54,18 @@ public record BatchFindings(BatchSummary summary) {
         return switch (summary.status()) {
             case CONVERGED -> Optional.empty();
             case NOT_CONVERGED ->
-                Optional.of(biases + (summary.method().equals("hybrid") ? "" : "try --method hybrid, ")
-                        + "give a first guess that is better or nearer the arc's start, check the"
-                        + " gradients' sign and axes, or add any manoeuvre to the scenario's burns");
+                Optional.of(
+                        checkLargestBurn() + biases + (summary.method().equals("hybrid") ? "" : "try --method hybrid, ")
+                                + "give a first guess that is better or nearer the arc's start, check the"
+                                + " gradients' sign and axes, or add any manoeuvre to the scenario's burns");
             case NOT_OBSERVABLE ->
                 Optional.of("give a longer arc, more components, refraction angles or a calibration");
             case MISFIT ->
                 contradiction()
                         .or(() -> Optional.of("the residuals do not fit the models, so " + biases
-                                + "add any manoeuvre to the scenario's burns, check the gradients' sign and axes"
+                                + "add any manoeuvre to the scenario's burns, "
+                                + (plan.isEmpty() ? "" : "check the time of each, ")
+                                + "check the gradients' sign and axes"
                                 + " and the assumed noise, or end the arc before any manoeuvre or fault"));
         };
     }
@@ -72,10 +80,29 @@ public record BatchFindings(BatchSummary summary) {
                 .or(() -> summary.burns().stream()
                         .filter(burn -> burn.sigmasFromPlan() > VehicleEstimates.LARGEST_SIGMAS)
                         .max(Comparator.comparingDouble(BatchSummary.Burn::sigmasFromPlan))
-                        .map(burn -> "the residuals do not fit the burn at " + Decimals.fixed(burn.atS(), 0)
-                                + " s, which comes out " + Figures.number(burn.sigmasFromPlan())
-                                + " sigma from its plan, so correct it or raise its errors in the scenario's burns,"
-                                + " and add any burn that is missing"));
+                        .map(this::offPlan));
+    }
+
+    /** A sound burn is pulled off its plan to stand in for a missing one, but the whole fit is then strained too. */
+    private String offPlan(BatchSummary.Burn burn) {
+        String finding = "the burn at " + Decimals.fixed(burn.atS(), 0) + " s, which comes out "
+                + Figures.number(burn.sigmasFromPlan()) + " sigma from its plan";
+        String mend = "check its time, and correct it or raise its errors";
+        BatchSummary.Fit fit = summary.fit();
+        return fit != null && (fit.strain() > 1 || fit.residualRms() > NOTABLE_RESIDUAL_RMS)
+                ? "the residuals do not fit the arc as a whole, so first add any burn that is missing to the"
+                        + " scenario's burns; if none is, look at " + finding + ": " + mend
+                : "the residuals do not fit " + finding + ", so " + mend
+                        + " in the scenario's burns, and add any burn that is missing";
+    }
+
+    /** A slip of the unit makes a burn the largest by far. */
+    private String checkLargestBurn() {
+        return plan.stream()
+                .max(Comparator.comparingDouble(BurnNames::sizeMS))
+                .map(burn -> "check the unit and the time of " + BurnNames.withSizes(List.of(burn))
+                        + (plan.size() > 1 ? " and of the smaller ones, " : ", "))
+                .orElse("");
     }
 
     /** When a burn was, and its estimate in m/s. */

@@ -27,8 +27,7 @@ record BatchReport(BatchSource source, BatchSummary summary) {
     private static final int MAX_POINTS = 3000;
     private static final int MAX_OUTLIERS = 100;
 
-    Html page(List<ScoredState> states, Optional<BatchSolution> solution) {
-        BatchFindings findings = new BatchFindings(summary);
+    Html page(BatchFindings findings, List<ScoredState> states, Optional<BatchSolution> solution) {
         ObjectNode data = Json.MAPPER.createObjectNode();
         data.set("iterations", Json.MAPPER.valueToTree(summary.iterations()));
         Series series = new Series(data.putObject("series"));

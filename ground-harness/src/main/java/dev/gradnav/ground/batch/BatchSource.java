@@ -1,6 +1,7 @@
 package dev.gradnav.ground.batch;
 
 import dev.gradnav.flight.packet.CucTime;
+import dev.gradnav.flight.packet.PlannedBurn;
 import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.flight.upload.FirstGuess;
 import dev.gradnav.flight.upload.Upload;
@@ -176,6 +177,14 @@ public record BatchSource(
                 Optional.of(orbit),
                 Optional.empty(),
                 more);
+    }
+
+    /** The burns that begin before a GPS time, with their times since the scenario's start. */
+    List<PlannedBurn> burnsBefore(double timeS) {
+        return announced.burns().stream()
+                .filter(burn -> burn.fromS() < timeS)
+                .map(burn -> Announcements.planned(burn, upload.schedule().startS()))
+                .toList();
     }
 
     /** What the flight was told, unless the user corrects its burns. */

@@ -5,6 +5,7 @@ import dev.gradnav.flight.filter.StateLayout;
 import dev.gradnav.flight.model.OrbitState;
 import dev.gradnav.flight.packet.CucTime;
 import dev.gradnav.flight.packet.MeasurementType;
+import dev.gradnav.flight.packet.PlannedBurn;
 import dev.gradnav.flight.upload.FirstGuess;
 import dev.gradnav.flight.upload.Nuisance;
 import dev.gradnav.flight.upload.Schedule;
@@ -161,11 +162,13 @@ final class ProblemSetup {
                             .position());
             return prior;
         } catch (Dynamics.Diverged e) {
+            List<PlannedBurn> burns = source.burnsBefore(chosen.endS());
             throw new InputException(
                     source.path(),
                     "the first guess is an orbit that hits "
                             + source.world().body().title()
-                            + "; check flight.initial_state or flight.guess_error, and their units");
+                            + "; check " + (burns.isEmpty() ? "" : BurnNames.withSizes(burns) + ", ")
+                            + "flight.initial_state or flight.guess_error, and their units");
         }
     }
 

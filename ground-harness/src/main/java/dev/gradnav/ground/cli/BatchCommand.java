@@ -8,7 +8,6 @@ import dev.gradnav.ground.batch.Batch;
 import dev.gradnav.ground.batch.BatchFindings;
 import dev.gradnav.ground.batch.BatchOptions;
 import dev.gradnav.ground.batch.BatchSource;
-import dev.gradnav.ground.batch.BatchSummary;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.InputFile;
 import dev.gradnav.ground.measurement.UnusedPackets;
@@ -153,13 +152,12 @@ final class BatchCommand implements Callable<Integer> {
         BatchOptions options = options();
         // The notes wait, so that an input that is refused gets one message.
         Set<String> notes = new LinkedHashSet<>();
-        BatchSummary summary = new Batch(source(notes::add), options, gradnav.operator()).solve(out, notes::add);
+        BatchFindings findings = new Batch(source(notes::add), options, gradnav.operator()).solve(out, notes::add);
         notes.addAll(UnusedPackets.notes(inputs));
         notes.forEach(gradnav.operator()::note);
-        BatchFindings findings = new BatchFindings(summary);
         gradnav.print(findings.lines(), out);
         findings.remedy().ifPresent(remedy -> gradnav.operator().note(findings.headline() + "; " + remedy));
-        return summary.converged() ? 0 : GradNav.FAILURE;
+        return findings.summary().converged() ? 0 : GradNav.FAILURE;
     }
 
     private BatchOptions options() {

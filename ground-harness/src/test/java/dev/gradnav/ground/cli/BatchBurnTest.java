@@ -215,7 +215,29 @@ class BatchBurnTest {
                 "faults=[{target: spacecraft, kind: maneuver, at_s: 9000, delta_v_m_s: [0, -0.5, 0]}]");
         Cli batch = Cli.run("batch", failed, "--out", temp.resolve("out"));
         assertThat(batch.status()).isEqualTo(3);
-        assertThat(batch.err()).contains("the burn at 9000 s", "sigma from its plan");
+        assertThat(batch.err()).contains("the burn at 9000 s", "sigma from its plan", "check its time");
+        assertThat(batch.err()).doesNotContain("as a whole");
+    }
+
+    @Test
+    void aMissingBurnIsSuspectedBeforeASoundOne() throws IOException {
+        Path hidden = temp.resolve("hidden");
+        Cli.fly(
+                scenario,
+                hidden,
+                "burns=[{at_s: 5000, delta_v_m_s: [0, 1, 0]}]",
+                "faults=[{target: spacecraft, kind: maneuver, at_s: 8000, delta_v_m_s: [0.2, 0.5, 0]}]");
+        assertThat(Cli.run("batch", hidden, "--out", temp.resolve("out")).err())
+                .containsSubsequence("first add any burn that is missing", "if none is", "check its time");
+    }
+
+    @Test
+    void aBurnInTheWrongUnitIsNamed() {
+        for (String slip : List.of("[0, 1000, 0]", "[0, -1000, 0]")) {
+            Cli batch = Cli.run("batch", run, "--set", BURNS.replace("[0, 10, 0]", slip), "--out", temp.resolve("out"));
+            assertThat(batch.status()).isNotZero();
+            assertThat(batch.err()).contains("at 6010 s (1000 m/s)", "unit");
+        }
     }
 
     @Test
