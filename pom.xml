@@ -230,7 +230,7 @@
       </build>
       <properties>
         <!-- Ordinals are the packets' codes and the index of allocation-free tables; a test pins them. -->
-        <errorprone>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -Xep:MissingCasesInEnumSwitch:ERROR -Xep:UnnecessaryDefaultInEnumSwitch:ERROR -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Parameters,picocli.CommandLine.Option,picocli.CommandLine.Mixin,picocli.CommandLine.ParentCommand</errorprone>
+        <errorprone>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -Xep:MissingCasesInEnumSwitch:ERROR -Xep:UnnecessaryDefaultInEnumSwitch:ERROR -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Parameters,picocli.CommandLine.Option,picocli.CommandLine.Mixin,picocli.CommandLine.ParentCommand,picocli.CommandLine.Spec</errorprone>
       </properties>
     </profile>
   </profiles>

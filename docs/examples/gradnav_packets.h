@@ -1695,8 +1695,7 @@ static inline gradnav_result gradnav_decode_correlate_time(gradnav_correlate_tim
     return ok ? GRADNAV_OK : GRADNAV_BAD_VALUE;
 }
 
-// clock (command). Pause or resume a paced flight's frames, or set its clock to the time tag. Lockstep answers
-// not_permitted.
+// clock (command). Pause or resume a paced flight's frames, or set its clock to the time tag. Lockstep refuses it.
 #define GRADNAV_CLOCK_APID 0x30C
 #define GRADNAV_CLOCK_MAX_BYTES 39
 

@@ -488,7 +488,7 @@ LAYOUTS = {layout.name: layout for layout in [
         Field("sigma_s", "f64", 44, limits=(1.0e-9, 60)),
     ]),
 
-    # Pause or resume a paced flight's frames, or set its clock to the time tag. Lockstep answers not_permitted.
+    # Pause or resume a paced flight's frames, or set its clock to the time tag. Lockstep refuses it.
     Layout("clock", "command", 0x30C, [
         # Above the last one that was accepted; may be 0 in a command from loopback
         Field("counter", "u64", 12, limits=(0, 9007199254740991)),

@@ -5262,7 +5262,7 @@
      </CompleteVerifier>
     </VerifierSet>
    </MetaCommand>
-   <MetaCommand name='clock' shortDescription="Pause or resume a paced flight's frames, or set its clock to the time tag. Lockstep answers not_permitted.">
+   <MetaCommand name='clock' shortDescription="Pause or resume a paced flight's frames, or set its clock to the time tag. Lockstep refuses it.">
     <ArgumentList>
      <Argument name='action' argumentTypeRef='clock_action' shortDescription="What to do"/>
     </ArgumentList>

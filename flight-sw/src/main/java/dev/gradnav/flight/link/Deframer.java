@@ -2,8 +2,8 @@ package dev.gradnav.flight.link;
 
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.PacketCheck;
+import dev.gradnav.flight.packet.PacketSink;
 import java.nio.ByteBuffer;
-import java.util.function.Consumer;
 
 /**
  * Finds the packets in a stream, however it is cut up and whatever lies between them. A packet is a plausible primary
@@ -22,11 +22,11 @@ final class Deframer {
 
     private final Framing framing;
     private final ByteBuffer buffer = ByteBuffer.allocate(8 * Packet.MAX_BYTES);
-    private final Consumer<byte[]> packets;
+    private final PacketSink packets;
     private final LinkCounts counts;
     private boolean inNoise;
 
-    Deframer(Framing framing, LinkCounts counts, Consumer<byte[]> packets) {
+    Deframer(Framing framing, LinkCounts counts, PacketSink packets) {
         this.framing = framing;
         this.counts = counts;
         this.packets = packets;
@@ -43,16 +43,16 @@ final class Deframer {
         return buffer;
     }
 
-    /** Passes on each packet that is now whole. */
+    /** Passes on each packet that is now whole, in a buffer of its own. */
     void scan() {
         buffer.flip();
         while (buffer.hasRemaining()) {
             int length = framedLengthAt(buffer.position());
             if (length > 0) {
-                byte[] packet = new byte[length];
-                buffer.position(buffer.position() + framing.markerBytes()).get(packet);
+                int at = buffer.position() + framing.markerBytes();
                 inNoise = false;
-                packets.accept(packet);
+                packets.accept(new Packet().load(buffer.array(), buffer.arrayOffset() + at, length));
+                buffer.position(at + length);
             } else {
                 // A damaged length could make the search wait for bytes that never come, so it looks ahead.
                 int noise = length == NONE ? 1 : distanceToPacket();
@@ -109,6 +109,6 @@ final class Deframer {
         if (bytes.limit() - at < length) {
             return INCOMPLETE;
         }
-        return PacketCheck.isWhole(new Packet().load(bytes.array(), at, length)) ? length : NONE;
+        return PacketCheck.isWhole(new Packet().load(bytes.array(), bytes.arrayOffset() + at, length)) ? length : NONE;
     }
 }

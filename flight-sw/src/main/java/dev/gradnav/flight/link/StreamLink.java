@@ -18,7 +18,7 @@ abstract class StreamLink implements Link {
     private static final int POLL_MS = 100;
     private static final int FLUSH_MS = 2000;
 
-    private record Arrival(Peer from, byte[] packet) {}
+    private record Arrival(Peer from, Packet packet) {}
 
     private final Framing framing;
     private final LinkCounts counts = new LinkCounts();
@@ -38,7 +38,7 @@ abstract class StreamLink implements Link {
                 return null;
             }
             counts.add(LinkCounts.Item.RECEIVED, 1);
-            into.load(arrival.packet(), 0, arrival.packet().length);
+            into.load(arrival.packet());
             return arrival.from();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

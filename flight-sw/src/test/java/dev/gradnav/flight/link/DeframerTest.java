@@ -41,7 +41,7 @@ class DeframerTest {
             lostBytes += framed.length;
             stream.writeBytes(framed);
         }
-        Deframer deframer = new Deframer(framing, counts, found::add);
+        Deframer deframer = new Deframer(framing, counts, packet -> found.add(packet.toByteArray()));
         ByteBuffer bytes = ByteBuffer.wrap(stream.toByteArray());
         while (bytes.hasRemaining()) {
             byte[] fragment = new byte[Math.min(bytes.remaining(), 1 + random.nextInt(200))];
@@ -58,7 +58,7 @@ class DeframerTest {
     void aDamagedLengthDoesNotHoldBackTheNextPacket() {
         byte[] damaged = Fixtures.attitude(1).toByteArray();
         damaged[4] = 3;
-        Deframer deframer = new Deframer(Framing.PLAIN, counts, found::add);
+        Deframer deframer = new Deframer(Framing.PLAIN, counts, packet -> found.add(packet.toByteArray()));
         deframer.buffer().put(damaged).put(Fixtures.gradient(2).toByteArray());
         deframer.scan();
         assertThat(found).containsExactly(Fixtures.gradient(2).toByteArray());

@@ -52,9 +52,9 @@ final class Converters {
                 throw new CommandLine.TypeConversionException(
                         "'" + text + "' is not an address: its host is not known");
             } catch (IllegalArgumentException e) {
-                throw new CommandLine.TypeConversionException(
-                        "'" + text
-                                + "' is not an address: write PORT or HOST:PORT for UDP, tcp://HOST:PORT, or serial:DEVICE:BAUD");
+                throw new CommandLine.TypeConversionException("'" + text
+                        + "' is not an address: write PORT or HOST:PORT"
+                        + " for UDP, tcp://HOST:PORT, or serial:DEVICE:BAUD");
             }
         }
     }

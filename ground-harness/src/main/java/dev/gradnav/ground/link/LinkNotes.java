@@ -18,11 +18,11 @@ public final class LinkNotes {
         return switch (item) {
             case RECEIVED, SENT, UNSENT, NOISE_BYTES, DISCONNECTIONS -> Optional.empty();
             case DAMAGED ->
-                Optional.of(
-                        "bytes came that are no sound packet; if no packet gets through, check the framing, the CRC and any baud rate");
+                Optional.of("bytes came that are no sound packet; if no packet gets"
+                        + " through, check the framing, the CRC and any baud rate");
             case REFUSED_SYNCS ->
-                Optional.of(
-                        "a sync packet was refused: its sender does not hold the link, or has not signed it with the key");
+                Optional.of("a sync packet was refused: its sender does not"
+                        + " hold the link, or has not signed it with the key");
             case TAKEOVERS -> Optional.of("another rig has taken over");
         };
     }

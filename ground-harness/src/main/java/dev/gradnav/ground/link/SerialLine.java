@@ -94,12 +94,12 @@ public record SerialLine(String device, int baud) implements LinkAddress {
     private record Port(SerialPort port) implements ByteChannel {
         @Override
         public int read(ByteBuffer into) throws IOException {
-            return advance(into, port.readBytes(into.array(), into.remaining(), into.position()));
+            return advance(into, port.readBytes(into.array(), into.remaining(), into.arrayOffset() + into.position()));
         }
 
         @Override
         public int write(ByteBuffer from) throws IOException {
-            return advance(from, port.writeBytes(from.array(), from.remaining(), from.position()));
+            return advance(from, port.writeBytes(from.array(), from.remaining(), from.arrayOffset() + from.position()));
         }
 
         @Override

@@ -113,8 +113,8 @@ public final class Replay {
                     ? Optional.of(RunNotes.decode(first.payload()))
                     : Optional.empty();
             if (notes.filter(RunNotes::fromRig).isPresent()) {
-                operator.note(
-                        "a rig made this recording; its packets are now flown by GradNav's own filter, whatever answered them then");
+                operator.note("a rig made this recording; its packets are now flown"
+                        + " by GradNav's own filter, whatever answered them then");
             }
             DataUsed code = notes.map(found -> found.data().get(UserCode.ROLE)).orElse(null);
             if (code != null) {
@@ -174,7 +174,8 @@ public final class Replay {
         if (start.isPresent() && !exact) {
             throw new InputException(
                     run.folder(),
-                    "lacks the first pieces of its recording, so only its own filter can go on from its checkpoint; leave out the keys under flight");
+                    "lacks the first pieces of its recording, so only its own filter"
+                            + " can go on from its checkpoint; leave out the keys under flight");
         }
         for (RecordingReader.Entry entry = start.isEmpty() ? null : reader.next();
                 entry != null && !start.get().follows(entry);

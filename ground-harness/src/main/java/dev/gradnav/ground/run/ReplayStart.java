@@ -29,7 +29,8 @@ record ReplayStart(Restart restart, OptionalLong afterFrame) {
                     return Optional.of(new ReplayStart(Restart.decode(entry.payload()), OptionalLong.empty()));
                 }
                 if (entry.kind() == RecordKind.CHECKPOINT) {
-                    byte[] bytes = entry.payload().array();
+                    byte[] bytes = new byte[entry.payload().remaining()];
+                    entry.payload().get(bytes);
                     return Optional.of(new ReplayStart(
                             new Restart(Optional.of(bytes), 0), OptionalLong.of(Checkpoint.nextFrame(bytes) - 1)));
                 }
