@@ -92,6 +92,25 @@ class FaultTest {
         assertThat(Cli.number(summary, "accuracy.position_rms_m.total")).isLessThan(2 * faultFreeM);
     }
 
+    /** Runs of the random campaign in which the filter once stayed too sure of itself. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+     real-sky | 3300 | {target: gradiometer, kind: noise_growth, at_s: 24626.7, for_s: 455.7, factor: 27.8}
+     baseline | 2244 | {target: spacecraft, kind: maneuver, at_s: 35868, delta_v_m_s: [-0.37, -0.13, 0.92]}, \
+     {target: gradiometer, kind: bias_step, at_s: 35351, for_s: 959, size_e: 20.5, component: xz}
+     """)
+    void whatWasLearnedDuringAFaultDoesNotMisleadAfterIt(String scenario, int seed, String faults) throws IOException {
+        JsonNode summary = Cli.fly(
+                Cli.ROOT.resolve("config/" + scenario + ".yaml"),
+                temp,
+                "seed=" + seed,
+                "flight.filter=augmented",
+                "flight.guess_error.drawn=true",
+                "faults=[" + faults + "]");
+        assertThat(Cli.number(summary, "health.misleading_after_faults")).isZero();
+        assertThat(Cli.number(summary, "accuracy.mean_nees")).isLessThan(6);
+    }
+
     @Test
     void coastsThroughAnOrbitWithNoSensor() throws IOException {
         String outages = Stream.of("gradiometer", "star_tracker", "refraction")

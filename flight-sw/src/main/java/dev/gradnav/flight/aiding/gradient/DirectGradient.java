@@ -107,16 +107,21 @@ final class DirectGradient extends GradientMeasurement {
     }
 
     @Override
-    void tested(int component, double timeS, Residual residual) {
+    boolean tested(int component, double timeS, Residual residual, boolean excluded) {
         // While the filter is unsure of what it should read, an innovation says little of the instrument.
-        if (tunings.length > 0 && residual.passed() && residual.priorVariance() < residual.noiseVariance()) {
+        if (tunings.length > 0
+                && !excluded
+                && residual.passed()
+                && residual.priorVariance() < residual.noiseVariance()) {
             tunings[component].add(residual.innovation(), jacobians[component]);
         }
-        if (steps.stepped(component, timeS, residual)) {
+        boolean stepped = steps.stepped(component, timeS, residual);
+        if (stepped) {
             estimate.addVariance(
                     estimate.layout().state(Nuisance.GRADIENT_BIAS, component),
                     Math.pow(BiasSteps.MARGIN * residual.innovation(), 2));
         }
+        return stepped;
     }
 
     /**

@@ -48,8 +48,10 @@ abstract sealed class GradientMeasurement permits DifferencedGradient, DirectGra
         return false;
     }
 
-    /** Learns how a component fared. */
-    void tested(int component, double timeS, Residual residual) {}
+    /** Learns of a component's test, and says whether its bias has stepped and is being learned anew. */
+    boolean tested(int component, double timeS, Residual residual, boolean excluded) {
+        return false;
+    }
 
     void transfer(StateImage image) {}
 

@@ -117,9 +117,16 @@ final class GradientMonitor {
                 relearnBias(i);
             }
             events.report(EventKind.READINGS_STEPPED, Subject.GRADIOMETER, largestE);
-            steppedS = timeS;
+            instrumentChanged(timeS);
             filter.burnSearch().forgetMeasurements();
         }
+    }
+
+    /**
+     * A bias is being learned anew. If that is from faulty samples, its component stays set aside and must learn again.
+     */
+    void instrumentChanged(double timeS) {
+        steppedS = timeS;
     }
 
     /** Whether the instrument has changed so lately that what the gradients say of the orbit is put down to that. */

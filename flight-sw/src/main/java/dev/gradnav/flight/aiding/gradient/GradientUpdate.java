@@ -194,7 +194,9 @@ final class GradientUpdate {
                         variance,
                         Correction.given(control, monitor.excludes(i)));
                 monitor.tested(i, measurement.plane(i), newer.timeS(), residual);
-                measurement.tested(i, newer.timeS(), residual);
+                if (measurement.tested(i, newer.timeS(), residual, monitor.excludes(i))) {
+                    monitor.instrumentChanged(newer.timeS());
+                }
                 if (measurement.absorbsOrbitError(i)) {
                     monitor.confirmOrbitError(i);
                 }
