@@ -1,5 +1,7 @@
 package dev.gradnav.flight.gravity;
 
+import java.util.Arrays;
+
 /**
  * Evaluates potential, acceleration and the full gradient tensor in one pass, allocating nothing once compiled.
  *
@@ -18,6 +20,9 @@ public final class GravityKernel {
     private final double[] re;
     private final double[] im;
 
+    /** By order, the degree plus one of its last row. */
+    private final double[] lastWeights;
+
     // F and its derivatives with respect to e. "Radial" sums weight each term by its degree plus one.
     private final double[] direction = new double[3];
     private final double[] slope = new double[3];
@@ -33,7 +38,9 @@ public final class GravityKernel {
         table = model.table(summation.lanes());
         re = new double[model.degree() + 2];
         im = new double[re.length];
-        sums = new OrderSums(table.blocks.length * table.lanes + 2);
+        sums = new OrderSums(table.blocks.length * table.lanes + 3);
+        lastWeights = new double[re.length + 1];
+        Arrays.setAll(lastWeights, m -> m + HarmonicTable.rows(model.degree(), m));
     }
 
     /** A kernel on the Vector API if the JVM has {@code --add-modules jdk.incubator.vector}, or else a scalar one. */
@@ -70,7 +77,8 @@ public final class GravityKernel {
                     sums);
         }
         sumFirstDerivatives(ratio);
-        sumSecondDerivatives(ratio);
+        sumRadialSlope(ratio);
+        sumCurvature(ratio);
         chainToTensor(r, chainToAcceleration(r, out), out);
     }
 
@@ -111,42 +119,59 @@ public final class GravityKernel {
     private void sumFirstDerivatives(double ratio) {
         double f = 0, fs = 0, ft = 0, fu = 0, g = 0;
         double next = 0;
-        for (int m = 0; m <= model.degree(); m++) {
+        double c = sums.c[0];
+        double s = sums.s[0];
+        for (int m = 0; m < re.length; m++) {
             next++;
             double x = re[m];
             double y = im[m];
-            double term = Math.fma(sums.c[m], x, sums.s[m] * y);
+            double term = Math.fma(c, x, s * y);
             f += term;
-            g += Math.fma(next, term, Math.fma(sums.cByRow[m], x, sums.sByRow[m] * y));
-            fs = Math.fma(next, Math.fma(sums.c[m + 1], x, sums.s[m + 1] * y), fs);
-            ft = Math.fma(next, Math.fma(sums.s[m + 1], x, -sums.c[m + 1] * y), ft);
+            g += Math.fma(lastWeights[m], term, -Math.fma(sums.cRunning[m], x, sums.sRunning[m] * y));
+            c = sums.c[m + 1];
+            s = sums.s[m + 1];
+            fs = Math.fma(next, Math.fma(c, x, s * y), fs);
+            ft = Math.fma(next, Math.fma(s, x, -c * y), ft);
             fu += Math.fma(sums.c1[m + 1], x, sums.s1[m + 1] * y);
         }
-        value = f;
-        radialValue = g;
+        value = f + model.c(0, 0);
+        radialValue = g + model.c(0, 0);
         set(slope, ratio, fs, ft, fu);
     }
 
-    private void sumSecondDerivatives(double ratio) {
+    private void sumRadialSlope(double ratio) {
         double gs = 0, gt = 0, gu = 0;
-        double fss = 0, fst = 0, fsu = 0, ftu = 0, fuu = 0;
         double next = 0;
-        for (int m = 0; m <= model.degree(); m++) {
+        for (int m = 0; m < re.length; m++) {
             next++;
-            double afterNext = next + 1;
-            double c = afterNext * sums.c[m + 1] + sums.cByRow[m + 1];
-            double s = afterNext * sums.s[m + 1] + sums.sByRow[m + 1];
-            gs += next * (c * re[m] + s * im[m]);
-            gt += next * (s * re[m] - c * im[m]);
-            gu += (afterNext * sums.c1[m + 1] + sums.c1ByRow[m + 1]) * re[m]
-                    + (afterNext * sums.s1[m + 1] + sums.s1ByRow[m + 1]) * im[m];
-            fss += next * afterNext * (sums.c[m + 2] * re[m] + sums.s[m + 2] * im[m]);
-            fst += next * afterNext * (sums.s[m + 2] * re[m] - sums.c[m + 2] * im[m]);
-            fsu += next * (sums.c1[m + 2] * re[m] + sums.s1[m + 2] * im[m]);
-            ftu += next * (sums.s1[m + 2] * re[m] - sums.c1[m + 2] * im[m]);
-            fuu += sums.c2[m + 2] * re[m] + sums.s2[m + 2] * im[m];
+            double x = re[m];
+            double y = im[m];
+            double weight = lastWeights[m + 1];
+            double c = Math.fma(weight, sums.c[m + 1], -sums.cRunning[m + 1]);
+            double s = Math.fma(weight, sums.s[m + 1], -sums.sRunning[m + 1]);
+            gs = Math.fma(next, Math.fma(c, x, s * y), gs);
+            gt = Math.fma(next, Math.fma(s, x, -c * y), gt);
+            c = Math.fma(weight, sums.c1[m + 1], -sums.c1Running[m + 1]);
+            s = Math.fma(weight, sums.s1[m + 1], -sums.s1Running[m + 1]);
+            gu += Math.fma(c, x, s * y);
         }
         set(radialSlope, ratio, gs, gt, gu);
+    }
+
+    private void sumCurvature(double ratio) {
+        double fss = 0, fst = 0, fsu = 0, ftu = 0, fuu = 0;
+        double next = 0;
+        for (int m = 0; m < re.length; m++) {
+            next++;
+            double x = re[m];
+            double y = im[m];
+            double both = Math.fma(next, next, next);
+            fss = Math.fma(both, Math.fma(sums.c[m + 2], x, sums.s[m + 2] * y), fss);
+            fst = Math.fma(both, Math.fma(sums.s[m + 2], x, -sums.c[m + 2] * y), fst);
+            fsu = Math.fma(next, Math.fma(sums.c1[m + 2], x, sums.s1[m + 2] * y), fsu);
+            ftu = Math.fma(next, Math.fma(sums.s1[m + 2], x, -sums.c1[m + 2] * y), ftu);
+            fuu += Math.fma(sums.c2[m + 2], x, sums.s2[m + 2] * y);
+        }
         set(curvature[0], ratio * ratio, fss, fst, fsu);
         set(curvature[1], ratio * ratio, fst, -fss, ftu);
         set(curvature[2], ratio * ratio, fsu, ftu, fuu);

@@ -30,6 +30,8 @@ final class HarmonicTable {
     static final int S2 = 3;
     static final int SECOND_COLUMNS = 4;
 
+    static final int MOST_LANES = 8;
+
     final int lanes;
     final double[][] blocks;
     final double[][] secondBlocks;
@@ -38,7 +40,7 @@ final class HarmonicTable {
         this.lanes = lanes;
         blocks = new double[model.degree() / lanes + 1][];
         secondBlocks = new double[blocks.length][];
-        Arrays.setAll(blocks, block -> new double[(model.degree() - block * lanes + 1) * COLUMNS * lanes]);
+        Arrays.setAll(blocks, block -> new double[rows(model.degree(), block * lanes) * COLUMNS * lanes]);
         Arrays.setAll(secondBlocks, block -> new double[blocks[block].length / COLUMNS * SECOND_COLUMNS]);
         double sectoral = 1;
         for (int m = 0; m <= model.degree(); m++) {
@@ -47,6 +49,13 @@ final class HarmonicTable {
             }
             fillOrder(model, m, sectoral);
         }
+        // The kernel adds the central term itself. In the sums it would swamp the last digits of all the others.
+        blocks[0][C] = 0;
+    }
+
+    /** The rows that an order is summed over. They do not depend on the lanes, so neither does any rounding. */
+    static int rows(int degree, int order) {
+        return degree - order / MOST_LANES * MOST_LANES + 1;
     }
 
     private void fillOrder(GravityModel model, int m, double sectoral) {

@@ -58,6 +58,6 @@ public final class PotentialPartials {
 
     private double sum(int n, int m, int column) {
         int at = ((n - m) * HarmonicTable.COLUMNS + column) * table.lanes + m % table.lanes;
-        return sums[m / table.lanes][at] * table.blocks[m / table.lanes][at];
+        return sums[m / table.lanes][at] * (n == 0 ? 1 : table.blocks[m / table.lanes][at]);
     }
 }

@@ -12,44 +12,41 @@ final class ScalarDegreeSummation implements DegreeSummation {
             double[] block, double[] second, int firstOrder, double ratioSine, double ratioSquared, OrderSums sums) {
         double c = 0;
         double s = 0;
-        double cByRow = 0;
-        double sByRow = 0;
+        double cRunning = 0;
+        double sRunning = 0;
         double c1 = 0;
         double s1 = 0;
-        double c1ByRow = 0;
-        double s1ByRow = 0;
+        double c1Running = 0;
+        double s1Running = 0;
         double c2 = 0;
         double s2 = 0;
         double legendre = 1;
         double carry = 0;
-        double row = 0;
         for (int j = 0, rows = block.length / HarmonicTable.COLUMNS; j < rows; j++) {
             int at = j * HarmonicTable.COLUMNS;
             int secondAt = j * HarmonicTable.SECOND_COLUMNS;
-            double weighted = legendre * row;
+            cRunning += c;
+            sRunning += s;
+            c1Running += c1;
+            s1Running += s1;
             c = Math.fma(block[at + HarmonicTable.C], legendre, c);
-            cByRow = Math.fma(block[at + HarmonicTable.C], weighted, cByRow);
             s = Math.fma(block[at + HarmonicTable.S], legendre, s);
-            sByRow = Math.fma(block[at + HarmonicTable.S], weighted, sByRow);
             c1 = Math.fma(second[secondAt + HarmonicTable.C1], legendre, c1);
-            c1ByRow = Math.fma(second[secondAt + HarmonicTable.C1], weighted, c1ByRow);
             s1 = Math.fma(second[secondAt + HarmonicTable.S1], legendre, s1);
-            s1ByRow = Math.fma(second[secondAt + HarmonicTable.S1], weighted, s1ByRow);
             c2 = Math.fma(second[secondAt + HarmonicTable.C2], legendre, c2);
             s2 = Math.fma(second[secondAt + HarmonicTable.S2], legendre, s2);
             double next = Math.fma(block[at + HarmonicTable.NEXT_ALPHA] * ratioSine, legendre, carry);
             carry = legendre * -ratioSquared;
             legendre = next;
-            row++;
         }
         sums.c[firstOrder] = c;
         sums.s[firstOrder] = s;
-        sums.cByRow[firstOrder] = cByRow;
-        sums.sByRow[firstOrder] = sByRow;
+        sums.cRunning[firstOrder] = cRunning;
+        sums.sRunning[firstOrder] = sRunning;
         sums.c1[firstOrder] = c1;
         sums.s1[firstOrder] = s1;
-        sums.c1ByRow[firstOrder] = c1ByRow;
-        sums.s1ByRow[firstOrder] = s1ByRow;
+        sums.c1Running[firstOrder] = c1Running;
+        sums.s1Running[firstOrder] = s1Running;
         sums.c2[firstOrder] = c2;
         sums.s2[firstOrder] = s2;
     }
@@ -58,21 +55,19 @@ final class ScalarDegreeSummation implements DegreeSummation {
     public void sumFirstOrder(double[] block, int firstOrder, double ratioSine, double ratioSquared, OrderSums sums) {
         double c = 0;
         double s = 0;
-        double cByRow = 0;
-        double sByRow = 0;
+        double cRunning = 0;
+        double sRunning = 0;
         double c1 = 0;
         double s1 = 0;
         double legendre = 1;
         double carry = 0;
         double slope = 0;
         double slopeCarry = 0;
-        double row = 0;
         for (int at = 0; at < block.length; at += HarmonicTable.COLUMNS) {
-            double weighted = legendre * row;
+            cRunning += c;
+            sRunning += s;
             c = Math.fma(block[at + HarmonicTable.C], legendre, c);
-            cByRow = Math.fma(block[at + HarmonicTable.C], weighted, cByRow);
             s = Math.fma(block[at + HarmonicTable.S], legendre, s);
-            sByRow = Math.fma(block[at + HarmonicTable.S], weighted, sByRow);
             c1 = Math.fma(block[at + HarmonicTable.C], slope, c1);
             s1 = Math.fma(block[at + HarmonicTable.S], slope, s1);
             double alpha = block[at + HarmonicTable.NEXT_ALPHA];
@@ -82,12 +77,11 @@ final class ScalarDegreeSummation implements DegreeSummation {
             slope = nextSlope;
             carry = legendre * -ratioSquared;
             legendre = next;
-            row++;
         }
         sums.c[firstOrder] = c;
         sums.s[firstOrder] = s;
-        sums.cByRow[firstOrder] = cByRow;
-        sums.sByRow[firstOrder] = sByRow;
+        sums.cRunning[firstOrder] = cRunning;
+        sums.sRunning[firstOrder] = sRunning;
         sums.c1[firstOrder + 1] = c1;
         sums.s1[firstOrder + 1] = s1;
     }

@@ -8,7 +8,10 @@ import jdk.incubator.vector.VectorSpecies;
  * within one method, so the loop is not split up.
  */
 final class VectorDegreeSummation implements DegreeSummation {
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Double> SPECIES =
+            DoubleVector.SPECIES_PREFERRED.length() > HarmonicTable.MOST_LANES
+                    ? DoubleVector.SPECIES_512
+                    : DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
 
     @Override
@@ -24,12 +27,12 @@ final class VectorDegreeSummation implements DegreeSummation {
         DoubleVector decay = DoubleVector.broadcast(SPECIES, -ratioSquared);
         DoubleVector c = zero;
         DoubleVector s = zero;
-        DoubleVector cByRow = zero;
-        DoubleVector sByRow = zero;
+        DoubleVector cRunning = zero;
+        DoubleVector sRunning = zero;
         DoubleVector c1 = zero;
         DoubleVector s1 = zero;
-        DoubleVector c1ByRow = zero;
-        DoubleVector s1ByRow = zero;
+        DoubleVector c1Running = zero;
+        DoubleVector s1Running = zero;
         DoubleVector c2 = zero;
         DoubleVector s2 = zero;
         DoubleVector legendre = DoubleVector.broadcast(SPECIES, 1.0);
@@ -37,19 +40,18 @@ final class VectorDegreeSummation implements DegreeSummation {
         for (int j = 0, rows = block.length / (HarmonicTable.COLUMNS * LANES); j < rows; j++) {
             int at = j * HarmonicTable.COLUMNS * LANES;
             int secondAt = j * HarmonicTable.SECOND_COLUMNS * LANES;
-            DoubleVector weighted = legendre.mul((double) j);
+            cRunning = cRunning.add(c);
+            sRunning = sRunning.add(s);
+            c1Running = c1Running.add(c1);
+            s1Running = s1Running.add(s1);
             DoubleVector term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.C * LANES);
             c = term.fma(legendre, c);
-            cByRow = term.fma(weighted, cByRow);
             term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.S * LANES);
             s = term.fma(legendre, s);
-            sByRow = term.fma(weighted, sByRow);
             term = DoubleVector.fromArray(SPECIES, second, secondAt + HarmonicTable.C1 * LANES);
             c1 = term.fma(legendre, c1);
-            c1ByRow = term.fma(weighted, c1ByRow);
             term = DoubleVector.fromArray(SPECIES, second, secondAt + HarmonicTable.S1 * LANES);
             s1 = term.fma(legendre, s1);
-            s1ByRow = term.fma(weighted, s1ByRow);
             c2 = DoubleVector.fromArray(SPECIES, second, secondAt + HarmonicTable.C2 * LANES)
                     .fma(legendre, c2);
             s2 = DoubleVector.fromArray(SPECIES, second, secondAt + HarmonicTable.S2 * LANES)
@@ -61,12 +63,12 @@ final class VectorDegreeSummation implements DegreeSummation {
         }
         c.intoArray(sums.c, firstOrder);
         s.intoArray(sums.s, firstOrder);
-        cByRow.intoArray(sums.cByRow, firstOrder);
-        sByRow.intoArray(sums.sByRow, firstOrder);
+        cRunning.intoArray(sums.cRunning, firstOrder);
+        sRunning.intoArray(sums.sRunning, firstOrder);
         c1.intoArray(sums.c1, firstOrder);
         s1.intoArray(sums.s1, firstOrder);
-        c1ByRow.intoArray(sums.c1ByRow, firstOrder);
-        s1ByRow.intoArray(sums.s1ByRow, firstOrder);
+        c1Running.intoArray(sums.c1Running, firstOrder);
+        s1Running.intoArray(sums.s1Running, firstOrder);
         c2.intoArray(sums.c2, firstOrder);
         s2.intoArray(sums.s2, firstOrder);
     }
@@ -78,8 +80,8 @@ final class VectorDegreeSummation implements DegreeSummation {
         DoubleVector decay = DoubleVector.broadcast(SPECIES, -ratioSquared);
         DoubleVector c = zero;
         DoubleVector s = zero;
-        DoubleVector cByRow = zero;
-        DoubleVector sByRow = zero;
+        DoubleVector cRunning = zero;
+        DoubleVector sRunning = zero;
         DoubleVector c1 = zero;
         DoubleVector s1 = zero;
         DoubleVector legendre = DoubleVector.broadcast(SPECIES, 1.0);
@@ -88,14 +90,13 @@ final class VectorDegreeSummation implements DegreeSummation {
         DoubleVector slopeCarry = zero;
         for (int j = 0, rows = block.length / (HarmonicTable.COLUMNS * LANES); j < rows; j++) {
             int at = j * HarmonicTable.COLUMNS * LANES;
-            DoubleVector weighted = legendre.mul((double) j);
+            cRunning = cRunning.add(c);
+            sRunning = sRunning.add(s);
             DoubleVector term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.C * LANES);
             c = term.fma(legendre, c);
-            cByRow = term.fma(weighted, cByRow);
             c1 = term.fma(slope, c1);
             term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.S * LANES);
             s = term.fma(legendre, s);
-            sByRow = term.fma(weighted, sByRow);
             s1 = term.fma(slope, s1);
 
             term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.NEXT_ALPHA * LANES);
@@ -109,8 +110,8 @@ final class VectorDegreeSummation implements DegreeSummation {
         }
         c.intoArray(sums.c, firstOrder);
         s.intoArray(sums.s, firstOrder);
-        cByRow.intoArray(sums.cByRow, firstOrder);
-        sByRow.intoArray(sums.sByRow, firstOrder);
+        cRunning.intoArray(sums.cRunning, firstOrder);
+        sRunning.intoArray(sums.sRunning, firstOrder);
         c1.intoArray(sums.c1, firstOrder + 1);
         s1.intoArray(sums.s1, firstOrder + 1);
     }
