@@ -120,8 +120,8 @@ final class Commands {
     }
 
     private Verdict restarted() {
-        guard.seal();
         recovery.restarted();
+        guard.seal();
         return Verdict.ACCEPTED;
     }
 

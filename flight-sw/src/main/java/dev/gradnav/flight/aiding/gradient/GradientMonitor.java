@@ -136,6 +136,7 @@ final class GradientMonitor {
 
     void estimateReset() {
         steps.restart();
+        PeriodicTuning.distrust(filter.estimate());
     }
 
     /** The filter has evidence of its own against the part of the orbit that a component sees. */

@@ -58,7 +58,8 @@ final class PeriodicTuning {
     private static final int BLOCK = 2;
     private static final int SUM = 3;
     private static final int SAMPLES = 4;
-    private static final int MEANS = 5;
+    private static final int TRUSTED_FROM = 5;
+    private static final int MEANS = 6;
     private static final int SIZE = MEANS + BLOCKS;
 
     static {
@@ -86,6 +87,19 @@ final class PeriodicTuning {
 
     static void declare(StateList states) {
         states.addLabels(LABELS, GradientComponent.COUNT * SIZE);
+    }
+
+    /**
+     * The orbit was wrong, and its error is in the residuals, where it shifts any line. So every oscillator returns to
+     * the orbit frequency until the filter has had an orbit to settle, and those residuals have all been replaced.
+     */
+    static void distrust(Estimate estimate) {
+        if (estimate.layout().has(Nuisance.GRADIENT_PERIODIC)) {
+            int[] labels = estimate.labels();
+            for (int i = 0, at = estimate.layout().firstLabel(LABELS); i < GradientComponent.COUNT; i++, at += SIZE) {
+                labels[at + TRUSTED_FROM] = labels[at + BLOCK] + BLOCKS_PER_ORBIT + BLOCKS;
+            }
+        }
     }
 
     /** The oscillator's frequency, as a multiple of the orbit's. */
@@ -127,7 +141,7 @@ final class PeriodicTuning {
         labels[first + BLOCK] = block;
         labels[first + SUM] = 0;
         labels[first + SAMPLES] = 0;
-        int offset = lineOffset();
+        int offset = block < labels[first + TRUSTED_FROM] ? 0 : lineOffset();
         labels[first + PHASE] =
                 Math.floorMod(labels[first + PHASE] + (labels[first + OFFSET] - offset) * (block % TURN), TURN);
         labels[first + OFFSET] = offset;
