@@ -131,8 +131,12 @@ final class FrameClock {
     Optional<Runnable> obey(Packet command) {
         ClockPacket.Action action = ClockPacket.action(command);
         double tagS = command.timeS();
+        // Frames cannot be flown again, so they would have to wait for live sensors to come that far.
+        boolean overtakes = isRunning() && sensors.isLive(wall.nanos()) && tagS > timeS() + schedule.windowS();
         if (action == ClockPacket.Action.SET
-                && (tagS < schedule.startS() - EARLIEST_S || tagS > schedule.timeOf(schedule.lastFrame()))) {
+                && (overtakes
+                        || tagS < schedule.startS() - EARLIEST_S
+                        || tagS > schedule.timeOf(schedule.lastFrame()))) {
             software.admit(command, Verdict.OUT_OF_RANGE);
             return Optional.empty();
         }

@@ -26,7 +26,7 @@ final class RigLock {
         long arrived;
         boolean synced;
 
-        /** It has sent sensor data or a step, and so is no mere onlooker. */
+        /** It has sent sensor data, or a step after another sync packet, and so is no mere onlooker. */
         boolean working;
 
         Station(Peer peer) {
@@ -74,7 +74,8 @@ final class RigLock {
             if (request == SyncPacket.Request.END && policy.key().isPresent() && !(rig != null && rig.working)) {
                 return Access.NONE;
             }
-            hear(hold(from), nanos).working |= steps;
+            Station holder = hear(hold(from), nanos);
+            holder.working |= steps && holder.synced;
             return Access.STEER;
         }
         boolean yields = yieldsTo(from, nanos);

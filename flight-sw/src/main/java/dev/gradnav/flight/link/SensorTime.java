@@ -1,10 +1,13 @@
 package dev.gradnav.flight.link;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.gradnav.flight.executive.MissionClock;
 import dev.gradnav.flight.upload.Schedule;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +23,7 @@ final class SensorTime {
         NOTHING,
         /** A small correction, to {@link #clock}. */
         DRIFTED,
-        /** Every sensor disagrees with the clock, or there is none. It should be set to {@link #clock}. */
+        /** The sensors disagree with the clock, or there is none. It should be set to {@link #clock}. */
         STEPPED,
         /** Every sensor repeats one tag. */
         STOPPED
@@ -36,7 +39,7 @@ final class SensorTime {
     /** Tags are consistent if their time runs within this factor of the pace. */
     static final double FASTEST = 3;
 
-    /** A sensor has no say once it has been silent for this many of its own periods. */
+    /** A sensor has no say once it has sent no new tag for this many of its own periods. */
     private static final double SILENT_PERIODS = 3.5;
 
     /** One type of packet. Times are wall seconds. */
@@ -52,13 +55,14 @@ final class SensorTime {
         int disagreeing;
 
         double disagreedS;
-        int repeats;
+        double repeatedFromS;
     }
 
     private final Map<Integer, Track> tracks = new HashMap<>();
     private final double startS;
     private final double pace;
     private final double toleranceS;
+    private final double batchS;
     private final long originNanos;
     private double foundLeadS;
     private double highestLeadS;
@@ -71,6 +75,7 @@ final class SensorTime {
         this.originNanos = originNanos;
         startS = schedule.startS();
         toleranceS = Math.max(LEAST_TOLERANCE_S, Math.min(LARGEST_TOLERANCE_S, schedule.windowS() / 2 / pace));
+        batchS = Math.max(toleranceS, schedule.windowS() / pace);
     }
 
     /** The clock that the last finding calls for. */
@@ -84,17 +89,22 @@ final class SensorTime {
         tracks.values().forEach(track -> track.disagreeing = 0);
     }
 
+    /** Whether a sensor has sent a new tag lately. */
+    boolean isLive(long nanos) {
+        return tracks.values().stream().anyMatch(track -> advances(track, (double) (nanos - originNanos) / 1e9));
+    }
+
     /** Takes a sensor packet's APID, tag and arrival, given the clock if one is running. */
     Finding observe(int apid, double tagS, long nanos, @Nullable MissionClock running) {
         double nowS = (double) (nanos - originNanos) / 1e9;
         Track track = tracks.computeIfAbsent(apid, unused -> new Track());
+        boolean afresh = tagS != track.tagS || nowS - track.heardS > patienceS(track);
+        track.repeatedFromS = afresh ? nowS : track.repeatedFromS;
         track.heardS = nowS;
         if (tagS == track.tagS) {
-            track.repeats++;
-            boolean stopped = track.repeats >= TAGS_TO_BELIEVE && nowS - track.taggedS > patienceS(track);
-            return running != null && stopped && all(nowS, other -> other.repeats > 0)
-                    ? Finding.STOPPED
-                    : Finding.NOTHING;
+            boolean stopped = nowS - track.repeatedFromS > patienceS(track)
+                    && tracks.values().stream().noneMatch(other -> advances(other, nowS));
+            return running != null && stopped ? Finding.STOPPED : Finding.NOTHING;
         }
         double leadS = (tagS - startS) / pace - nowS;
         double offsetS = running == null ? Double.POSITIVE_INFINITY : (tagS - running.timeAt(nanos)) / pace;
@@ -105,26 +115,35 @@ final class SensorTime {
         foundLeadS = Math.min(track.leadS, track.earlierLeadS);
         return track.disagreeing >= TAGS_TO_BELIEVE
                         && nowS - track.disagreedS > toleranceS
-                        && all(
-                                nowS,
-                                other -> other.disagreeing > 0
-                                        && (running == null || (other.leadS - leadS + offsetS) * offsetS > 0))
+                        && seconded(track, offsetS, nowS)
                 ? Finding.STEPPED
                 : Finding.NOTHING;
     }
 
+    /** Whether the other live sensors are off on the same side. Two outvote one that has not been heard since. */
+    private boolean seconded(Track track, double offsetS, double nowS) {
+        Map<Boolean, List<Track>> seconds = tracks.values().stream()
+                .filter(other -> advances(other, nowS))
+                .collect(Collectors.partitioningBy(
+                        other -> other.disagreeing > 0 && (other.leadS - track.leadS + offsetS) * offsetS > 0));
+        return requireNonNull(seconds.get(false)).stream()
+                .allMatch(other -> other.taggedS < track.disagreedS
+                        && requireNonNull(seconds.get(true)).size() > 1);
+    }
+
+    /** A tag is consistent with the last if it is later by about the time between them. Packets may come in batches. */
     private void follow(Track track, double tagS, double nowS, double leadS, boolean disagrees) {
         double advanceS = (tagS - track.tagS) / pace;
-        boolean consistent = advanceS > 0 && advanceS <= FASTEST * (nowS - track.taggedS) + toleranceS / 2;
-        boolean continues = consistent && nowS - track.taggedS <= FASTEST * advanceS + toleranceS / 2;
-        track.disagreeing = !disagrees ? 0 : continues ? track.disagreeing + 1 : 1;
+        double waitedS = nowS - track.taggedS;
+        boolean consistent =
+                advanceS > 0 && advanceS <= FASTEST * waitedS + batchS && waitedS <= FASTEST * advanceS + batchS;
+        track.disagreeing = !disagrees ? 0 : consistent ? track.disagreeing + 1 : 1;
         track.disagreedS = track.disagreeing == 1 ? nowS : track.disagreedS;
-        track.periodS = continues ? advanceS : track.periodS;
+        track.periodS = consistent ? advanceS : track.periodS;
         track.earlierLeadS = track.leadS;
         track.leadS = leadS;
         track.tagS = tagS;
         track.taggedS = nowS;
-        track.repeats = 0;
     }
 
     private Finding steer(double tagS, double nowS, double leadS) {
@@ -140,11 +159,8 @@ final class SensorTime {
         return Finding.DRIFTED;
     }
 
-    /** Whether something holds for every sensor that has been heard lately. */
-    private boolean all(double nowS, Predicate<Track> test) {
-        return tracks.values().stream()
-                .filter(track -> nowS - track.heardS <= patienceS(track))
-                .allMatch(test);
+    private boolean advances(Track track, double nowS) {
+        return nowS - track.taggedS <= patienceS(track);
     }
 
     private double patienceS(Track track) {

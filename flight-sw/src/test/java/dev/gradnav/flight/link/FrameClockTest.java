@@ -8,10 +8,12 @@ import dev.gradnav.flight.executive.FlightOptions;
 import dev.gradnav.flight.executive.FlightSoftware;
 import dev.gradnav.flight.executive.NanoClock;
 import dev.gradnav.flight.navigator.Navigator;
+import dev.gradnav.flight.packet.AccelerometerPacket;
 import dev.gradnav.flight.packet.ClockPacket;
 import dev.gradnav.flight.packet.EventKind;
 import dev.gradnav.flight.packet.EventPacket;
 import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.packet.RefractionPacket;
 import dev.gradnav.flight.packet.Shedding;
 import dev.gradnav.flight.packet.TimingPacket;
 import dev.gradnav.flight.packet.Verdict;
@@ -124,6 +126,37 @@ class FrameClockTest {
     }
 
     @Test
+    void neitherAStuckNorASlowSensorKeepsTheClockFromGoingBack() {
+        for (int k = 0; k < 200; k++) {
+            pass(k == 125 ? 3 : 0);
+            sense(new Packet()
+                    .begin(AccelerometerPacket.LAYOUT, schedule.timeOf(Math.min(k, 50)))
+                    .seal(k));
+            if (k % 60 == 0) {
+                sense(new Packet()
+                        .begin(RefractionPacket.LAYOUT, schedule.timeOf(k))
+                        .seal(k));
+            }
+            sense(Fixtures.gradient(schedule.timeOf(k)));
+            feed(k, k + 1, 1);
+            assertThat(software.nextFrame()).isLessThanOrEqualTo(Math.max(k + 2, 161));
+        }
+        assertThat(software.nextFrame()).isBetween(200L, 201L);
+        assertThat(events).map(EventPacket::kind).doesNotContain(EventKind.CLOCK_STOPPED);
+    }
+
+    @Test
+    void batchesOfPacketsSetTheClockToo() {
+        for (int k = 20; k < 400; k += 2) {
+            send(k * PERIOD_S);
+            pass(k % 10 == 8 ? 1 : 0);
+        }
+        assertThat(software.traffic().count(Verdict.ACCEPTED)).isEqualTo(190);
+        assertThat(software.nextFrame()).isBetween(400L, 410L);
+        assertThat(events).map(EventPacket::kind).doesNotContain(EventKind.CLOCK_PUT_BACK);
+    }
+
+    @Test
     void aTagThatIsRepeatedStopsTheFrames() {
         feed(0, 100, 1);
         for (int k = 0; k < 300; k++) {
@@ -153,6 +186,7 @@ class FrameClockTest {
     @Test
     void theOperatorCanPauseResumeAndSetIt() {
         feed(0, 100, 1);
+        command(ClockPacket.Action.SET, Fixtures.START_S + 3600);
         command(ClockPacket.Action.PAUSE, 0);
         pass(100);
         assertThat(software.nextFrame()).isBetween(100L, 101L);
@@ -163,7 +197,7 @@ class FrameClockTest {
         pass(1);
         assertThat(software.nextFrame()).isBetween(5010L, 5011L);
         command(ClockPacket.Action.SET, Fixtures.START_S + 1e6);
-        assertThat(software.traffic().count(Verdict.OUT_OF_RANGE)).isEqualTo(1);
+        assertThat(software.traffic().count(Verdict.OUT_OF_RANGE)).isEqualTo(2);
         assertThat(skipped).isZero();
     }
 

@@ -80,7 +80,7 @@ class RigLockTest {
     @Test
     void anOnlookerThatCameFirstDoesNotKeepTheRigOut() {
         RigLock lock = lock(true, false, false);
-        assertThat(lock.sync(second, POLL, 0)).isEqualTo(Access.STEER);
+        assertThat(lock.sync(second, STEP, 0)).isEqualTo(Access.STEER);
         assertThat(lock.sync(second, END, 0)).isEqualTo(Access.NONE);
         assertThat(lock.sync(far, POLL, 1)).isEqualTo(Access.ASK);
         lock.admits(far, true, 2);

@@ -88,7 +88,7 @@ final class SensorsCommand implements Callable<Integer> {
     @Option(
             names = "--wait",
             paramLabel = "SECONDS",
-            description = "Give up if the flight software is silent this long. Default: never.")
+            description = "Give up if the flight software makes no progress for this long. Default: never.")
     private @Nullable Integer waitS;
 
     private int status;

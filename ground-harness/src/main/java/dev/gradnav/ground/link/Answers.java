@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 public final class Answers {
     private static final int STEPS_REMEMBERED = 1024;
 
+    private static final int LAST_FRAMES_EXCUSED = 10;
+
     private final Schedule schedule;
     private final RecordSink recorder;
     private final Consumer<String> notes;
@@ -41,6 +43,8 @@ public final class Answers {
     private long releasedFrame = -1;
     private long answeredFrame = -1;
     private @Nullable List<Packet> offered;
+    private long answeredNanos = System.nanoTime();
+    private long longestGap;
     private long unusable;
     private long resent;
     private @Nullable IOException failure;
@@ -117,6 +121,18 @@ public final class Answers {
         return counts;
     }
 
+    /** When the last solution came, or else this was made. */
+    public synchronized long answeredNanos() {
+        return answeredNanos;
+    }
+
+    /** Throws if solutions came, and then stopped for much longer than they had before. */
+    public synchronized void requireAnsweredToTheEnd() throws IOException {
+        if (answeredFrame >= 0 && releasedFrame - answeredFrame > Math.max(LAST_FRAMES_EXCUSED, 2 * longestGap)) {
+            throw new IOException("the solutions stopped after frame " + answeredFrame + " of " + releasedFrame);
+        }
+    }
+
     /** Throws what kept anything from being recorded. */
     public synchronized void requireRecorded() throws IOException {
         if (failure != null) {
@@ -149,7 +165,9 @@ public final class Answers {
                     ByteBuffer.allocate(Double.BYTES)
                             .putDouble((double) Math.max(0, nanos - releaseNanos) / 1e3)
                             .array());
+            longestGap = Math.max(longestGap, frame - Math.max(answeredFrame, firstFrame - 1));
             answeredFrame = frame;
+            answeredNanos = nanos;
             notifyAll();
         } else if (packet.is(EventPacket.LAYOUT)
                 && Set.of(EventKind.CLOCK_STOPPED, EventKind.CLOCK_SET).contains(EventPacket.kind(packet))) {

@@ -12,7 +12,6 @@ import dev.gradnav.flight.packet.SignedSyncPacket;
 import dev.gradnav.flight.packet.StatusPacket;
 import dev.gradnav.flight.packet.SyncPacket;
 import dev.gradnav.flight.packet.Verdict;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -55,11 +54,6 @@ public final class FlightClient implements PacketSink, AutoCloseable {
         this.key = key;
         this.answers = answers;
         listener.start();
-    }
-
-    /** How long nothing has come. */
-    public Duration silence() {
-        return Duration.ofNanos(System.nanoTime() - heardNanos);
     }
 
     /** Whether a status has ever come, in time or not. */
@@ -111,7 +105,7 @@ public final class FlightClient implements PacketSink, AutoCloseable {
             }
         }
         if (answersSync
-                && silence().toNanos() > RECONNECT_NANOS
+                && System.nanoTime() - heardNanos > RECONNECT_NANOS
                 && System.nanoTime() - reconnectedNanos > RECONNECT_NANOS) {
             reconnectedNanos = System.nanoTime();
             line.peer().reconnect();

@@ -54,7 +54,7 @@ public final class LinkedSensors {
      * The link's settings.
      *
      * @param pace null to follow the flight software's
-     * @param patience how long the flight software may stay silent; null for ever
+     * @param patience how long the flight software may make no progress; null for ever
      * @param handshake false to start at once, at the stated pace, and send no sync packet
      * @param program the flight software, if the rig is to start it
      */
@@ -226,6 +226,9 @@ public final class LinkedSensors {
         }
         if (scored && pace > 0 && settings.handshake() && !rig.stopped()) {
             rig.flight.tell(SyncPacket.Request.END, 0);
+        }
+        if (scored && !rig.stopped()) {
+            rig.answers.requireAnsweredToTheEnd();
         }
     }
 }

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 
 /** Feeds flight software frame by frame, and waits for each. */
@@ -25,6 +26,9 @@ final class LockstepRig {
 
     /** How long a solution may follow its status. */
     private static final long TRAILING_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+
+    private static final int FAILURES_BEFORE_A_NOTE = 50;
+    private static final int LONGEST_BACK_OFF_MS = 200;
 
     private final Rig rig;
     private final FlightClient flight;
@@ -59,12 +63,14 @@ final class LockstepRig {
             }
             if (frame == held) {
                 answers.resent(packets.size());
+                rig.requireAlive(0);
             } else {
                 // A flight that restarted from a checkpoint is behind, and the noise can only be made from its start.
                 sensors = frame < held ? fresh.get() : sensors;
                 sensors.emitUntil(schedule.timeOf(frame - 1), packet -> {});
                 packets = sensors.collectUntil(schedule.timeOf(frame));
                 held = frame;
+                rig.progressed();
                 answers.released(frame, packets);
                 progress.reach(frame);
             }
@@ -90,6 +96,7 @@ final class LockstepRig {
     /** Sends a frame's packets, again where some were lost, and asks for the frame. Returns the latest status. */
     private Optional<Packet> step(long frame, List<Packet> packets) throws IOException {
         int from = 0;
+        int failures = 0;
         while (!rig.stopped()) {
             answers.requireRecorded();
             int to = Math.min(packets.size(), from + BURST);
@@ -110,9 +117,22 @@ final class LockstepRig {
                 throw new InputException("the flight software will not fly frame " + frame
                         + "; give both ends the same duration_s and --pace");
             }
-            answers.resent(complete ? 0 : to - from);
-            from = complete ? to : from;
+            failures = complete ? 0 : failures + 1;
+            if (complete) {
+                from = to;
+            } else {
+                answers.resent(to - from);
+                backOff(failures);
+            }
         }
         return Optional.empty();
+    }
+
+    private void backOff(int failures) throws IOException {
+        rig.requireAlive(0);
+        if (failures == FAILURES_BEFORE_A_NOTE) {
+            rig.note("the flight software keeps answering that packets are missing; check how it counts them");
+        }
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(Math.min(failures - 1, LONGEST_BACK_OFF_MS)));
     }
 }

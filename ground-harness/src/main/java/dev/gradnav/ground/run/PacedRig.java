@@ -24,12 +24,16 @@ final class PacedRig {
     /** How long the last solution is waited for, beyond its deadline. */
     private static final long LAST_NANOS = TimeUnit.SECONDS.toNanos(1);
 
+    /** The rig hears of a resumption within this wall time. */
+    private static final double LAG_S = 0.05;
+
     private final Rig rig;
     private final Schedule schedule;
     private final PacketSource sensors;
     private final double pace;
     private final Thread poller = FlightThreads.daemon("poller", this::poll);
     private volatile MissionClock clock;
+    private volatile double resumedAtS;
     private volatile boolean paused;
     private volatile boolean finished;
 
@@ -82,7 +86,13 @@ final class PacedRig {
 
     private void feed(long firstFrame, Operator.Progress progress) throws IOException {
         rig.answers.paced(clock);
+        rig.progressed();
         for (long frame = firstFrame; frame <= schedule.lastFrame() && !rig.stopped(); frame++) {
+            if (schedule.timeOf(frame) < resumedAtS) {
+                // The operator has set the clock past it.
+                sensors.emitUntil(schedule.timeOf(frame), packet -> {});
+                continue;
+            }
             // The frame is simulated beforehand, so that simulating delays nothing.
             Map<Double, List<Packet>> due = new LinkedHashMap<>();
             for (double timeS = sensors.nextTimeS(); timeS <= schedule.timeOf(frame); timeS = sensors.nextTimeS()) {
@@ -133,7 +143,9 @@ final class PacedRig {
 
     private void follow(Packet status) {
         boolean nowPaused = status.getInt(StatusPacket.RUNNING) == StatusPacket.PAUSED;
+        rig.progressed();
         if (paused && !nowPaused) {
+            resumedAtS = status.timeS() - schedule.periodS() - pace * LAG_S;
             clock = new MissionClock(System.nanoTime(), status.timeS(), pace);
             rig.answers.paced(clock);
         }

@@ -112,6 +112,9 @@ final class Results {
             }
             write(scorer.finish(), estimates, truths, epochs, report);
         }
+        if (truth.isPresent() && Files.size(folder.resolve(ResultFiles.TRUTH)) == 0) {
+            Files.delete(folder.resolve(ResultFiles.TRUTH));
+        }
         return notes;
     }
 

@@ -20,6 +20,8 @@ final class Rig {
     /** After this long without a status, software that sends only solutions is looked for too. */
     private static final Duration BEFORE_PROBING = Duration.ofSeconds(1);
 
+    private static final int ATTEMPTS_BEFORE_A_NOTE = 2;
+
     final FlightClient flight;
     final Answers answers;
     final Schedule schedule;
@@ -27,6 +29,7 @@ final class Rig {
     private final Operator operator;
     private final Optional<FlightProgram> program;
     private volatile boolean stopped;
+    private volatile long progressedNanos = System.nanoTime();
 
     Rig(
             FlightClient flight,
@@ -42,6 +45,15 @@ final class Rig {
         this.program = program;
         this.operator = operator;
         operator.onInterrupt(() -> stopped = true);
+    }
+
+    /** The flight software has moved on, as its status shows. */
+    void progressed() {
+        progressedNanos = System.nanoTime();
+    }
+
+    void note(String message) {
+        operator.note(message);
     }
 
     boolean stopped() {
@@ -68,7 +80,7 @@ final class Rig {
                     since = System.nanoTime();
                 }
             }
-            if (attempt == 0 && program.isEmpty()) {
+            if (attempt == ATTEMPTS_BEFORE_A_NOTE && program.isEmpty()) {
                 operator.note("waiting for the flight software at " + settings.flight());
             }
             requireAlive(0);
@@ -76,15 +88,18 @@ final class Rig {
         return Optional.empty();
     }
 
-    /** Throws if the program has ended, or has been silent too long beyond the wall seconds that it may be. */
+    /**
+     * Throws if the program has ended, or has made no progress for too long, beyond the wall seconds that it may be.
+     */
     void requireAlive(double quietS) throws IOException {
         answers.requireRecorded();
         if (program.isPresent()) {
             program.get().requireAlive();
         }
+        long idleNanos = Math.min(System.nanoTime() - progressedNanos, System.nanoTime() - answers.answeredNanos());
         if (settings.patience() != null
-                && flight.silence().minus(settings.patience()).toMillis() > 1e3 * quietS) {
-            throw new IOException("no answer from the flight software at " + settings.flight());
+                && (double) (idleNanos - settings.patience().toNanos()) > 1e9 * quietS) {
+            throw new IOException("no answer that could be used from the flight software at " + settings.flight());
         }
     }
 

@@ -118,6 +118,25 @@ class RigTest {
     }
 
     @Test
+    void softwareThatStopsSolvingInAPacedRunFails() throws IOException {
+        try (StandIn standIn = new StandIn(START_S, 30, 0)) {
+            Cli scored = Cli.run(
+                    "sensors",
+                    scenario,
+                    "--to",
+                    standIn.port(),
+                    "--pace",
+                    1e4,
+                    "--out",
+                    out,
+                    "--set",
+                    "expect.position_rms_m=1e8");
+            assertThat(scored.status()).isEqualTo(3);
+            assertThat(scored.err()).contains("stopped after frame 0 of 240");
+        }
+    }
+
+    @Test
     @Tag("c")
     void theExampleInCIsScoredAloneAndInACampaign() throws IOException {
         Path program = temp.resolve("a flight; program");
