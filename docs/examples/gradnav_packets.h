@@ -1193,6 +1193,57 @@ static inline gradnav_result gradnav_decode_vehicle(gradnav_vehicle *p, const ui
     return ok ? GRADNAV_OK : GRADNAV_BAD_VALUE;
 }
 
+// timeline (telemetry). Sent for a frame that was late, or for every frame while tracing. The stages are validate,
+// navigate and hand off.
+#define GRADNAV_TIMELINE_APID 0x20D
+#define GRADNAV_TIMELINE_MAX_BYTES 66
+
+typedef struct {
+    gradnav_header header;
+    // The frame's number
+    uint32_t frame;
+    // Its scheduled release, on the computer's monotonic clock
+    double release_us;
+    // From then until the executive released it
+    float woke_us;
+    // From then until each stage began on it
+    float began_us[3];
+    // And until each had finished
+    float ended_us[3];
+    // The processor time that each had in between
+    float cpu_us[3];
+} gradnav_timeline;
+
+static inline size_t gradnav_encode_timeline(const gradnav_timeline *p, uint8_t *out, size_t capacity) {
+    const size_t length = 66;
+    if (!gradnav_begin(out, capacity, length, 0x0A0D, &p->header)) {
+        return 0;
+    }
+    gradnav_put_u32(out + 12, &p->frame, 1);
+    gradnav_put_f64(out + 16, &p->release_us, 1);
+    gradnav_put_f32(out + 24, &p->woke_us, 1);
+    gradnav_put_f32(out + 28, p->began_us, 3);
+    gradnav_put_f32(out + 40, p->ended_us, 3);
+    gradnav_put_f32(out + 52, p->cpu_us, 3);
+    return gradnav_seal(out, length);
+}
+
+static inline gradnav_result gradnav_decode_timeline(gradnav_timeline *p, const uint8_t *in, size_t length) {
+    const size_t expected = 66;
+    const gradnav_result result = gradnav_open(in, length, expected, 0x0A0D, &p->header);
+    int ok = 1;
+    if (result != GRADNAV_OK) {
+        return result;
+    }
+    ok &= gradnav_get_u32(in + 12, &p->frame, 1, -DBL_MAX, DBL_MAX);
+    ok &= gradnav_get_f64(in + 16, &p->release_us, 1, -DBL_MAX, DBL_MAX);
+    ok &= gradnav_get_f32(in + 24, &p->woke_us, 1, -DBL_MAX, DBL_MAX);
+    ok &= gradnav_get_f32(in + 28, p->began_us, 3, -DBL_MAX, DBL_MAX);
+    ok &= gradnav_get_f32(in + 40, p->ended_us, 3, -DBL_MAX, DBL_MAX);
+    ok &= gradnav_get_f32(in + 52, p->cpu_us, 3, -DBL_MAX, DBL_MAX);
+    return ok ? GRADNAV_OK : GRADNAV_BAD_VALUE;
+}
+
 // control (command). Accept, inhibit or force a type of measurement.
 #define GRADNAV_CONTROL_APID 0x301
 #define GRADNAV_CONTROL_MAX_BYTES 40

@@ -340,6 +340,22 @@ LAYOUTS = {layout.name: layout for layout in [
         Field("radiation_coefficient", "f64", 44, count=2),
     ]),
 
+    # Sent for a frame that was late, or for every frame while tracing. The stages are validate, navigate and hand off.
+    Layout("timeline", "telemetry", 0x20D, [
+        # The frame's number
+        Field("frame", "u32", 12),
+        # Its scheduled release, on the computer's monotonic clock
+        Field("release_us", "f64", 16),
+        # From then until the executive released it
+        Field("woke_us", "f32", 24),
+        # From then until each stage began on it
+        Field("began_us", "f32", 28, count=3),
+        # And until each had finished
+        Field("ended_us", "f32", 40, count=3),
+        # The processor time that each had in between
+        Field("cpu_us", "f32", 52, count=3),
+    ]),
+
     # Accept, inhibit or force a type of measurement.
     Layout("control", "command", 0x301, [
         # Above the last one that was accepted; may be 0 in a command from loopback

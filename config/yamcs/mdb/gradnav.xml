@@ -6360,4 +6360,106 @@
    </ContainerSet>
   </TelemetryMetaData>
  </SpaceSystem>
+ <SpaceSystem name='timeline' shortDescription="Sent for a frame that was late, or for every frame while tracing. The stages are validate, navigate and hand off.">
+  <TelemetryMetaData>
+   <ParameterTypeSet>
+    <IntegerParameterType name='frame' signed='false'>
+     <IntegerDataEncoding sizeInBits='32'/>
+    </IntegerParameterType>
+    <FloatParameterType name='release_us' sizeInBits='64'>
+     <UnitSet>
+      <Unit>us</Unit>
+     </UnitSet>
+     <FloatDataEncoding sizeInBits='64'/>
+    </FloatParameterType>
+    <FloatParameterType name='woke_us' sizeInBits='32'>
+     <UnitSet>
+      <Unit>us</Unit>
+     </UnitSet>
+     <FloatDataEncoding sizeInBits='32'/>
+    </FloatParameterType>
+    <FloatParameterType name='began_us_element' sizeInBits='32'>
+     <UnitSet>
+      <Unit>us</Unit>
+     </UnitSet>
+     <FloatDataEncoding sizeInBits='32'/>
+    </FloatParameterType>
+    <ArrayParameterType name='began_us' arrayTypeRef='began_us_element'>
+     <DimensionList>
+      <Dimension>
+       <StartingIndex>
+        <FixedValue>0</FixedValue>
+       </StartingIndex>
+       <EndingIndex>
+        <FixedValue>2</FixedValue>
+       </EndingIndex>
+      </Dimension>
+     </DimensionList>
+    </ArrayParameterType>
+    <FloatParameterType name='ended_us_element' sizeInBits='32'>
+     <UnitSet>
+      <Unit>us</Unit>
+     </UnitSet>
+     <FloatDataEncoding sizeInBits='32'/>
+    </FloatParameterType>
+    <ArrayParameterType name='ended_us' arrayTypeRef='ended_us_element'>
+     <DimensionList>
+      <Dimension>
+       <StartingIndex>
+        <FixedValue>0</FixedValue>
+       </StartingIndex>
+       <EndingIndex>
+        <FixedValue>2</FixedValue>
+       </EndingIndex>
+      </Dimension>
+     </DimensionList>
+    </ArrayParameterType>
+    <FloatParameterType name='cpu_us_element' sizeInBits='32'>
+     <UnitSet>
+      <Unit>us</Unit>
+     </UnitSet>
+     <FloatDataEncoding sizeInBits='32'/>
+    </FloatParameterType>
+    <ArrayParameterType name='cpu_us' arrayTypeRef='cpu_us_element'>
+     <DimensionList>
+      <Dimension>
+       <StartingIndex>
+        <FixedValue>0</FixedValue>
+       </StartingIndex>
+       <EndingIndex>
+        <FixedValue>2</FixedValue>
+       </EndingIndex>
+      </Dimension>
+     </DimensionList>
+    </ArrayParameterType>
+   </ParameterTypeSet>
+   <ParameterSet>
+    <Parameter name='frame' parameterTypeRef='frame' shortDescription="The frame's number"/>
+    <Parameter name='release_us' parameterTypeRef='release_us' shortDescription="Its scheduled release, on the computer's monotonic clock"/>
+    <Parameter name='woke_us' parameterTypeRef='woke_us' shortDescription="From then until the executive released it"/>
+    <Parameter name='began_us' parameterTypeRef='began_us' shortDescription="From then until each stage began on it"/>
+    <Parameter name='ended_us' parameterTypeRef='ended_us' shortDescription="And until each had finished"/>
+    <Parameter name='cpu_us' parameterTypeRef='cpu_us' shortDescription="The processor time that each had in between"/>
+   </ParameterSet>
+   <ContainerSet>
+    <SequenceContainer name='timeline'>
+     <EntryList>
+      <ParameterRefEntry parameterRef='frame'/>
+      <ParameterRefEntry parameterRef='release_us'/>
+      <ParameterRefEntry parameterRef='woke_us'/>
+      <ParameterRefEntry parameterRef='began_us'/>
+      <ParameterRefEntry parameterRef='ended_us'/>
+      <ParameterRefEntry parameterRef='cpu_us'/>
+     </EntryList>
+     <BaseContainer containerRef='/gradnav/telemetry'>
+      <RestrictionCriteria>
+       <ComparisonList>
+        <Comparison parameterRef='/gradnav/apid' value='525'/>
+       </ComparisonList>
+      </RestrictionCriteria>
+     </BaseContainer>
+    </SequenceContainer>
+   </ContainerSet>
+  </TelemetryMetaData>
+ </SpaceSystem>
 </SpaceSystem>

@@ -21,6 +21,7 @@ final class Checkpointer implements AutoCloseable {
     private final Upload upload;
     private final NavigationLoop navigator;
     private final @Nullable CheckpointSink sink;
+    private final boolean inline;
     private final int framesBetween;
     private final StateImage image;
     private final Thread writer = FlightThreads.daemon("checkpoints", this::write);
@@ -36,12 +37,13 @@ final class Checkpointer implements AutoCloseable {
         this.upload = upload;
         this.navigator = navigator;
         sink = options.checkpoints();
+        inline = options.inline();
         framesBetween = options.framesPerCheckpoint();
         image = new StateImage(ByteBuffer.allocate(sink == null ? 0 : navigator.savedBytesMax()));
     }
 
     void start() {
-        if (sink != null) {
+        if (sink != null && !inline) {
             writer.start();
         }
     }
@@ -85,7 +87,11 @@ final class Checkpointer implements AutoCloseable {
             requested = false;
             framesSince = 0;
             busy = true;
-            LockSupport.unpark(writer);
+            if (inline) {
+                storeIfBusy();
+            } else {
+                LockSupport.unpark(writer);
+            }
         }
     }
 

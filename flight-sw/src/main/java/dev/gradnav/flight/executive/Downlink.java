@@ -4,6 +4,7 @@ import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.PacketSink;
 import dev.gradnav.flight.packet.SequenceCounts;
 import dev.gradnav.flight.packet.Subject;
+import dev.gradnav.flight.upload.Schedule;
 import java.nio.ByteBuffer;
 
 /** Seals the telemetry, and sends it and the record of the flight to their queues and to the meters. */
@@ -14,9 +15,14 @@ final class Downlink implements PacketSink, AutoCloseable {
     private final SequenceCounts counts = new SequenceCounts();
     private final ByteBuffer scratch = ByteBuffer.allocate(Packet.MAX_BYTES + 1);
 
-    Downlink(FlightOptions options) {
+    private final boolean paced;
+    private final boolean heard;
+
+    Downlink(FlightOptions options, Schedule schedule) {
+        paced = options.paced();
+        heard = options.telemetry().isPresent();
         Packet received = new Packet();
-        PacketSink consumer = options.telemetry();
+        PacketSink consumer = options.telemetry().orElse(packet -> {});
         RecordSink unwrapping = (kind, bytes, length) -> {
             if (kind == RecordKind.TELEMETRY) {
                 consumer.accept(received.load(bytes, 0, length));
@@ -24,7 +30,7 @@ final class Downlink implements PacketSink, AutoCloseable {
         };
         telemetry = new Outlet(Subject.TELEMETRY, unwrapping, options);
         recorder = new Outlet(Subject.RECORDER, options.recorder(), options);
-        meters = new FlightMeters(options.registry());
+        meters = new FlightMeters(options.registry(), 1e9 * schedule.periodS() / options.pace());
     }
 
     /** Records what came into the ring. */
@@ -53,8 +59,13 @@ final class Downlink implements PacketSink, AutoCloseable {
 
     /** Lets the consumers have what has been queued. Waking them once a frame keeps them off the frame's path. */
     void release() {
-        telemetry.wake();
-        recorder.wake();
+        // In lockstep the rest can wait until a queue is half full, or its consumer wakes by itself.
+        if (paced || heard) {
+            telemetry.wake();
+        }
+        if (paced) {
+            recorder.wake();
+        }
     }
 
     void drain() {

@@ -25,6 +25,10 @@ final class FlightMeters {
     private static final List<MeasurementType> TYPES =
             Stream.of(MeasurementType.values()).filter(HealthPacket::holds).toList();
 
+    /** Of a longer stall, this many frames are recorded, evenly spread. */
+    private static final int MOST_SKIPPED = 10_000;
+
+    private final double periodNanos;
     private final Timer latency;
     private final List<Timer> stages;
     private final Counter misses;
@@ -35,9 +39,10 @@ final class FlightMeters {
     private volatile int mode;
     private volatile double positionSigmaM;
 
-    FlightMeters(MeterRegistry registry) {
+    FlightMeters(MeterRegistry registry, double periodNanos) {
+        this.periodNanos = periodNanos;
         latency = Timer.builder("gradnav.frame.latency")
-                .description("From a frame's scheduled release to its published solution")
+                .description("From a frame's scheduled release to the next published solution")
                 .register(registry);
         stages = Stage.SUBJECTS.stream()
                 .map(stage -> Timer.builder("gradnav.stage.time")
@@ -105,7 +110,12 @@ final class FlightMeters {
                 rejected.get(type).increment(telemetry.get(HealthPacket.REJECTED, type));
             }
         } else if (telemetry.is(TimingPacket.LAYOUT)) {
-            latency.record((long) (1e3 * telemetry.get(TimingPacket.LATENCY)), TimeUnit.NANOSECONDS);
+            double skipped = telemetry.get(TimingPacket.SKIPPED);
+            for (double before = skipped; before >= 0; before -= Math.max(1, skipped / MOST_SKIPPED)) {
+                latency.record(
+                        (long) (1e3 * telemetry.get(TimingPacket.LATENCY) + before * periodNanos),
+                        TimeUnit.NANOSECONDS);
+            }
             for (int stage = 0; stage < Stage.COUNT; stage++) {
                 stages.get(stage)
                         .record((long) (1e3 * telemetry.get(TimingPacket.STAGES, stage)), TimeUnit.NANOSECONDS);

@@ -6,21 +6,28 @@ import dev.gradnav.flight.navigator.Navigator;
 import dev.gradnav.flight.packet.PacketSink;
 import dev.gradnav.flight.packet.Solution;
 import dev.gradnav.flight.packet.SolutionPacket;
+import dev.gradnav.flight.packet.TimelinePacket;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** How the flight software is run and who listens to it, as against what it is told. Each setter returns this. */
 public final class FlightOptions {
     private NanoClock clock = NanoClock.SYSTEM;
     private MeterRegistry registry = new SimpleMeterRegistry();
-    private PacketSink telemetry = packet -> {};
+    private @Nullable PacketSink telemetry;
     private RecordSink recorder = (kind, bytes, length) -> {};
     private Consumer<Throwable> failures = failure -> {};
     private boolean paced;
+    private double pace = 1;
+    private double slowdown = 1;
+    private boolean everyTimeline;
+    private LongSupplier allocationMeter = () -> 0;
     private boolean inline;
     private Waiting waiting = Waiting.PARKING;
     private @Nullable CheckpointSink checkpoints;
@@ -62,8 +69,8 @@ public final class FlightOptions {
         });
     }
 
-    PacketSink telemetry() {
-        return telemetry;
+    Optional<PacketSink> telemetry() {
+        return Optional.ofNullable(telemetry);
     }
 
     /** Gets every input and output in order, on a thread of its own. */
@@ -84,6 +91,50 @@ public final class FlightOptions {
 
     boolean paced() {
         return paced;
+    }
+
+    /**
+     * The flight seconds to a wall second, by which the meters work out how late a skipped frame was. The default is 1.
+     */
+    public FlightOptions pace(double value) {
+        pace = value;
+        return this;
+    }
+
+    double pace() {
+        return pace;
+    }
+
+    /**
+     * Emulates a processor that is so many times slower: each stage stays busy for that multiple of its processor time.
+     */
+    public FlightOptions slowdown(double value) {
+        slowdown = Math.max(1, value);
+        return this;
+    }
+
+    double slowdown() {
+        return slowdown;
+    }
+
+    /** Publishes a {@link TimelinePacket} for every frame, and not only for those that are late. */
+    public FlightOptions everyTimeline(boolean value) {
+        everyTimeline = value;
+        return this;
+    }
+
+    boolean everyTimeline() {
+        return everyTimeline;
+    }
+
+    /** Gives the bytes that the calling thread has allocated, for {@link FlightSoftware#allocatedBytes}. */
+    public FlightOptions allocationMeter(LongSupplier value) {
+        allocationMeter = value;
+        return this;
+    }
+
+    LongSupplier allocationMeter() {
+        return allocationMeter;
     }
 
     /**

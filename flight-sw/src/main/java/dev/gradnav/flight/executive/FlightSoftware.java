@@ -1,19 +1,14 @@
 package dev.gradnav.flight.executive;
 
-import com.lmax.disruptor.IgnoreExceptionHandler;
 import com.lmax.disruptor.RingBuffer;
-import com.lmax.disruptor.dsl.Disruptor;
-import com.lmax.disruptor.dsl.ProducerType;
-import dev.gradnav.flight.packet.Field;
+import dev.gradnav.flight.packet.ClockDecisionPacket;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.PacketCheck;
 import dev.gradnav.flight.packet.PacketSink;
 import dev.gradnav.flight.packet.Shedding;
 import dev.gradnav.flight.packet.Verdict;
 import dev.gradnav.flight.upload.Upload;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * Any thread may hand it packets. One thread releases the frames and closes it.
  */
 public final class FlightSoftware implements PacketSink, AutoCloseable {
-    private static final int RING_SLOTS = 1024;
 
     /** Paced packets leave this many slots free. At most one tick is on the ring; the rest cover racing senders. */
     private static final int SLOTS_KEPT_FOR_TICKS = 16;
@@ -40,9 +34,9 @@ public final class FlightSoftware implements PacketSink, AutoCloseable {
     private final Downlink downlink;
     private final NavigateStage navigate;
     private final HandOffStage handOff;
-    private final List<Thread> threads = new ArrayList<>();
+
     private final List<Stage> stages;
-    private final @Nullable Disruptor<Slot> disruptor;
+    private final Pipeline pipeline;
     private final RingBuffer<Slot> ring;
     private volatile long nextFrame;
     private boolean closed;
@@ -51,15 +45,15 @@ public final class FlightSoftware implements PacketSink, AutoCloseable {
     public FlightSoftware(Upload upload, FlightOptions options) {
         clock = options.clock();
         paced = options.paced();
-        ValidateStage validate = new ValidateStage(clock, traffic);
+        ValidateStage validate = new ValidateStage(options, traffic);
         navigate = new NavigateStage(upload, options);
-        downlink = new Downlink(options);
-        handOff = new HandOffStage(upload.schedule(), clock, downlink, traffic, navigate.checkpointer());
+        downlink = new Downlink(options, upload.schedule());
+        handOff = new HandOffStage(upload.schedule(), options, downlink, traffic, navigate.checkpointer());
         nextFrame = navigate.nextFrame();
 
         stages = List.of(validate, navigate, handOff);
-        disruptor = options.inline() ? null : startStages(options.waiting());
-        ring = disruptor == null ? RingBuffer.createSingleProducer(Slot::new, 1) : disruptor.getRingBuffer();
+        pipeline = Pipeline.of(stages, options);
+        ring = pipeline.ring();
         navigate.checkpointer().start();
         FlightMeters.watch(options.registry(), ring, traffic, downlink);
     }
@@ -82,12 +76,9 @@ public final class FlightSoftware implements PacketSink, AutoCloseable {
         slot.packet.load(packet);
         slot.verdict = verdict;
         slot.refused = verdict != Verdict.ACCEPTED;
-        publish(sequence);
-        // In lockstep nothing waits for a sensor packet but its frame, and a wake-up costs ten times what the packet
-        // does.
-        if (paced || sequence % (RING_SLOTS / 4) == 0 || PacketCheck.isWholeCommand(packet)) {
-            wake();
-        }
+        ring.publish(sequence);
+        // Nothing waits for a sensor packet but its frame, and a wake-up costs ten times what the packet does.
+        pipeline.published(sequence, PacketCheck.isWholeCommand(packet) || packet.is(ClockDecisionPacket.LAYOUT));
     }
 
     /** Releases a frame now, after every packet handed in so far, and waits until its solution is published. */
@@ -119,9 +110,20 @@ public final class FlightSoftware implements PacketSink, AutoCloseable {
         return downlink.recorder.lost();
     }
 
-    /** The threads of the validate and navigate stages, which allocate nothing once they are warm. */
+    /**
+     * Its own threads that validate and navigate. With {@link Waiting#PARKING}, the thread that releases a frame flies
+     * it.
+     */
     public List<Thread> frameThreads() {
-        return threads.stream().limit(Stage.HAND_OFF).toList();
+        return pipeline.frameThreads();
+    }
+
+    /**
+     * What the validate and navigate stages have allocated, by {@link FlightOptions#allocationMeter}. Ask between
+     * frames.
+     */
+    public long allocatedBytes() {
+        return stages.get(Stage.VALIDATE).allocatedBytes() + navigate.allocatedBytes();
     }
 
     /** Finishes what is on the ring, saves a checkpoint, publishes the final totals, and stops every thread. */
@@ -131,11 +133,8 @@ public final class FlightSoftware implements PacketSink, AutoCloseable {
             return;
         }
         closed = true;
-        await(ring.getCursor());
-        if (disruptor != null) {
-            disruptor.halt();
-        }
-        threads.forEach(LockSupport::unpark);
+        pipeline.finish(ring.getCursor());
+        pipeline.stop();
         navigate.checkpointer().close();
         downlink.drain();
         handOff.publishTotals();
@@ -149,57 +148,18 @@ public final class FlightSoftware implements PacketSink, AutoCloseable {
         if (frame < nextFrame) {
             throw new IllegalArgumentException("frame " + frame + " has been flown; the next is " + nextFrame);
         }
+        long wokeNanos = clock.nanos();
         long sequence = ring.next();
         Tick tick = ring.get(sequence).reuse(Slot.Kind.TICK).tick;
         tick.frame = frame;
         tick.releaseNanos = releaseNanos;
+        tick.wokeNanos = wokeNanos;
         tick.caughtUp = caughtUp;
         tick.budgeted = shed == null;
         tick.shed = shed == null ? Shedding.NONE : shed;
-        publish(sequence);
-        await(sequence);
-        nextFrame = frame + 1;
-    }
-
-    private void publish(long sequence) {
         ring.publish(sequence);
-        for (int stage = 0; disruptor == null && stage < Stage.COUNT; stage++) {
-            stages.get(stage).onEvent(ring.get(sequence), sequence, true);
-        }
-    }
-
-    private Disruptor<Slot> startStages(Waiting waiting) {
-
-        Disruptor<Slot> pipeline =
-                new Disruptor<>(Slot::new, RING_SLOTS, this::stageThread, ProducerType.MULTI, waiting.strategy());
-        // The default handler would end a stage for good if its recovery threw as well.
-        pipeline.setDefaultExceptionHandler(new IgnoreExceptionHandler());
-        pipeline.handleEventsWith(stages.get(Stage.VALIDATE)).then(navigate).then(handOff);
-        pipeline.start();
-
-        stages.get(Stage.VALIDATE).setFollower(threads.get(Stage.NAVIGATE));
-        navigate.setFollower(threads.get(Stage.HAND_OFF));
-        return pipeline;
-    }
-
-    private void wake() {
-        if (disruptor != null) {
-            LockSupport.unpark(threads.get(Stage.VALIDATE));
-        }
-    }
-
-    private void await(long sequence) {
-        handOff.setFollower(Thread.currentThread());
-        wake();
-        while (handOff.progress() < sequence) {
-            LockSupport.park(this);
-        }
-        handOff.setFollower(null);
-    }
-
-    private Thread stageThread(Runnable stage) {
-        Thread thread = FlightThreads.daemon(Field.label(Stage.SUBJECTS.get(threads.size())), stage);
-        threads.add(thread);
-        return thread;
+        pipeline.published(sequence, false);
+        pipeline.finish(sequence);
+        nextFrame = frame + 1;
     }
 }

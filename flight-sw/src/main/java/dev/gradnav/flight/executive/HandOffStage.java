@@ -4,6 +4,7 @@ import dev.gradnav.flight.health.EventLog;
 import dev.gradnav.flight.packet.EventKind;
 import dev.gradnav.flight.packet.Packet;
 import dev.gradnav.flight.packet.Subject;
+import dev.gradnav.flight.packet.TimelinePacket;
 import dev.gradnav.flight.packet.TimingPacket;
 import dev.gradnav.flight.packet.TrafficPacket;
 import dev.gradnav.flight.upload.Schedule;
@@ -36,11 +37,14 @@ final class HandOffStage extends Stage {
     private final List<Watched> watched;
     private final Packet packet = new Packet();
     private final long[] frameNanos = new long[COUNT];
+    private final boolean everyTimeline;
     private double timeS;
     private boolean recorded;
 
-    HandOffStage(Schedule schedule, NanoClock clock, Downlink downlink, Traffic traffic, Checkpointer checkpoints) {
-        super(HAND_OFF, clock);
+    HandOffStage(
+            Schedule schedule, FlightOptions options, Downlink downlink, Traffic traffic, Checkpointer checkpoints) {
+        super(HAND_OFF, options);
+        everyTimeline = options.everyTimeline();
         this.schedule = schedule;
         this.downlink = downlink;
         this.traffic = traffic;
@@ -68,12 +72,13 @@ final class HandOffStage extends Stage {
         boolean urgent = slot.kind == Slot.Kind.TICK || !slot.outbox.isEmpty();
         slot.outbox.drain(packet, downlink);
         slot.outbox.clear();
+        endWork(slot);
         long published = clock.nanos();
         frameNanos[VALIDATE] += slot.stageNanos[VALIDATE];
         frameNanos[NAVIGATE] += slot.stageNanos[NAVIGATE];
         frameNanos[HAND_OFF] += published - start;
         if (slot.kind == Slot.Kind.TICK && !slot.tick.stalled) {
-            closeFrame(slot.tick, published - slot.tick.releaseNanos);
+            closeFrame(slot, published - slot.tick.releaseNanos);
         }
         if (urgent) {
             downlink.release();
@@ -109,13 +114,35 @@ final class HandOffStage extends Stage {
                 .set(TrafficPacket.RECORDS_DROPPED, (double) downlink.recorder.lost()));
     }
 
-    private void closeFrame(Tick tick, long latencyNanos) {
+    private void publishTimeline(Slot slot, long latencyNanos) {
+        Tick tick = slot.tick;
+        packet.begin(TimelinePacket.LAYOUT, timeS)
+                .set(TimelinePacket.FRAME, (double) tick.frame)
+                .set(TimelinePacket.RELEASE, (double) tick.releaseNanos / 1e3)
+                .set(TimelinePacket.WOKE, (double) (tick.wokeNanos - tick.releaseNanos) / 1e3);
+        for (int stage = 0; stage < COUNT; stage++) {
+            long began = tick.beganNanos[stage] - tick.releaseNanos;
+            packet.set(TimelinePacket.BEGAN, stage, (double) began / 1e3)
+                    .set(
+                            TimelinePacket.ENDED,
+                            stage,
+                            (double) (stage == HAND_OFF ? latencyNanos : began + slot.stageNanos[stage]) / 1e3)
+                    .set(TimelinePacket.CPU, stage, (double) tick.cpuNanos[stage] / 1e3);
+        }
+        downlink.accept(packet);
+    }
+
+    private void closeFrame(Slot slot, long latencyNanos) {
+        Tick tick = slot.tick;
         timeS = schedule.timeOf(tick.frame);
         events.setFrame(tick.frame, timeS);
         double latencyMs = (double) latencyNanos / 1e6;
         boolean missed = latencyMs > schedule.deadlineMs();
         if (missed) {
             events.report(EventKind.DEADLINE_MISSED, Subject.NONE, latencyMs);
+        }
+        if (missed || everyTimeline) {
+            publishTimeline(slot, latencyNanos);
         }
         if (tick.caughtUp) {
             events.report(EventKind.CATCHING_UP, Subject.NONE, 0);

@@ -1,5 +1,7 @@
 package dev.gradnav.flight.executive;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -7,6 +9,8 @@ import java.util.function.BooleanSupplier;
 /** Monotonic wall time. It is injected, so that a test of timing never sleeps. */
 public interface NanoClock {
     NanoClock SYSTEM = new NanoClock() {
+        private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+
         @Override
         public long nanos() {
             return System.nanoTime();
@@ -16,9 +20,19 @@ public interface NanoClock {
         public void park(long nanos) {
             LockSupport.parkNanos(nanos);
         }
+
+        @Override
+        public long cpuNanos() {
+            return threads.getCurrentThreadCpuTime();
+        }
     };
 
     long nanos();
+
+    /** The processor time that this thread has had. By default it never waits for one. */
+    default long cpuNanos() {
+        return nanos();
+    }
 
     /** Waits for about this long. It may return early. */
     void park(long nanos);

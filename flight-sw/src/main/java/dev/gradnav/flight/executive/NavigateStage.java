@@ -11,7 +11,7 @@ import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Upload;
 import java.util.function.Consumer;
 
-/** Runs the {@link NavigationLoop}. This stage's thread is the only one that touches the filter. */
+/** Runs the {@link NavigationLoop}. No other stage touches the filter. */
 final class NavigateStage extends Stage {
     private final NavigationLoop navigator;
     private final DeadlineBudget budget;
@@ -26,7 +26,7 @@ final class NavigateStage extends Stage {
     private long firstDueFrame;
 
     NavigateStage(Upload upload, FlightOptions options) {
-        super(NAVIGATE, options.clock());
+        super(NAVIGATE, options);
         navigator = new NavigationLoop(upload, options.navigator(), packet -> outbox.accept(packet));
         failures = options.failures();
         schedule = upload.schedule();
@@ -56,7 +56,7 @@ final class NavigateStage extends Stage {
         open(slot);
         if (slot.kind == Slot.Kind.TICK) {
             if (!slot.tick.stalled) {
-                fly(slot.tick);
+                fly(slot);
             }
             return;
         }
@@ -106,13 +106,15 @@ final class NavigateStage extends Stage {
         }
     }
 
-    private void fly(Tick tick) {
+    private void fly(Slot slot) {
+        Tick tick = slot.tick;
         long start = clock.nanos();
         if (tick.budgeted) {
             tick.shed = budget.choose(start - tick.releaseNanos);
         }
         navigator.fly(tick.frame, tick.shed);
-        budget.spent(tick.shed, clock.nanos() - start);
         checkpointer.afterFrame();
+        endWork(slot);
+        budget.spent(tick.shed, clock.nanos() - start);
     }
 }

@@ -7,12 +7,10 @@ import com.lmax.disruptor.SequenceBarrier;
 import com.lmax.disruptor.WaitStrategy;
 import java.util.concurrent.locks.LockSupport;
 
-/**
- * Every stage sleeps until the one before it wakes it. Disruptor's own blocking strategy wakes all stages at once and
- * lets the later ones spin, which on two cores can keep the first stage from running at all.
- */
+/** A consumer sleeps until its publisher wakes it, or for a tenth of a second. */
 final class ParkingWaitStrategy implements WaitStrategy {
     private static final long NAP_NANOS = 20_000;
+    private static final long LONGEST_SLEEP_NANOS = 100_000_000;
 
     /**
      * Waits for a free slot. A ring's own wait claims the slot first, and its consumer then spins until that is
@@ -30,7 +28,7 @@ final class ParkingWaitStrategy implements WaitStrategy {
         long available;
         while ((available = dependentSequence.get()) < sequence) {
             barrier.checkAlert();
-            LockSupport.park(this);
+            LockSupport.parkNanos(this, LONGEST_SLEEP_NANOS);
         }
         return available;
     }

@@ -5,6 +5,7 @@ import com.lmax.disruptor.Sequence;
 import dev.gradnav.flight.packet.Subject;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the three stages share: each is timed, outlives any exception, and wakes the next when it has finished. */
@@ -21,9 +22,16 @@ abstract class Stage implements EventHandler<Slot> {
     private Sequence progress = new Sequence();
     private volatile @Nullable Thread follower;
 
-    Stage(int index, NanoClock clock) {
+    private final double slowdown;
+    private final LongSupplier allocationMeter;
+    private long allocatedBytes;
+    private long beganCpuNanos;
+
+    Stage(int index, FlightOptions options) {
         this.index = index;
-        this.clock = clock;
+        clock = options.clock();
+        slowdown = options.slowdown();
+        allocationMeter = options.allocationMeter();
         injected = new InjectedFailure(SUBJECTS.get(index), clock);
     }
 
@@ -34,6 +42,27 @@ abstract class Stage implements EventHandler<Slot> {
 
     /** Learns what was thrown, before {@link #recover}. */
     void failed(Throwable cause) {}
+
+    long allocatedBytes() {
+        return allocatedBytes;
+    }
+
+    /**
+     * Ends the work on a slot, and notes the processor time of a tick. A slower processor is emulated here, by keeping
+     * this one busy. A stage may call it before its last few steps.
+     */
+    void endWork(Slot slot) {
+        if (beganCpuNanos < 0) {
+            return;
+        }
+        long spent = clock.cpuNanos() - beganCpuNanos;
+        long untilCpuNanos = beganCpuNanos + Math.round(slowdown * (double) spent);
+        while (slowdown > 1 && clock.cpuNanos() < untilCpuNanos) {
+            Thread.onSpinWait();
+        }
+        slot.tick.cpuNanos[index] = untilCpuNanos - beganCpuNanos;
+        beganCpuNanos = -1;
+    }
 
     /** The last sequence that this stage has finished with. */
     long progress() {
@@ -52,7 +81,11 @@ abstract class Stage implements EventHandler<Slot> {
 
     @Override
     public final void onEvent(Slot slot, long sequence, boolean endOfBatch) {
+        long bytes = allocationMeter.getAsLong();
         long start = clock.nanos();
+        slot.tick.beganNanos[index] = start;
+        // Reading the processor time costs as much as checking a packet does.
+        beganCpuNanos = slot.kind == Slot.Kind.TICK || slowdown > 1 ? clock.cpuNanos() : -1;
         try {
             // An ordered failure strikes where the stage does its real work.
             if (slot.kind == (index == VALIDATE ? Slot.Kind.PACKET : Slot.Kind.TICK)) {
@@ -64,7 +97,9 @@ abstract class Stage implements EventHandler<Slot> {
             failed(e);
             recover(slot);
         } finally {
+            endWork(slot);
             slot.stageNanos[index] = clock.nanos() - start;
+            allocatedBytes += allocationMeter.getAsLong() - bytes;
             if (endOfBatch || slot.kind == Slot.Kind.TICK) {
                 progress.setVolatile(sequence);
                 LockSupport.unpark(follower);

@@ -6,6 +6,13 @@ import dev.gradnav.flight.packet.Shedding;
 final class Tick {
     long frame;
     long releaseNanos;
+    /** When the executive woke to release it. */
+    long wokeNanos;
+
+    /** By stage, when its work on this tick began, and the processor time of that. */
+    final long[] beganNanos = new long[Stage.COUNT];
+
+    final long[] cpuNanos = new long[Stage.COUNT];
     boolean caughtUp;
 
     /** Whether the navigate stage chooses {@link #shed} by the clock. If not, it does as it is told. */

@@ -12,8 +12,8 @@ final class ValidateStage extends Stage {
     private final int[] expectedCount = new int[PacketCatalog.APIDS];
     private final Traffic traffic;
 
-    ValidateStage(NanoClock clock, Traffic traffic) {
-        super(VALIDATE, clock);
+    ValidateStage(FlightOptions options, Traffic traffic) {
+        super(VALIDATE, options);
         this.traffic = traffic;
         Arrays.fill(expectedCount, -1);
     }

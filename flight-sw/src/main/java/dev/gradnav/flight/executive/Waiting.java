@@ -7,9 +7,9 @@ import com.lmax.disruptor.YieldingWaitStrategy;
 
 /** How an idle stage waits for work. */
 public enum Waiting {
-    /** Asleep until woken. It needs no core while idle, and is the only sound choice on two. */
+    /** The stages run back to back on one thread, and nothing spins. It is the only sound choice on two cores. */
     PARKING,
-    /** Spins, yields, and then sleeps in short naps. */
+    /** Each stage has a thread, which spins, yields, and then sleeps in short naps. */
     SLEEPING,
     /** Spins and yields. Each stage needs a core of its own. */
     YIELDING,

@@ -30,6 +30,7 @@ public final class PacketCatalog {
             SourcePacket.LAYOUT,
             BurnEstimatePacket.LAYOUT,
             VehiclePacket.LAYOUT,
+            TimelinePacket.LAYOUT,
             ControlPacket.LAYOUT,
             ResetPacket.LAYOUT,
             StatePacket.LAYOUT,

@@ -143,7 +143,7 @@ public final class Simulation {
     public FlightResult fly(Path folder) {
         ResultCollector results = new ResultCollector();
         SimulatedRun run =
-                new SimulatedRun(new Conditions(0, null, Optional.of(results)), new Unattended(results::note), user);
+                new SimulatedRun(new Conditions(0, Optional.of(results)), new Unattended(results::note), user);
         return refusingBadInput(() -> {
             Scenario scenario = reader.get().scenario();
             try (RunFolder out = new RunFolder(folder)) {

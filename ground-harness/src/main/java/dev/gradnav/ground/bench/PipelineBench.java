@@ -92,7 +92,8 @@ final class PipelineBench {
 
     private double allocation(Upload flown) {
         lockstep(flown);
-        try (FlightSoftware software = new FlightSoftware(flown, new FlightOptions().waiting(waiting))) {
+        try (FlightSoftware software =
+                new FlightSoftware(flown, AllocationProbe.metered(new FlightOptions().waiting(waiting)))) {
             AllocationProbe probe =
                     new AllocationProbe(software, flown.schedule().lastFrame());
             fly(software, probe::flown);
@@ -139,7 +140,8 @@ final class PipelineBench {
                     schedule,
                     hz,
                     packet -> assembler.add(packet).ifPresent(frame -> {
-                        latency.add(frame.timing().latencyUs());
+                        latency.addFrame(
+                                frame.timing().latencyUs(), frame.timing().skipped(), 1e6 / hz);
                         met.addAndGet(
                                 frame.timing().missed() || frame.solution().shed() != Shedding.NONE ? 0 : 1);
                     }));

@@ -56,8 +56,7 @@ final class ReplayCommand implements Callable<Integer> {
             return watch.around(
                     gradnav.operator(),
                     live -> gradnav.print(
-                            new Replay(stored, new Conditions(pace, null, live), gradnav.operator())
-                                    .fly(assignments, folder),
+                            new Replay(stored, new Conditions(pace, live), gradnav.operator()).fly(assignments, folder),
                             folder.target()));
         }
     }

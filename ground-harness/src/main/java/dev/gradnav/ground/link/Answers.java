@@ -92,6 +92,11 @@ public final class Answers {
         clockChanged = action;
     }
 
+    /** Records the ground's notes. */
+    public synchronized void note(byte[] encoded) {
+        record(RecordKind.NOTES, encoded);
+    }
+
     public synchronized void resent(int packets) {
         resent += packets;
     }

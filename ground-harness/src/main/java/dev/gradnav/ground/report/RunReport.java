@@ -40,6 +40,7 @@ public final class RunReport {
     private final AirPlot air;
     private final List<List<String>> events = new ArrayList<>();
     private long eventCount;
+    private Html late = Html.text("");
 
     public RunReport(Scenario scenario, double startS, long lastFrame, World world) {
         this.scenario = scenario;
@@ -50,6 +51,10 @@ public final class RunReport {
     public void add(Epoch epoch) {
         plots.add(epoch);
         air.add(epoch);
+    }
+
+    public void add(LateReport report) {
+        late = report.html();
     }
 
     /** Takes an air packet. */
@@ -102,6 +107,7 @@ public final class RunReport {
                                 : "Each point is the worst of " + plots.framesPerPoint() + " frames."));
         slots.put("measurements", measurements(summary));
         slots.put("timing", timing(summary.timing()));
+        slots.put("late", late);
         slots.put("events", summary.health().events() == null ? Html.element("p", "Not measured.") : events());
         slots.put("used", Tables.dataUsed(summary.data()));
         slots.put("scenario", Html.text(scenario.toYaml()));

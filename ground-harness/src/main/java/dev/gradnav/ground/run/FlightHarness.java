@@ -27,8 +27,12 @@ import dev.gradnav.ground.score.RunNotes;
 import dev.gradnav.ground.score.Scorer;
 import dev.gradnav.ground.score.Summary;
 import dev.gradnav.ground.score.TimeHistogram;
+import dev.gradnav.ground.timing.Computer;
+import dev.gradnav.ground.timing.PauseLog;
+import dev.gradnav.ground.timing.Scheduling;
 import io.micrometer.core.instrument.FunctionCounter;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
@@ -48,6 +52,7 @@ final class FlightHarness implements AutoCloseable {
     private final Conditions conditions;
     private final Operator operator;
     private final @Nullable MetricsEndpoint metrics;
+    private final Optional<PauseLog> pauses;
     private final AtomicBoolean stopped = new AtomicBoolean();
 
     /** Opens the metrics port, and then warms up or waits for that. */
@@ -61,6 +66,8 @@ final class FlightHarness implements AutoCloseable {
         if (metrics != null) {
             operator.note("metrics at " + metrics.url());
         }
+        // Starting the log takes a tenth of a second, which is too long for every run in lockstep.
+        pauses = conditions.paced() || conditions.trace().isPresent() ? PauseLog.start() : Optional.empty();
         warmUp.run();
         operator.onInterrupt(() -> stopped.set(true));
     }
@@ -96,7 +103,14 @@ final class FlightHarness implements AutoCloseable {
             options.registry(metrics.registry());
         }
         FlightSoftware software = new FlightSoftware(
-                upload, options.recorder(recorder).paced(conditions.paced()).waiting(scenario.get(Keys.WAIT_STRATEGY)));
+                upload,
+                AllocationProbe.metered(options)
+                        .recorder(recorder)
+                        .paced(conditions.paced())
+                        .pace(conditions.paced() ? conditions.pace() : 1)
+                        .slowdown(scenario.get(Keys.SLOWDOWN))
+                        .everyTimeline(conditions.trace().isPresent())
+                        .waiting(scenario.get(Keys.WAIT_STRATEGY)));
         RunNotes notes;
         try (software;
                 Operator.Progress progress = (Scorer.isOpenEnded(scenario, upload.schedule())
@@ -104,9 +118,18 @@ final class FlightHarness implements AutoCloseable {
                                 : operator)
                         .begin("Flight", upload.schedule().lastFrame() + 1)) {
             Flight flight = new Flight(software, progress);
-            driver.drive(flight);
+            int cores = Runtime.getRuntime().availableProcessors();
+            Computer computer;
+            Scheduling.Applied scheduling = conditions.scheduling().apply();
+            try (scheduling) {
+                computer = Computer.current(conditions.scheduling(), cores);
+                driver.drive(flight);
+            }
             notes = before.withProbes(
-                            flight.paced ? flight.emptyLoopUs.percentiles() : null, flight.allocation.result())
+                            flight.paced ? flight.emptyLoopUs.percentiles() : null,
+                            flight.allocation.result(),
+                            computer,
+                            pauses.flatMap(PauseLog::stop).orElse(null))
                     .withLink(flight.link);
         }
         try (recorder) {
@@ -122,6 +145,7 @@ final class FlightHarness implements AutoCloseable {
 
     @Override
     public void close() {
+        pauses.ifPresent(PauseLog::stop);
         if (metrics != null) {
             metrics.close();
         }

@@ -128,7 +128,7 @@ public final class LinkedFlight {
                     },
                     UnaryOperator.identity());
         }
-        return score(inputs, upload, folder);
+        return conditions.traced(score(inputs, upload, folder), folder);
     }
 
     private Recorder rolling(RecordingWriter writer, RunFolder folder, Upload upload) throws IOException {

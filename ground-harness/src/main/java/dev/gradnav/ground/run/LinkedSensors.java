@@ -38,6 +38,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -124,6 +125,7 @@ public final class LinkedSensors {
         Upload upload = new UploadSetup(inputs).upload();
         Mission mission = mission();
         Scorer scorer = new Scorer(scenario, upload, Optional.of(mission.trajectory()));
+        scorer.flownAs(new RunNotes(Map.of(), 0).ofRig(0));
         Outcome outcome = fly(mission, Optional.of(scoring(scorer, epochs)), Optional.empty());
         outcome.requireWhole();
         scorer.finish().ifPresent(epochs);
@@ -214,6 +216,9 @@ public final class LinkedSensors {
                 : Optional.empty();
         try (Operator.Progress progress = operator.begin("Sensors", rig.schedule.lastFrame() + 1)) {
             pace = status.map(answer -> answer.get(StatusPacket.PACE)).orElse(pace);
+            if (pace > 0) {
+                rig.answers.note(new RunNotes(Map.of(), 0).ofRig(pace).encode());
+            }
             if (status.isPresent() && pace > 0) {
                 new PacedRig(rig, fresh.get(), pace).join(status.get(), progress);
             } else if (status.isPresent()) {

@@ -4,12 +4,14 @@ import dev.gradnav.flight.executive.RecordKind;
 import dev.gradnav.flight.packet.AirPacket;
 import dev.gradnav.flight.packet.EventPacket;
 import dev.gradnav.flight.packet.Packet;
+import dev.gradnav.flight.packet.TimelinePacket;
 import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.ground.advice.NeesAdvice;
 import dev.gradnav.ground.advice.SensorAdvice;
 import dev.gradnav.ground.format.Json;
 import dev.gradnav.ground.format.OemWriter;
 import dev.gradnav.ground.format.RecordingReader;
+import dev.gradnav.ground.report.LateReport;
 import dev.gradnav.ground.report.RunReport;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
@@ -20,6 +22,10 @@ import dev.gradnav.ground.score.Scorer;
 import dev.gradnav.ground.score.Summary;
 import dev.gradnav.ground.setup.AirSetup;
 import dev.gradnav.ground.stored.ResultFiles;
+import dev.gradnav.ground.timing.LateFrames;
+import dev.gradnav.ground.timing.Pause;
+import dev.gradnav.ground.timing.Timeline;
+import dev.gradnav.ground.timing.TraceFile;
 import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.truth.Trajectory;
 import java.io.IOException;
@@ -28,6 +34,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -55,6 +62,26 @@ final class Results {
         return summary;
     }
 
+    /** Writes the timelines in a run's recording as a trace. */
+    static void trace(RunFolder run, Path file) throws IOException {
+        try (RecordingReader reader = new RecordingReader(run.target().resolve(ResultFiles.RECORDING));
+                TraceFile trace = new TraceFile(file)) {
+            Packet packet = new Packet();
+            for (RecordingReader.Entry entry = reader.next(); entry != null; entry = reader.next()) {
+                if (entry.kind() == RecordKind.TELEMETRY && entry.into(packet).is(TimelinePacket.LAYOUT)) {
+                    trace.add(
+                            Timeline.of(packet),
+                            1e3 * reader.upload().schedule().deadlineMs());
+                } else if (entry.kind() == RecordKind.NOTES) {
+                    for (Pause pause : Objects.requireNonNullElse(
+                            RunNotes.decode(entry.payload()).pauses(), List.<Pause>of())) {
+                        trace.add(pause);
+                    }
+                }
+            }
+        }
+    }
+
     private Summary write(Path recording, Path folder, UnaryOperator<RunNotes> amend) throws IOException {
         try (RecordingReader reader = new RecordingReader(recording)) {
             Schedule schedule = reader.upload().schedule();
@@ -64,7 +91,11 @@ final class Results {
             Scorer scorer = new Scorer(scenario, reader.upload(), truth);
             RunReport report = new RunReport(scenario, schedule.startS(), lastFrame, world);
             SensorAdvice sensors = new SensorAdvice(scenario, truth);
-            Summary scored = scorer.summary(amend.apply(stream(reader, folder, scorer, report, sensors)));
+            LateFrames late = new LateFrames(schedule.deadlineMs());
+            RunNotes notes = amend.apply(stream(reader, folder, scorer, report, sensors, late));
+            late.write(folder.resolve(RunFolder.LATE_FRAMES), Optional.ofNullable(notes.pauses()));
+            report.add(new LateReport(late, Optional.ofNullable(notes.pauses()), schedule.deadlineMs()));
+            Summary scored = scorer.summary(notes);
             Summary summary = scored.withAdvice(advice(scored, sensors));
             report.write(summary, AirSetup.weatherOfRun(scenario, summary.data()), folder.resolve(ResultFiles.REPORT));
             Files.write(folder.resolve(ResultFiles.SUMMARY), Json.pretty(summary));
@@ -83,7 +114,8 @@ final class Results {
                 .toList();
     }
 
-    private RunNotes stream(RecordingReader reader, Path folder, Scorer scorer, RunReport report, SensorAdvice sensors)
+    private RunNotes stream(
+            RecordingReader reader, Path folder, Scorer scorer, RunReport report, SensorAdvice sensors, LateFrames late)
             throws IOException {
         String name = scenario.get(Keys.NAME);
         Packet packet = new Packet();
@@ -98,6 +130,7 @@ final class Results {
                 boolean telemetry = entry.kind() == RecordKind.TELEMETRY;
                 if (entry.kind() == RecordKind.NOTES) {
                     notes = notes.followedBy(RunNotes.decode(entry.payload()));
+                    scorer.flownAs(notes);
                 } else if (entry.kind() == RecordKind.PACKET) {
                     sensors.add(entry.into(packet));
                 } else if (telemetry && entry.into(packet).is(EventPacket.LAYOUT)) {
@@ -107,6 +140,8 @@ final class Results {
                     report.add(event);
                 } else if (telemetry && packet.is(AirPacket.LAYOUT)) {
                     report.addAir(packet);
+                } else if (telemetry && packet.is(TimelinePacket.LAYOUT)) {
+                    late.add(Timeline.of(packet));
                 }
                 write(scorer.add(entry), estimates, truths, epochs, report);
             }

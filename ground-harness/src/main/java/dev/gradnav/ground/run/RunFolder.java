@@ -37,10 +37,11 @@ public final class RunFolder implements Closeable {
     static final String CHECKPOINTS = "checkpoints";
     static final String PROGRAM_LOG = "program.log";
     static final String EPOCHS = "epochs.csv";
+    static final String LATE_FRAMES = "late_frames.csv";
     static final String EVENTS = "events.jsonl";
 
     /** The summary is first, since it marks a run as finished. */
-    private static final List<String> RESULTS = List.of(SUMMARY, REPORT, ESTIMATE, TRUTH, EPOCHS, EVENTS);
+    private static final List<String> RESULTS = List.of(SUMMARY, REPORT, ESTIMATE, TRUTH, EPOCHS, EVENTS, LATE_FRAMES);
 
     private static final List<String> OWN = Stream.concat(
                     RESULTS.stream(), Stream.of(SCENARIO, RECORDING, RecordingReader.PIECES, CHECKPOINTS, PROGRAM_LOG))

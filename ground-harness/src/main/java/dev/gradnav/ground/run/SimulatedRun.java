@@ -1,5 +1,6 @@
 package dev.gradnav.ground.run;
 
+import dev.gradnav.flight.executive.FlightOptions;
 import dev.gradnav.flight.executive.FlightSoftware;
 import dev.gradnav.flight.executive.MissionClock;
 import dev.gradnav.flight.executive.WarmUp;
@@ -71,13 +72,14 @@ public final class SimulatedRun {
                 RecordingWriter recorder = folder.begin(scenario, upload)) {
             PacketSink listener =
                     conditions.announce(scenario, upload, () -> Optional.of(mission.trajectory()), Optional.of(source));
+            FlightOptions options = user.options(operator);
+            if (conditions.paced() || conditions.listener().isPresent()) {
+                options.telemetry(
+                        conditions.paced() ? harness.eventsToOperator().andThen(listener) : listener);
+            }
             harness.fly(
                     recorder,
-                    user.options(operator)
-                            .telemetry(
-                                    conditions.paced()
-                                            ? harness.eventsToOperator().andThen(listener)
-                                            : listener),
+                    options,
                     new RunNotes(inputs.used(), conditions.pace()).withFaultFree(faultFree),
                     flight -> drive(flight, upload.schedule(), user.sensors(source, inputs, mission)),
                     notes -> faultFree != null
@@ -93,11 +95,13 @@ public final class SimulatedRun {
         Files.writeString(
                 folder.staging().resolve(ResultFiles.SCENARIO),
                 flown.inputs().scenario().toYaml());
-        return new Results(
-                        flown.inputs().scenario(),
-                        inputs.world(),
-                        Optional.of(flown.mission().trajectory()))
-                .finish(folder, UnaryOperator.identity());
+        return conditions.traced(
+                new Results(
+                                flown.inputs().scenario(),
+                                inputs.world(),
+                                Optional.of(flown.mission().trajectory()))
+                        .finish(folder, UnaryOperator.identity()),
+                folder);
     }
 
     /** Makes the true orbit, with a progress bar. */

@@ -162,6 +162,7 @@ public final class Keys {
     public static final Key<Double> RELEASE_DELAY = key("flight.release_delay_ms", number(0, 60_000), 2.0);
     public static final Key<Waiting> WAIT_STRATEGY =
             key("flight.wait_strategy", ValueType.choice(Waiting.class), Waiting.PARKING);
+    public static final Key<Double> SLOWDOWN = key("flight.slowdown", number(1, 1e5), 1.0);
     public static final Key<Integer> CHECKPOINT_FRAMES = key("flight.checkpoint_frames", integer(1, 1_000_000), 10);
     public static final Key<FilterKind> FILTER =
             key("flight.filter", ValueType.choice(FilterKind.class), FilterKind.DIFFERENCED);

@@ -2,9 +2,12 @@ package dev.gradnav.ground.score;
 
 import dev.gradnav.ground.format.Json;
 import dev.gradnav.ground.setup.DataUsed;
+import dev.gradnav.ground.timing.Computer;
+import dev.gradnav.ground.timing.Pause;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param pace flight seconds to a wall second; zero in lockstep
  * @param emptyLoopUs how late a thread with nothing to do woke, on the frames' schedule; null in lockstep
  * @param allocation null if the flight did not reach its middle
+ * @param machine null unless the flight software ran here, and has ended
+ * @param pauses the JVM's; null if they were not logged
  * @param faultFree the errors of the same seed without the faults; null if there are none
  * @param link null in one process, and until a linked flight has ended
  * @param fromRig whether the rig made the recording, and so knows only what the flight software sent
@@ -24,33 +29,40 @@ public record RunNotes(
         double pace,
         Summary.@Nullable Percentiles emptyLoopUs,
         Summary.@Nullable Allocation allocation,
+        @Nullable Computer machine,
+        @Nullable List<Pause> pauses,
         @Nullable ErrorProfile faultFree,
         Summary.@Nullable Link link,
         boolean fromRig) {
     public RunNotes(Map<String, DataUsed> data, double pace) {
-        this(data, Summary.Platform.current(), pace, null, null, null, null, false);
+        this(data, Summary.Platform.current(), pace, null, null, null, null, null, null, false);
     }
 
     public RunNotes withData(Map<String, DataUsed> newData) {
-        return new RunNotes(newData, platform, pace, emptyLoopUs, allocation, faultFree, link, fromRig);
+        return new RunNotes(
+                newData, platform, pace, emptyLoopUs, allocation, machine, pauses, faultFree, link, fromRig);
     }
 
     public RunNotes withProbes(
-            Summary.@Nullable Percentiles newEmptyLoopUs, Summary.@Nullable Allocation newAllocation) {
-        return new RunNotes(data, platform, pace, newEmptyLoopUs, newAllocation, faultFree, link, fromRig);
+            Summary.@Nullable Percentiles idleUs,
+            Summary.@Nullable Allocation allocated,
+            Computer computer,
+            @Nullable List<Pause> logged) {
+        return new RunNotes(data, platform, pace, idleUs, allocated, computer, logged, faultFree, link, fromRig);
     }
 
     public RunNotes withFaultFree(@Nullable ErrorProfile errors) {
-        return new RunNotes(data, platform, pace, emptyLoopUs, allocation, errors, link, fromRig);
+        return new RunNotes(data, platform, pace, emptyLoopUs, allocation, machine, pauses, errors, link, fromRig);
     }
 
     public RunNotes withLink(Summary.@Nullable Link newLink) {
-        return new RunNotes(data, platform, pace, emptyLoopUs, allocation, faultFree, newLink, fromRig);
+        return new RunNotes(
+                data, platform, pace, emptyLoopUs, allocation, machine, pauses, faultFree, newLink, fromRig);
     }
 
     /** These notes, for a rig's recording of a flight at a pace. */
     public RunNotes ofRig(double newPace) {
-        return new RunNotes(data, platform, newPace, emptyLoopUs, allocation, faultFree, link, true);
+        return new RunNotes(data, platform, newPace, null, null, null, null, faultFree, link, true);
     }
 
     /** The notes that came next. Each start of the flight software has counted its own link. */

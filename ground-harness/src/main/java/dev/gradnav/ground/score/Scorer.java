@@ -45,7 +45,7 @@ public final class Scorer {
         orbitPeriodS = upload.orbitPeriodS();
         health = new HealthTally(scenario, upload);
         vehicle = new VehicleTally(schedule.startS());
-        timing = new TimingTally(schedule.deadlineMs());
+        timing = new TimingTally(schedule);
         settled = new AccuracyTally(scenario.get(Keys.SCORE_FROM));
     }
 
@@ -68,7 +68,7 @@ public final class Scorer {
                 return add(entry.into(recorded));
             }
             case RESTART -> traffic.restart();
-            case TICK -> timing.released();
+            case TICK -> timing.released(entry.payload().getInt(0));
             case LATENCY -> {
                 double latencyUs = entry.payload().getDouble(0);
                 assembler.timed(latencyUs, latencyUs > 1e3 * schedule.deadlineMs());
@@ -76,6 +76,11 @@ public final class Scorer {
             case UPLOAD, PACKET, GAP, REFUSED, NOTES, PIECE, CHECKPOINT -> {}
         }
         return Optional.empty();
+    }
+
+    /** Learns how the frames that follow were flown. */
+    public void flownAs(RunNotes notes) {
+        timing.flownAs(notes);
     }
 
     /** The records have ended, which completes a last frame that had no timing packet. */
@@ -136,7 +141,8 @@ public final class Scorer {
                         Optional.ofNullable(notes.faultFree()).map(errors()::largestDifferenceM)),
                 List.of(),
                 notes.data(),
-                notes.platform());
+                notes.platform(),
+                notes.machine());
     }
 
     private Epoch score(FlownFrame frame) {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.gradnav.flight.gravity.GravityKernel;
 import dev.gradnav.flight.link.LinkCounts;
 import dev.gradnav.ground.setup.DataUsed;
+import dev.gradnav.ground.timing.Computer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +34,8 @@ public record Summary(
         List<Expectation> expectations,
         List<String> advice,
         Map<String, DataUsed> data,
-        Platform platform) {
+        Platform platform,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Computer machine) {
 
     /** The version of the run folder's format. */
     public static final int FORMAT = 1;
@@ -63,7 +65,8 @@ public record Summary(
                 expectations,
                 newAdvice,
                 data,
-                platform);
+                platform,
+                machine);
     }
 
     /** Whether a rig scored the flight software from outside. */

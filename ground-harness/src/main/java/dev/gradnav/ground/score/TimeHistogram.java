@@ -6,10 +6,31 @@ import org.HdrHistogram.Histogram;
 public final class TimeHistogram {
     private static final double NANOS_PER_US = 1000;
 
+    private static final int MOST_STEPS = 10_000;
+
     private final Histogram nanos = new Histogram(3);
+
+    TimeHistogram copy() {
+        TimeHistogram copy = new TimeHistogram();
+        copy.nanos.add(nanos);
+        return copy;
+    }
 
     public void add(double microseconds) {
         nanos.recordValue(Math.max(0, Math.round(microseconds * NANOS_PER_US)));
+    }
+
+    /**
+     * Adds a frame's latency, and that of each frame skipped before it, whose release its solution is the first after.
+     */
+    public void addFrame(double latencyUs, long skipped, double periodUs) {
+        add(latencyUs);
+        long each = skipped / MOST_STEPS + 1;
+        for (long before = skipped; before > 0; before -= each) {
+            nanos.recordValueWithCount(
+                    Math.round(Math.max(0, latencyUs + (double) before * periodUs) * NANOS_PER_US),
+                    Math.min(each, before));
+        }
     }
 
     /** In microseconds. */

@@ -3,6 +3,7 @@ package dev.gradnav.ground.score;
 import dev.gradnav.flight.executive.DeadlineBudget;
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.Shedding;
+import dev.gradnav.flight.upload.Schedule;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,15 +28,32 @@ final class TimingTally {
     private long caughtUp;
     private long skipped;
     private long released;
+    private long lastReleased = -1;
     private boolean computed;
 
-    TimingTally(double deadlineMs) {
-        this.deadlineMs = deadlineMs;
+    private final double periodS;
+    private double pace = 1;
+    private boolean byRig;
+    private long lastFrame = -1;
+
+    TimingTally(Schedule schedule) {
+        deadlineMs = schedule.deadlineMs();
+        periodS = schedule.periodS();
+    }
+
+    /** In lockstep, where only a simulated stall skips frames, their latency is in simulated time. */
+    void flownAs(RunNotes notes) {
+        pace = notes.pace() > 0 ? notes.pace() : 1;
+        byRig = notes.fromRig();
     }
 
     void add(FlownFrame frame) {
         FlownFrame.Timing timing = frame.timing();
-        latency.add(timing.latencyUs());
+        long passedOver = byRig
+                ? Math.max(0, Math.min(frame.solution().frame() - lastFrame - 1, released - frames - skipped - 1))
+                : timing.skipped();
+        lastFrame = frame.solution().frame();
+        latency.addFrame(timing.latencyUs(), passedOver, 1e6 * periodS / pace);
         if (!timing.stagesUs().isEmpty()) {
             compute.add(timing.computeUs());
             scheduling.add(timing.latencyUs() - timing.computeUs());
@@ -49,17 +67,24 @@ final class TimingTally {
         frames++;
         misses += timing.missed() ? 1 : 0;
         caughtUp += timing.caughtUp() ? 1 : 0;
-        skipped += timing.skipped();
+        skipped += passedOver;
         shed[frame.solution().shed().ordinal()]++;
     }
 
     /** A frame was due. To a rig, one that is never answered counts as skipped. */
-    void released() {
+    void released(long frame) {
         released++;
+        lastReleased = frame;
     }
 
     Summary.Timing result(RunNotes notes) {
-        long unflown = notes.fromRig() ? Math.max(0, released - frames) : skipped;
+        // No solution came after these, so their latency is at least the time to the end.
+        long trailing = byRig ? Math.max(0, released - frames - skipped) : Math.max(0, lastReleased - lastFrame);
+        long unflown = skipped + trailing;
+        TimeHistogram all = latency.copy();
+        if (trailing > 0) {
+            all.addFrame(1e6 * periodS / pace, trailing - 1, 1e6 * periodS / pace);
+        }
         boolean staged = computed || !notes.fromRig();
         Map<String, Long> byLevel = new LinkedHashMap<>();
         EnumSet.complementOf(EnumSet.of(Shedding.NONE))
@@ -80,7 +105,7 @@ final class TimingTally {
                 unflown,
                 byLevel,
                 staged ? compute.percentiles() : null,
-                frames > 0 || !notes.fromRig() ? latency.percentiles() : null,
+                frames > 0 || !notes.fromRig() ? all.percentiles() : null,
                 staged ? scheduling.percentiles() : null,
                 notes.emptyLoopUs(),
                 byStage,

@@ -1,0 +1,1 @@
+// This page has no chart.
