@@ -1,7 +1,7 @@
 # One to three random faults in each of 2,000 runs, from a fifth to five times the catalogue's default sizes.
 # Each ends by 12.5 h, which leaves more than three orbits to recover in.
 scenario: ../baseline.yaml
-seeds: {from: 4001, count: 500}
+seeds: {from: 5001, count: 500}
 cases:
   ideal sky: {}
   real weather:                      # as in real-sky.yaml

@@ -61,12 +61,19 @@ public final class BurnSearch {
         clear(Plane.CROSS_TRACK);
     }
 
-    /** Drops what the measurements have said, since a sensor was at fault. Any burn of the past may still show. */
+    /**
+     * Drops what the measurements have said, since a sensor was at fault. A burn of the past may still show. But one in
+     * the plane would have shown within half an orbit, so for older ones it is remembered that they did not. Otherwise
+     * a huge burn, which the filter would long since have taken up, could explain anything.
+     */
     public void forgetMeasurements() {
         Arrays.fill(scores, 0);
         Arrays.fill(excesses, 0);
-        for (double[] band : information) {
-            Arrays.fill(band, 0);
+        for (int column = 0; column < COLUMNS; column++) {
+            if (Plane.of(column % 3) == Plane.CROSS_TRACK
+                    || Math.floorMod(newest - column / 3, KNOTS) <= KNOTS_PER_ORBIT / 2) {
+                clearInformation(column);
+            }
         }
     }
 
@@ -252,6 +259,10 @@ public final class BurnSearch {
             row[column] = 0;
         }
         scores[column] = 0;
+        clearInformation(column);
+    }
+
+    private void clearInformation(int column) {
         for (int apart = 0; apart < BAND; apart++) {
             information[apart][column] = 0;
             information[apart][(column - apart + COLUMNS) % COLUMNS] = 0;
