@@ -10,8 +10,10 @@ import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.instrument.StarTracker;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
@@ -20,57 +22,46 @@ import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.ode.nonstiff.ClassicalRungeKuttaIntegrator;
-import org.orekit.attitudes.FrameAlignedProvider;
 import org.orekit.estimation.sequential.AbstractCovarianceMatrixProvider;
 import org.orekit.estimation.sequential.CovarianceMatrixProvider;
 import org.orekit.estimation.sequential.KalmanEstimator;
 import org.orekit.estimation.sequential.KalmanEstimatorBuilder;
-import org.orekit.forces.drag.DragForce;
-import org.orekit.forces.drag.DragSensitive;
-import org.orekit.forces.drag.IsotropicDrag;
-import org.orekit.forces.gravity.ThirdBodyAttraction;
-import org.orekit.models.earth.atmosphere.SimpleExponentialAtmosphere;
 import org.orekit.orbits.CartesianOrbit;
 import org.orekit.orbits.Orbit;
-import org.orekit.orbits.OrbitType;
-import org.orekit.orbits.PositionAngleType;
 import org.orekit.propagation.SpacecraftState;
-import org.orekit.propagation.conversion.ClassicalRungeKuttaIntegratorBuilder;
-import org.orekit.propagation.conversion.NumericalPropagatorBuilder;
-import org.orekit.propagation.numerical.NumericalPropagator;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
 import org.orekit.utils.ParameterDriver;
 import org.orekit.utils.ParameterDriversList;
 
 /**
- * The peer: each filter as one would write it with Orekit alone. It has the same degrees, a fourth-order integrator
- * with the same step, and one {@link KalmanEstimator} step a frame. It checks nothing and looks for no fault.
+ * The peer: each filter as one would write it for speed with Orekit alone. It has the same degrees, a fourth-order
+ * integrator with the same step, and one {@link KalmanEstimator} step a frame. It checks nothing and looks for no
+ * fault.
  */
 final class OrekitFilter implements FrameBench.Contender {
-    private static final double DRAG_HEIGHT_M = 300e3;
-    private static final double DRAG_DENSITY = 1.92e-11;
-    private static final double DRAG_SCALE_HEIGHT_M = 50e3;
-
     /** The peer estimates one drag coefficient. This noise, in m²/s³, covers the swings that GradNav has states for. */
     private static final double DRAG_NOISE = 2e-9;
+
+    final OrekitForces forces;
+    final OrekitGradients gradients;
 
     private final Upload upload;
     private final World world;
     private final boolean augmented;
-    private final OrekitField dynamics;
-    private final OrekitGradients gradients;
     private final KalmanEstimator estimator;
-    private final List<OrekitGradients.Reading> readings = new ArrayList<>();
+    private final Deque<OrekitGradients.Reading> readings = new ArrayDeque<>();
     private Vector3D position;
 
     OrekitFilter(Upload upload, World world) {
         this.upload = upload;
         this.world = world;
         augmented = upload.filter().kind() == FilterKind.AUGMENTED;
-        dynamics = new OrekitField(upload.gravity().truncatedTo(upload.filter().dynamicsDegree()), world.bodyFixed());
-        gradients = new OrekitGradients(upload, world, this::propagator);
+        double stepS = OrbitPropagator.longestStepS(upload.filter().dynamicsDegree());
+        int frames = augmented ? 1 : upload.filter().differencingInterval();
+        forces = new OrekitForces(
+                upload, world, frames * (int) Math.ceil(upload.schedule().periodS() / stepS));
+        gradients = new OrekitGradients(upload, world, forces, stepS);
         double[] guess =
                 upload.guess().state().stream().mapToDouble(Double::doubleValue).toArray();
         position = new Vector3D(Arrays.copyOf(guess, 3));
@@ -81,7 +72,7 @@ final class OrekitFilter implements FrameBench.Contender {
                 upload.gravity().gm());
         KalmanEstimatorBuilder builder = new KalmanEstimatorBuilder()
                 .addPropagationConfiguration(
-                        forces(orbit),
+                        new OrekitPropagators(orbit, forces, stepS, augmented),
                         noise(
                                 DoubleStream.concat(
                                         upload.guess().sigmas().stream().mapToDouble(Double::doubleValue),
@@ -120,12 +111,10 @@ final class OrekitFilter implements FrameBench.Contender {
                         .forEach(parts::add);
             }
         }
-        int older = frame - upload.filter().differencingInterval();
-        if (augmented || older >= 0) {
-            parts.add(
-                    augmented
-                            ? gradients.direct(readings.get(frame))
-                            : gradients.difference(readings.get(frame), readings.get(older)));
+        if (augmented) {
+            parts.add(gradients.direct(readings.removeFirst()));
+        } else if (readings.size() > upload.filter().differencingInterval()) {
+            parts.add(gradients.difference(readings.getLast(), readings.removeFirst()));
         }
         if (!parts.isEmpty()) {
             position = estimator
@@ -147,43 +136,6 @@ final class OrekitFilter implements FrameBench.Contender {
                         .toArray()),
                 packet.get(star, RefractionPacket.ANGLE, 0),
                 upload.sensors().refractionNoiseRad());
-    }
-
-    private NumericalPropagatorBuilder forces(Orbit orbit) {
-        NumericalPropagatorBuilder builder = new NumericalPropagatorBuilder(
-                orbit,
-                new ClassicalRungeKuttaIntegratorBuilder(stepS()),
-                PositionAngleType.MEAN,
-                1,
-                new FrameAlignedProvider(world.inertial()));
-        builder.addForceModel(dynamics.force);
-        if (augmented) {
-            builder.addForceModel(new ThirdBodyAttraction(
-                    world.sun(), "Sun", upload.surroundings().sun().gm()));
-            builder.addForceModel(new ThirdBodyAttraction(
-                    world.companion(), "Moon", upload.surroundings().companion().gm()));
-            IsotropicDrag spacecraft = new IsotropicDrag(upload.surroundings().ballisticM2Kg() * builder.getMass(), 1);
-            spacecraft.getDragParametersDrivers().stream()
-                    .filter(driver -> driver.getName().equals(DragSensitive.DRAG_COEFFICIENT))
-                    .forEach(driver -> driver.setSelected(true));
-            builder.addForceModel(new DragForce(
-                    new SimpleExponentialAtmosphere(
-                            world.ellipsoid(), DRAG_DENSITY, DRAG_HEIGHT_M, DRAG_SCALE_HEIGHT_M),
-                    spacecraft));
-        }
-        return builder;
-    }
-
-    private NumericalPropagator propagator() {
-        NumericalPropagator propagator = new NumericalPropagator(
-                new ClassicalRungeKuttaIntegrator(stepS()), new FrameAlignedProvider(world.inertial()));
-        propagator.setOrbitType(OrbitType.CARTESIAN);
-        propagator.addForceModel(dynamics.force);
-        return propagator;
-    }
-
-    private double stepS() {
-        return OrbitPropagator.longestStepS(upload.filter().dynamicsDegree());
     }
 
     private RealMatrix orbitNoise(AbsoluteDate from, AbsoluteDate to) {

@@ -10,19 +10,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.linear.RealVector;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
-import org.orekit.propagation.MatricesHarvester;
 import org.orekit.propagation.SpacecraftState;
-import org.orekit.propagation.numerical.NumericalPropagator;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.ParameterDriver;
 
@@ -37,19 +32,25 @@ final class OrekitGradients {
     /** One sample, with the rotation from instrument to inertial axes. */
     record Reading(AbsoluteDate date, Rotation attitude, List<Double> valuesE) {}
 
-    private record Modelled(RealVector valuesE, RealMatrix byState) {}
+    private static final class Modelled {
+        final double[] valuesE = new double[COUNT];
+        final double[][] byPosition = new double[COUNT][];
+    }
+
+    final OrekitField field;
 
     private final Upload upload;
     private final World world;
-    private final OrekitField field;
-    private final Supplier<NumericalPropagator> propagators;
+    private final OrekitForces forces;
+    private final OrekitRetrace retrace;
     private final double[] sigmasE = new double[COUNT];
     private final List<ParameterDriver> parameters = new ArrayList<>();
 
-    OrekitGradients(Upload upload, World world, Supplier<NumericalPropagator> propagators) {
+    OrekitGradients(Upload upload, World world, OrekitForces forces, double stepS) {
         this.upload = upload;
         this.world = world;
-        this.propagators = propagators;
+        this.forces = forces;
+        retrace = new OrekitRetrace(forces, upload.gravity().gm(), stepS);
         field = new OrekitField(upload.gravity().truncatedTo(upload.filter().gradientDegree()), world.bodyFixed());
         boolean differenced = upload.filter().kind() == FilterKind.DIFFERENCED;
         double omitted = Math.pow(upload.omittedGradientE(), 2);
@@ -90,14 +91,14 @@ final class OrekitGradients {
 
     OrekitFrame.Part direct(Reading reading) {
         return part(i -> reading.valuesE().get(i), (state, rows) -> {
-            Modelled model = model(state, reading);
+            Modelled model = model(state.getPosition(), reading);
             double elapsedS = elapsedS(reading.date());
             SinCos phase = FastMath.sinCos(2 * Math.PI * elapsedS / upload.orbitPeriodS());
             double[] derivatives = {
                 1, elapsedS, fading(reading.date()) * phase.cos(), fading(reading.date()) * phase.sin()
             };
             for (int i = 0; i < COUNT; i++) {
-                rows.add(model.valuesE().getEntry(i), model.byState().getRow(i));
+                rows.add(model.valuesE[i], Arrays.copyOf(model.byPosition[i], 6));
                 for (int k = 0; k < derivatives.length; k++) {
                     rows.depend(parameters.get(derivatives.length * i + k), derivatives[k]);
                 }
@@ -107,17 +108,16 @@ final class OrekitGradients {
 
     OrekitFrame.Part difference(Reading newer, Reading older) {
         return part(i -> newer.valuesE().get(i) - older.valuesE().get(i), (state, rows) -> {
-            NumericalPropagator back = propagators.get();
-            back.setInitialState(new SpacecraftState(state.getOrbit()));
-            MatricesHarvester harvester = back.setupMatricesComputation("back", null, null);
-            SpacecraftState earlier = back.propagate(older.date());
-            Modelled now = model(state, newer);
-            Modelled then = model(earlier, older);
-            RealMatrix byState =
-                    now.byState().subtract(then.byState().multiply(harvester.getStateTransitionMatrix(earlier)));
-            IntStream.range(0, COUNT)
-                    .forEach(i ->
-                            rows.add(now.valuesE().getEntry(i) - then.valuesE().getEntry(i), byState.getRow(i)));
+            OrekitRetrace.Earlier earlier = retrace.to(older.date(), state);
+            Modelled now = model(state.getPosition(), newer);
+            Modelled then = model(earlier.position(), older);
+            for (int i = 0; i < COUNT; i++) {
+                double[] byState = earlier.byState().preMultiply(then.byPosition[i]);
+                for (int k = 0; k < byState.length; k++) {
+                    byState[k] = (k < 3 ? now.byPosition[i][k] : 0) - byState[k];
+                }
+                rows.add(now.valuesE[i] - then.valuesE[i], byState);
+            }
         });
     }
 
@@ -141,36 +141,24 @@ final class OrekitGradients {
     }
 
     /** The whole field's tensor, with the central term's derivatives. */
-    private Modelled model(SpacecraftState state, Reading reading) {
-        Rotation toFixed = world.inertial()
-                .getStaticTransformTo(world.bodyFixed(), state.getDate())
-                .getRotation();
-        RealMatrix axes =
-                MatrixUtils.createRealMatrix(toFixed.applyTo(reading.attitude()).getMatrix());
-        RealMatrix tensor =
-                axes.transposeMultiply(MatrixUtils.createRealMatrix(field.tensor(toFixed.applyTo(state.getPosition())))
-                        .multiply(axes));
-        double[] up = reading.attitude()
-                .applyInverseTo(state.getPosition().normalize())
-                .toArray();
-        double scale = upload.gravity().gm() / Math.pow(state.getPosition().getNormSq(), 2) / FieldPoint.EOTVOS;
-        Modelled result = new Modelled(new ArrayRealVector(COUNT), MatrixUtils.createRealMatrix(COUNT, 6));
+    private Modelled model(Vector3D position, Reading reading) {
+        Rotation toFixed = forces.toFixed(reading.date());
+        double[][] tensor =
+                OrekitField.inAxes(toFixed.applyTo(reading.attitude()), field.tensor(toFixed.applyTo(position)));
+        double[] up = reading.attitude().applyInverseTo(position.normalize()).toArray();
+        double scale = upload.gravity().gm() / Math.pow(position.getNormSq(), 2) / FieldPoint.EOTVOS;
+        Modelled result = new Modelled();
         for (GradientComponent component : GradientComponent.values()) {
             int i = component.row();
             int j = component.column();
             double[] slope = new Vector3D((i == j ? 3 : 0) - 15 * up[i] * up[j], new Vector3D(up)).toArray();
             slope[i] += 3 * up[j];
             slope[j] += 3 * up[i];
-            result.valuesE().setEntry(component.ordinal(), tensor.getEntry(i, j) / FieldPoint.EOTVOS);
-            result.byState()
-                    .setRow(
-                            component.ordinal(),
-                            Arrays.copyOf(
-                                    reading.attitude()
-                                            .applyTo(new Vector3D(slope))
-                                            .scalarMultiply(scale)
-                                            .toArray(),
-                                    6));
+            result.valuesE[component.ordinal()] = tensor[i][j] / FieldPoint.EOTVOS;
+            result.byPosition[component.ordinal()] = reading.attitude()
+                    .applyTo(new Vector3D(slope))
+                    .scalarMultiply(scale)
+                    .toArray();
         }
         return result;
     }

@@ -8,6 +8,7 @@ import dev.gradnav.flight.model.OrbitState;
 import dev.gradnav.flight.model.Perturbation;
 import dev.gradnav.flight.model.RotatingField;
 import dev.gradnav.flight.model.TransitionMatrix;
+import dev.gradnav.flight.packet.RefractionPacket;
 import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.Cli;
@@ -15,25 +16,110 @@ import dev.gradnav.ground.scenario.ScenarioReader;
 import dev.gradnav.ground.setup.Inputs;
 import dev.gradnav.ground.setup.TruthSetup;
 import dev.gradnav.ground.setup.UploadSetup;
+import dev.gradnav.sim.environment.World;
 import dev.gradnav.sim.truth.Trajectory;
 import java.io.IOException;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.orekit.frames.Frame;
 import org.orekit.utils.PVCoordinates;
 
 /** Orekit as an independent check of the filters and of the integrator. Nothing here depends on a time. */
 class PeerTest {
+    private static final Workload WORKLOAD = Workload.simulate(10800);
+
     @ParameterizedTest
     @EnumSource(names = {"DIFFERENCED", "AUGMENTED"})
     void orekitsKalmanEstimatorReachesTheSameAccuracy(FilterKind kind) {
-        BenchResult.Frame frame = new FrameBench(Workload.simulate(10800)).measure(kind, Duration.ZERO);
+        BenchResult.Frame frame = new FrameBench(WORKLOAD).measure(kind, Duration.ZERO);
         assertThat(frame.positionRmsM()).isLessThan(300).isCloseTo(frame.orekitPositionRmsM(), withinPercentage(5));
+    }
+
+    /** The two frames have as many stars, so that the last measurement holds as many objects. */
+    @ParameterizedTest
+    @CsvSource({"DIFFERENCED, 2", "AUGMENTED, 1"})
+    void thePeerDoesTheSameWorkInEveryFrameAndKeepsNothing(FilterKind kind, int tensors) throws IllegalAccessException {
+        OrekitFilter peer =
+                new OrekitFilter(WORKLOAD.upload(kind), WORKLOAD.mission().world());
+        int early = 20;
+        int late = IntStream.range(early + 40, WORKLOAD.frames().size())
+                .filter(frame -> entries(frame) == entries(early))
+                .findFirst()
+                .orElseThrow();
+        IntStream.rangeClosed(0, early)
+                .forEach(frame -> peer.fly(frame, WORKLOAD.frames().get(frame)));
+        int held = objectsHeldBy(peer);
+        for (int frame = early + 1; frame <= late; frame++) {
+            long[] before = evaluations(peer);
+            peer.fly(frame, WORKLOAD.frames().get(frame));
+            assertThat(evaluations(peer)).containsExactly(before[0] + tensors, before[1] + 2, before[2] + 2);
+        }
+        assertThat(held).isGreaterThan(500);
+        assertThat(objectsHeldBy(peer)).isLessThan(held + (late - early) / 2);
+    }
+
+    private static int entries(int frame) {
+        return WORKLOAD.frames().get(frame).stream()
+                .mapToInt(packet -> packet.is(RefractionPacket.LAYOUT) ? packet.entries() : 0)
+                .sum();
+    }
+
+    private static long[] evaluations(OrekitFilter peer) {
+        return new long[] {
+            peer.gradients.field.tensors(), peer.forces.field.accelerations(), peer.forces.coarse.tensors()
+        };
+    }
+
+    /** Counts each reference that leads from an object, short of the world and the upload, which it only borrows. */
+    private static int objectsHeldBy(Object root) throws IllegalAccessException {
+        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<Object> open = new ArrayDeque<>(Set.of(root));
+        int references = 0;
+        for (; !open.isEmpty(); references++) {
+            Object next = open.pop();
+            if (next instanceof World || next instanceof Frame || next instanceof Upload || !seen.add(next)) {
+                continue;
+            }
+            Stream.Builder<Object> held = Stream.builder();
+            if (next instanceof Object[] array) {
+                Arrays.stream(array).forEach(held);
+            } else if (next instanceof Collection<?> collection) {
+                collection.forEach(held);
+            } else if (next instanceof Map<?, ?> map) {
+                map.values().forEach(held);
+            }
+            for (Class<?> type = next.getClass(); type != null; type = type.getSuperclass()) {
+                for (Field field : type.getDeclaredFields()) {
+                    if (!field.getType().isPrimitive()
+                            && !Modifier.isStatic(field.getModifiers())
+                            && field.trySetAccessible()) {
+                        held.add(field.get(next));
+                    }
+                }
+            }
+            held.build().filter(Objects::nonNull).forEach(open::push);
+        }
+        return references;
     }
 
     /** The limits are in millimetres. For comparison, drag moves this orbit 150 m in one revolution. */
