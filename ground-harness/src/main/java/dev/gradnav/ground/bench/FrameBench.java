@@ -16,8 +16,6 @@ import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.score.TimeHistogram;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -29,9 +27,6 @@ final class FrameBench {
     /** The most by which the two errors may differ, as a factor. */
     private static final double SAME_ACCURACY = 1.15;
 
-    /** Ours is so much shorter that it flies this many times in each round. */
-    private static final int OUR_FLIGHTS = 12;
-
     /** A filter that takes a frame's packets and gives a position. */
     interface Contender {
         void fly(int frame, List<Packet> packets);
@@ -42,6 +37,10 @@ final class FrameBench {
     private record Flight(TimeHistogram times, double errorM) {
         double medianUs() {
             return times.at(50);
+        }
+
+        Flight orFaster(Flight other) {
+            return other.medianUs() < medianUs() ? other : this;
         }
     }
 
@@ -124,22 +123,19 @@ final class FrameBench {
         this.workload = workload;
     }
 
-    /** The contenders take turns, and each keeps the flight with its best median. */
+    /** The contenders take turns, a flight each, and each keeps the flight with its best median. */
     BenchResult.Frame measure(FilterKind kind, Duration time) {
         Upload upload = workload.upload(kind);
-        List<Flight> ours = new ArrayList<>();
-        List<Flight> theirs = new ArrayList<>();
-        double gravityUs = Double.POSITIVE_INFINITY;
         long deadline = System.nanoTime() + time.toNanos();
-        do {
-            theirs.add(fly(new OrekitFilter(upload, workload.mission().world())));
-            for (int flight = 0; flight < OUR_FLIGHTS; flight++) {
-                ours.add(fly(new Ours(upload)));
-                gravityUs = Math.min(gravityUs, fly(new GravityAlone(upload)).medianUs());
-            }
-        } while (System.nanoTime() - deadline < 0);
-        Flight our = Collections.min(ours, Comparator.comparingDouble(Flight::medianUs));
-        Flight their = Collections.min(theirs, Comparator.comparingDouble(Flight::medianUs));
+        Flight their = fly(new OrekitFilter(upload, workload.mission().world()));
+        Flight our = fly(new Ours(upload));
+        double gravityUs = fly(new GravityAlone(upload)).medianUs();
+        while (System.nanoTime() - deadline < 0) {
+            their = their.orFaster(
+                    fly(new OrekitFilter(upload, workload.mission().world())));
+            our = our.orFaster(fly(new Ours(upload)));
+            gravityUs = Math.min(gravityUs, fly(new GravityAlone(upload)).medianUs());
+        }
         if (!(Math.abs(Math.log(our.errorM() / their.errorM())) < Math.log(SAME_ACCURACY))) {
             throw new IllegalStateException("the " + Field.label(kind) + " filter reached " + our.errorM()
                     + " m and Orekit's " + their.errorM() + " m, so their times cannot be compared");
