@@ -58,6 +58,7 @@ import picocli.CommandLine.Command;
             CampaignCommand.class,
             MergeCommand.class,
             BenchCommand.class,
+            CompareCommand.class,
             BatchCommand.class,
             MeasurementsCommand.class,
             RecoverCommand.class,
