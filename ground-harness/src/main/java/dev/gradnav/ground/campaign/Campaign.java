@@ -94,6 +94,10 @@ public record Campaign(
         return new ScenarioReader(name, scenario).scenario();
     }
 
+    Limits limitsOf(Group group) {
+        return expect.with(group.of().expect());
+    }
+
     int groupCount() {
         return sweep.values().stream().mapToInt(List::size).reduce(cases.size(), Math::multiplyExact);
     }

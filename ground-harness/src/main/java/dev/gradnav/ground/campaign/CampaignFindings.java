@@ -2,11 +2,14 @@ package dev.gradnav.ground.campaign;
 
 import dev.gradnav.ground.report.Figures;
 import dev.gradnav.ground.report.Findings;
+import dev.gradnav.ground.scenario.Metric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A campaign's verdict in words, for the terminal and for the top of the report. */
 public record CampaignFindings(CampaignSummary summary) {
@@ -31,15 +34,14 @@ public record CampaignFindings(CampaignSummary summary) {
         summary.groups()
                 .forEach(group -> group.expectations().stream()
                         .filter(each -> !each.met())
-                        .forEach(each -> concerns.add("FAILED: " + group.label() + ": " + Findings.failure(each))));
+                        .forEach(each ->
+                                concerns.add("FAILED: " + group.label() + ": " + failure(group, each) + repeat(each))));
         if (!summary.complete()) {
             concerns.add("Runs are missing, and a group's limits are judged only when it is whole. Repeat"
                     + " the command, or merge the shards.");
         }
         if (summary.runs().failed() > 0) {
-            concerns.add("Runs that failed, and are left out of the statistics: "
-                    + summary.runs().failed() + ". The first: "
-                    + summary.failures().get(0).cause());
+            concerns.add(failedRuns());
         }
         if (!summary.unrecovered().isEmpty()) {
             concerns.add("Some runs were not seen to recover from their faults.");
@@ -77,8 +79,50 @@ public record CampaignFindings(CampaignSummary summary) {
         if (limits > 0 && summary.expectationsMet()) {
             lines.add("  expect    all " + limits + " met");
         }
-        concerns().stream().limit(MAX_LINES).forEach(concern -> lines.add("  check     " + concern));
+        List<String> concerns = concerns();
+        concerns.stream().limit(MAX_LINES).forEach(concern -> lines.add("  check     " + concern));
+        if (concerns.size() > MAX_LINES) {
+            lines.add("  check     The report has " + (concerns.size() - MAX_LINES) + " more.");
+        }
         return lines;
+    }
+
+    /** What a failed limit wanted and got, and the runs that are to blame. */
+    static String failure(CampaignSummary.Group group, CampaignSummary.Check check) {
+        CampaignSummary.Blame blame = check.blame();
+        if (blame == null) {
+            return Findings.failure(check.plain());
+        }
+        String causes = blame.causes().entrySet().stream()
+                .map(cause -> cause.getKey() + (cause.getValue() < blame.runs() ? " in " + cause.getValue() : ""))
+                .collect(Collectors.joining(", "));
+        return Findings.failure(check.plain()) + " In " + blame.runs() + " of "
+                + Figures.count(group.runs().flown(), "run") + " (" + seeds(blame.seeds(), blame.runs()) + ")"
+                + (causes.isEmpty() ? "" : ": " + causes) + ".";
+    }
+
+    /** Such as "seeds 1, 4 and 20 more". */
+    static String seeds(List<Long> first, int count) {
+        return (count == 1 ? "seed " : "seeds ") + some(first.stream().map(String::valueOf), count, ", ");
+    }
+
+    private static String some(Stream<String> first, int count, String separator) {
+        return first.limit(Judge.MAX_SEEDS).collect(Collectors.joining(separator))
+                + (count > Judge.MAX_SEEDS ? " and " + (count - Judge.MAX_SEEDS) + " more" : "");
+    }
+
+    private static String repeat(CampaignSummary.Check check) {
+        CampaignSummary.Blame blame = check.blame();
+        return blame == null ? "" : " To repeat seed " + blame.seed() + ": " + blame.command();
+    }
+
+    private String failedRuns() {
+        CampaignSummary.Notable first = summary.failures().get(0);
+        Stream<String> names = summary.failures().stream()
+                .map(run -> (summary.groups().size() > 1 ? run.group() + ", " : "") + "seed " + run.seed());
+        return "Runs that failed, and are left out of the statistics: "
+                + summary.runs().failed() + " (" + some(names, summary.runs().failed(), "; ") + "). The first: "
+                + first.cause() + ". To repeat it: " + first.command();
     }
 
     static String value(CampaignSummary.Group group, Metric metric, Statistic statistic) {

@@ -8,6 +8,7 @@ import dev.gradnav.ground.report.Figures;
 import dev.gradnav.ground.report.Findings;
 import dev.gradnav.ground.report.Heading;
 import dev.gradnav.ground.report.Html;
+import dev.gradnav.ground.scenario.Metric;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -120,7 +121,8 @@ final class CampaignReport {
                 List.of("Group", "Expectation", "Wanted", "Got", "Result"),
                 summary.groups().stream()
                         .flatMap(group -> group.expectations().stream()
-                                .map(each -> Stream.concat(Stream.of(group.label()), Findings.cells(each).stream())
+                                .map(each -> Stream.concat(
+                                                Stream.of(group.label()), Findings.cells(each.plain()).stream())
                                         .toList()))
                         .toList());
     }

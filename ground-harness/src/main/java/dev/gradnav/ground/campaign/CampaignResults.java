@@ -2,8 +2,10 @@ package dev.gradnav.ground.campaign;
 
 import dev.gradnav.ground.format.AtomicFile;
 import dev.gradnav.ground.format.Json;
+import dev.gradnav.ground.scenario.ExpectKeys;
 import dev.gradnav.ground.scenario.Keys;
-import dev.gradnav.ground.score.Summary;
+import dev.gradnav.ground.scenario.Metric;
+import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.stored.ResultFiles;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -62,8 +64,10 @@ final class CampaignResults {
     }
 
     private void addGroup(int index, Journal journal, RunsFile table) throws IOException {
-        GroupTally tally = new GroupTally();
         int first = index * campaign.seeds().count();
+        Scenario scenario = runs.get(first).scenario();
+        GroupTally tally = new GroupTally(new Judge(
+                campaign, campaign.limitsOf(campaign.group(index)), ExpectKeys.anyIn(scenario), this::command));
         for (int run = first; run < first + campaign.seeds().count(); run++) {
             if (journal.has(run)) {
                 RunResult result = journal.get(run);
@@ -73,7 +77,7 @@ final class CampaignResults {
             }
         }
         List<GroupTally.Envelope> envelopes = tally.envelopes();
-        double scoredFromS = runs.get(first).scenario().get(Keys.SCORE_FROM);
+        double scoredFromS = scenario.get(Keys.SCORE_FROM);
         groups.add(tally.result(
                 campaign,
                 campaign.group(index),
@@ -113,7 +117,7 @@ final class CampaignResults {
                 campaign.name(),
                 flown == campaign.runCount(),
                 new CampaignSummary.Counts(campaign.runCount(), flown, failed),
-                groups.stream().flatMap(group -> group.expectations().stream()).allMatch(Summary.Expectation::met),
+                groups.stream().flatMap(group -> group.expectations().stream()).allMatch(CampaignSummary.Check::met),
                 groups,
                 faults.result(),
                 notable(worst),
@@ -133,8 +137,12 @@ final class CampaignResults {
                         result.status(),
                         result.cause(),
                         result.find(Metric.POSITION_RMS_M).orElse(null),
-                        runs.command(result.run(), file(ResultFiles.SCENARIO))))
+                        command(result.run())))
                 .toList();
+    }
+
+    private String command(int run) {
+        return runs.command(run, file(ResultFiles.SCENARIO));
     }
 
     private Path file(String name) {

@@ -50,15 +50,7 @@ public final class CampaignRunner {
             });
             folder.append(
                     "shard-" + shard.number() + "-of-" + shard.count(),
-                    journal -> fly(
-                            pending,
-                            run -> new RunRequest(
-                                    run,
-                                    runs.get(run).scenario().toStatedYaml(),
-                                    campaign.timeLimitS(),
-                                    campaign.program().orElse(null)),
-                            pool,
-                            journal));
+                    journal -> fly(pending, runs::request, pool, journal));
         }
         return folder.exclusively(() -> new CampaignResults(folder).write());
     }

@@ -1,7 +1,9 @@
 package dev.gradnav.ground.campaign;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.gradnav.flight.packet.Field;
+import dev.gradnav.ground.scenario.Metric;
 import dev.gradnav.ground.score.Summary;
 import java.util.List;
 import java.util.Map;
@@ -40,13 +42,36 @@ public record CampaignSummary(
             Counts runs,
             Map<String, Map<String, Interval>> statistics,
             @Nullable Consistency consistency,
-            List<Summary.Expectation> expectations) {
+            List<Check> expectations) {
 
         Optional<Interval> find(Metric metric, Statistic statistic) {
             return Optional.ofNullable(
                     statistics.getOrDefault(metric.label(), Map.of()).get(Field.label(statistic)));
         }
     }
+
+    /** One limit of a group. {@code blame} is null if it was met, or if no run in particular failed it. */
+    public record Check(
+            String key,
+            String expected,
+            @Nullable Double actual,
+            boolean met,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Blame blame) {
+        Summary.Expectation plain() {
+            return new Summary.Expectation(key, expected, actual, met);
+        }
+    }
+
+    /**
+     * The runs behind a failed limit.
+     *
+     * @param seeds of the first few
+     * @param causes the number of runs for each cause, such as a key that they failed
+     * @param command flies the run of {@code seed}, which is the worst of them or else the first
+     */
+    public record Blame(int runs, List<Long> seeds, Map<String, Integer> causes, long seed, String command) {}
 
     /**
      * The 95% band of the NEES averaged over the runs, and the share of the scored times that lie below, in and above

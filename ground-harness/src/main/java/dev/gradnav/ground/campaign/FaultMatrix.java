@@ -1,5 +1,6 @@
 package dev.gradnav.ground.campaign;
 
+import dev.gradnav.ground.scenario.Metric;
 import dev.gradnav.ground.score.Summary;
 import java.util.HashSet;
 import java.util.List;

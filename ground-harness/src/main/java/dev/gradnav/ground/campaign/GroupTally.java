@@ -1,9 +1,7 @@
 package dev.gradnav.ground.campaign;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.gradnav.flight.packet.Field;
-import dev.gradnav.ground.score.Summary;
+import dev.gradnav.ground.scenario.Metric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -11,7 +9,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -45,10 +42,16 @@ final class GroupTally {
 
     private final Map<Metric, DoubleStream.Builder> values = new EnumMap<>(Metric.class);
     private final SortedMap<Integer, List<RunResult.Sample>> samples = new TreeMap<>();
+    private final Judge judge;
     private int flown;
     private int failed;
 
+    GroupTally(Judge judge) {
+        this.judge = judge;
+    }
+
     void add(RunResult result) {
+        judge.add(result);
         failed += result.status() == RunResult.Status.OK ? 0 : 1;
         for (Metric metric : Metric.values()) {
             result.find(metric)
@@ -101,16 +104,6 @@ final class GroupTally {
             statistics.put(metric.label(), byName);
         });
         int planned = campaign.seeds().count();
-        List<Summary.Expectation> expectations = new ArrayList<>();
-        if (flown == planned) {
-            expectations.addAll(campaign.expect().with(group.of().expect()).check(statistics, failed));
-            Optional.ofNullable(statistics.get(Metric.EXPECTATIONS_FAILED.label()))
-                    .map(byName -> requireNonNull(byName.get(Field.label(Statistic.MAX)))
-                            .value())
-                    .filter(most -> most > 0)
-                    .ifPresent(most -> expectations.add(new Summary.Expectation(
-                            "the scenario's expect block", "no failure in any run", most, false)));
-        }
         return new CampaignSummary.Group(
                 group.label(),
                 group.of().name(),
@@ -118,7 +111,7 @@ final class GroupTally {
                 new CampaignSummary.Counts(planned, flown, failed),
                 statistics,
                 consistency(scored),
-                expectations);
+                flown == planned ? judge.checks() : List.of());
     }
 
     /**

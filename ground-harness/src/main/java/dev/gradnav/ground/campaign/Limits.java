@@ -1,34 +1,41 @@
 package dev.gradnav.ground.campaign;
 
 import dev.gradnav.flight.packet.Field;
-import dev.gradnav.ground.format.Decimals;
+import dev.gradnav.ground.scenario.Bounds;
+import dev.gradnav.ground.scenario.Metric;
 import dev.gradnav.ground.scenario.ValueType;
 import dev.gradnav.ground.scenario.YamlValue;
-import dev.gradnav.ground.score.Summary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An {@code expect} block.
+ * An {@code expect} block. A {@link Judge} applies it.
  *
  * @param failedRuns how many runs may fail; null if it does not say
  */
 public record Limits(List<Limit> statistics, @Nullable Integer failedRuns) {
     static final Limits NONE = new Limits(List.of(), null);
-
-    private static final String FAILED_RUNS = "failed_runs";
-    private static final ValueType<List<Double>> BOUNDS =
-            ValueType.number(-1e12, 1e12).list(1, 2);
+    static final String FAILED_RUNS = "failed_runs";
 
     /** A limit on one statistic of each group. */
     public record Limit(
-            Metric metric, Statistic statistic, @Nullable Double low, double high) {}
+            Metric metric,
+            Statistic statistic,
+            @Nullable Double low,
+            @Nullable Double high) {
+        String label() {
+            return Field.label(statistic) + " " + metric.label();
+        }
+
+        Bounds bounds() {
+            return new Bounds(low, high);
+        }
+    }
 
     static Limits read(YamlValue block) {
         List<String> known = Stream.concat(Arrays.stream(Metric.values()).map(Metric::label), Stream.of(FAILED_RUNS))
@@ -37,7 +44,7 @@ public record Limits(List<Limit> statistics, @Nullable Integer failedRuns) {
         List<Limit> limits = new ArrayList<>();
         for (Metric metric : Metric.values()) {
             YamlValue stated = entries.get(metric.label());
-            if (stated != null && stated.data().isObject()) {
+            if (stated != null && namesStatistics(stated)) {
                 stated.section(
                                 metric.label(),
                                 "{median: 60}",
@@ -66,35 +73,18 @@ public record Limits(List<Limit> statistics, @Nullable Integer failedRuns) {
                 own.failedRuns != null ? own.failedRuns : failedRuns);
     }
 
-    /**
-     * Leaving out the failed runs would bias the statistics, so with any limit no run may fail unless that is allowed.
-     */
-    List<Summary.Expectation> check(Map<String, Map<String, Interval>> byMetric, int failed) {
-        List<Summary.Expectation> results = new ArrayList<>();
-        for (Limit limit : statistics) {
-            String statistic = Field.label(limit.statistic());
-            Interval found =
-                    byMetric.getOrDefault(limit.metric().label(), Map.of()).get(statistic);
-            Double low = limit.low();
-            results.add(new Summary.Expectation(
-                    statistic + " " + limit.metric().label(),
-                    (low == null ? "at most " : Decimals.exact(low) + " to ") + Decimals.exact(limit.high()),
-                    found == null ? null : found.value(),
-                    found != null && found.value() <= limit.high() && (low == null || found.value() >= low)));
-        }
-        if (failedRuns != null || (!statistics.isEmpty() && failed > 0)) {
-            int allowed = Objects.requireNonNullElse(failedRuns, 0);
-            results.add(new Summary.Expectation(FAILED_RUNS, "at most " + allowed, (double) failed, failed <= allowed));
-        }
-        return results;
+    boolean needClock() {
+        return statistics.stream().anyMatch(limit -> limit.metric().needsClock());
+    }
+
+    private static boolean namesStatistics(YamlValue stated) {
+        return stated.data().isObject()
+                && stated.entries().keySet().stream()
+                        .noneMatch(name -> Bounds.ENDS.contains(name.toLowerCase(Locale.ROOT)));
     }
 
     private static Limit limit(Metric metric, Statistic statistic, YamlValue stated) {
-        List<Double> bounds = stated.as(metric.label(), BOUNDS);
-        double high = bounds.get(bounds.size() - 1);
-        if (bounds.get(0) > high) {
-            throw stated.mustBe(metric.label(), "an upper limit, or [low, high] in that order");
-        }
-        return new Limit(metric, statistic, bounds.size() == 2 ? bounds.get(0) : null, high);
+        Bounds bounds = stated.as(metric.label(), Bounds.inCampaign(metric));
+        return new Limit(metric, statistic, bounds.low(), bounds.high());
     }
 }

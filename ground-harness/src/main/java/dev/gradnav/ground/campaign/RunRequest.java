@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
  * One run for a {@link WorkerPool} to fly.
  *
  * @param scenario its stated keys, as YAML
+ * @param timed whether a limit needs the frames timed with the real clock
  * @param program the flight software to start for it; null for GradNav's own
  */
-public record RunRequest(int run, String scenario, double timeLimitS, FlightProgram.@Nullable Command program)
+public record RunRequest(
+        int run, String scenario, double timeLimitS, boolean timed, FlightProgram.@Nullable Command program)
         implements Serializable {}

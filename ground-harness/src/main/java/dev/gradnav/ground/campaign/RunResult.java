@@ -1,14 +1,18 @@
 package dev.gradnav.ground.campaign;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import dev.gradnav.ground.format.Json;
+import dev.gradnav.ground.scenario.Metric;
+import dev.gradnav.ground.score.RunMetrics;
 import dev.gradnav.ground.score.Summary;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 
@@ -17,6 +21,7 @@ import java.util.TreeMap;
  *
  * @param cause why it failed, or empty
  * @param metrics by the labels of {@link Metric}
+ * @param unmet the lines of its scenario's {@code expect} block that it failed
  * @param data a description of the data used, by their role
  */
 public record RunResult(
@@ -24,9 +29,15 @@ public record RunResult(
         Status status,
         String cause,
         Map<String, Double> metrics,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Summary.Expectation> unmet,
         List<Summary.FaultResponse> faults,
         List<Sample> track,
         Map<String, String> data) {
+
+    public RunResult {
+        unmet = Objects.requireNonNullElse(unmet, List.of());
+    }
+
     /** How a run ended. */
     public enum Status {
         @JsonProperty("ok")
@@ -44,18 +55,22 @@ public record RunResult(
     @JsonPropertyOrder({"point", "time_s", "error_m", "sigma_m", "nees"})
     public record Sample(int point, double timeS, double errorM, double sigmaM, double nees) {}
 
-    static RunResult of(int run, Summary summary, List<Sample> track) {
+    static RunResult of(RunRequest request, Summary summary, RunMetrics measured, List<Sample> track) {
         Map<String, Double> metrics = new LinkedHashMap<>();
         for (Metric metric : Metric.values()) {
-            metric.of(summary).ifPresent(value -> metrics.put(metric.label(), value));
+            if (request.timed() || !metric.needsClock()) {
+                measured.find(metric).ifPresent(value -> metrics.put(metric.label(), value));
+            }
         }
         Map<String, String> data = new TreeMap<>();
         summary.data().forEach((role, used) -> data.put(role, used.description()));
-        return new RunResult(run, Status.OK, "", metrics, summary.faults(), track, data);
+        List<Summary.Expectation> unmet =
+                summary.expectations().stream().filter(each -> !each.met()).toList();
+        return new RunResult(request.run(), Status.OK, "", metrics, unmet, summary.faults(), track, data);
     }
 
     static RunResult failed(int run, Status status, String cause) {
-        return new RunResult(run, status, cause, Map.of(), List.of(), List.of(), Map.of());
+        return new RunResult(run, status, cause, Map.of(), List.of(), List.of(), List.of(), Map.of());
     }
 
     public static RunResult fromJson(String json) throws IOException {
@@ -68,5 +83,18 @@ public record RunResult(
 
     Optional<Double> find(Metric metric) {
         return Optional.ofNullable(metrics.get(metric.label()));
+    }
+
+    List<String> failedKeys() {
+        return unmet.stream().map(Summary.Expectation::key).distinct().toList();
+    }
+
+    /** Whether a metric has a meaning for this run, so that a missing value is a failure to measure it. */
+    boolean shouldHave(Metric metric) {
+        return switch (metric.trait()) {
+            case OF_FAULTS -> !faults.isEmpty();
+            case AFTER_FAULTS -> !faults.isEmpty() && faults.stream().allMatch(fault -> fault.endS() != null);
+            case NONE, MORE_IS_BETTER, WALL_TIME -> true;
+        };
     }
 }

@@ -3,6 +3,8 @@ package dev.gradnav.ground.campaign;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.Json;
+import dev.gradnav.ground.format.ShellCommand;
+import dev.gradnav.ground.scenario.ExpectKeys;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.scenario.ScenarioReader;
@@ -14,15 +16,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Works out each run of a campaign. A run follows from its number alone, so every machine finds the same. */
 final class Runs {
     private static final int MAX_DRAWS = 100;
-    private static final Pattern SAFE_IN_A_SHELL = Pattern.compile("[\\w./=+-]+");
 
     private final Campaign campaign;
     private final Scenario base;
@@ -65,6 +64,16 @@ final class Runs {
         return new Run(reader.scenario(), drawn);
     }
 
+    RunRequest request(int run) {
+        Scenario scenario = get(run).scenario();
+        return new RunRequest(
+                run,
+                scenario.toStatedYaml(),
+                campaign.timeLimitS(),
+                campaign.limitsOf(campaign.groupOf(run)).needClock() || ExpectKeys.needClock(scenario),
+                campaign.program().orElse(null));
+    }
+
     /** The keys whose values are drawn. */
     List<String> drawnKeys() {
         return Stream.concat(
@@ -94,18 +103,15 @@ final class Runs {
         Stream<String> program = campaign.program().stream()
                 .flatMap(command ->
                         Stream.concat(Stream.of("--out", "runs/run-" + run, "--"), command.anywhere().stream()));
-        return Stream.of(
+        return ShellCommand.gradnav(Stream.of(
                         Stream.of(
-                                "./gradnav",
                                 campaign.program().isEmpty() ? "run" : "sensors",
                                 scenarioFile.toString(),
                                 "--seed",
                                 Long.toString(campaign.seedOf(run))),
                         changes,
                         program)
-                .flatMap(words -> words)
-                .map(word -> SAFE_IN_A_SHELL.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
-                .collect(Collectors.joining(" "));
+                .flatMap(words -> words));
     }
 
     /** Draws again while the value is one that its key refuses, which cuts a distribution off at the key's range. */

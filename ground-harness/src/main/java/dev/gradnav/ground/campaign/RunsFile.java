@@ -2,20 +2,28 @@ package dev.gradnav.ground.campaign;
 
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.ground.format.Decimals;
+import dev.gradnav.ground.scenario.Metric;
 import dev.gradnav.ground.scenario.YamlValue;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
-/** Writes {@code runs.csv}. It holds no wall time, so it is the same however the campaign was flown. */
+/** Writes {@code runs.csv}. Unless a limit asks for wall times, it is the same however the campaign was flown. */
 final class RunsFile {
     /** A spreadsheet takes a cell that begins with one of these for a formula. */
     private static final Pattern FORMULA = Pattern.compile("^\\s*[=+@-]|^[\\t\\r]");
+
+    /** Scripts may read the columns by their place, so the metrics that came after {@code cause} stay after it. */
+    private static final Set<Metric> BEFORE_CAUSE = EnumSet.range(Metric.POSITION_RMS_M, Metric.BURNS_DETECTED);
+
+    private static final Set<Metric> AFTER_CAUSE = EnumSet.complementOf(EnumSet.copyOf(BEFORE_CAUSE));
 
     private final Campaign campaign;
     private final Runs runs;
@@ -35,8 +43,9 @@ final class RunsFile {
                 campaign.sweep().keySet().stream(),
                 drawnKeys.stream(),
                 Stream.of("status"),
-                Arrays.stream(Metric.values()).map(Metric::label),
-                Stream.of("cause"));
+                BEFORE_CAUSE.stream().map(Metric::label),
+                Stream.of("cause", "failed_keys"),
+                AFTER_CAUSE.stream().map(Metric::label));
     }
 
     void add(RunResult result) throws IOException {
@@ -50,9 +59,14 @@ final class RunsFile {
                         .map(value -> value.isTextual() ? value.asText() : YamlValue.print(value)),
                 drawnKeys.stream().map(key -> drawn.getOrDefault(key, "")),
                 Stream.of(Field.label(result.status())),
-                Arrays.stream(Metric.values())
-                        .map(metric -> result.find(metric).map(Decimals::exact).orElse("")),
-                Stream.of(result.cause()));
+                cells(result, BEFORE_CAUSE),
+                Stream.of(result.cause(), String.join(" ", result.failedKeys())),
+                cells(result, AFTER_CAUSE));
+    }
+
+    private static Stream<String> cells(RunResult result, Set<Metric> metrics) {
+        return metrics.stream()
+                .map(metric -> result.find(metric).map(Decimals::exact).orElse(""));
     }
 
     private void print(Stream<?>... cells) throws IOException {

@@ -11,10 +11,15 @@ import dev.gradnav.ground.operator.Operator;
 import dev.gradnav.ground.operator.Unattended;
 import dev.gradnav.ground.run.InMemoryRun;
 import dev.gradnav.ground.run.LinkedSensors;
+import dev.gradnav.ground.scenario.Bounds;
+import dev.gradnav.ground.scenario.ExpectKeys;
+import dev.gradnav.ground.scenario.Key;
 import dev.gradnav.ground.scenario.Keys;
+import dev.gradnav.ground.scenario.Metric;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.scenario.ScenarioReader;
 import dev.gradnav.ground.score.Epoch;
+import dev.gradnav.ground.score.RunMetrics;
 import dev.gradnav.ground.score.ScoredState;
 import dev.gradnav.ground.score.Summary;
 import dev.gradnav.ground.setup.Inputs;
@@ -36,6 +41,11 @@ public final class Worker {
     static final int TRACK_POINTS = 120;
 
     private static final int DIGITS = 5;
+
+    /** A summary holds the faults' effect only beside a limit on it, so a run that has no such limit is lent one. */
+    private static final Key<Bounds> EFFECT = ExpectKeys.limit(Metric.LEAST_EFFECT_M);
+
+    private static final Bounds ANY_EFFECT = new Bounds(0.0, null);
 
     private final Shared shared;
     private final UnaryOperator<Path> locate;
@@ -80,7 +90,7 @@ public final class Worker {
     private RunResult flyHere(RunRequest request) throws IOException {
         Scenario stated =
                 new ScenarioReader("scenario", request.scenario()).scenario().relocated(locate);
-        Inputs inputs = new Inputs(stated, operator::note, shared);
+        Inputs inputs = new Inputs(stated.withDefault(EFFECT, ANY_EFFECT), operator::note, shared);
         double spacingS = inputs.scenario().get(Keys.DURATION) / TRACK_POINTS;
         List<RunResult.Sample> track = new ArrayList<>();
         Consumer<Epoch> sampler = epoch -> {
@@ -98,13 +108,21 @@ public final class Worker {
             }
         };
         Summary summary = request.program() == null
-                ? InMemoryRun.fly(inputs, operator, sampler)
+                ? InMemoryRun.fly(inputs, request.timed(), operator, sampler)
                 : new LinkedSensors(inputs, settings(request.program()), operator).score(sampler);
+        Optional<Double> effectM = summary.expectations().stream()
+                .filter(each -> each.key().equals(EFFECT.path()))
+                .findAny()
+                .map(Summary.Expectation::actual);
+        Summary own = summary.withExpectations(summary.expectations().stream()
+                .filter(each -> stated.states(EFFECT) || !each.key().equals(EFFECT.path()))
+                .toList());
+        RunMetrics metrics = new RunMetrics(own, effectM);
         if ((!summary.scoredByRig() && requireNonNull(summary.packets()).telemetryDropped() > 0)
-                || Metric.POSITION_RMS_M.of(summary).isEmpty()) {
+                || metrics.find(Metric.POSITION_RMS_M).isEmpty()) {
             throw new IllegalStateException("the flight's solutions could not be scored");
         }
-        return RunResult.of(request.run(), summary, track);
+        return RunResult.of(request, own, metrics, track);
     }
 
     /** The run's time limit bounds the wait for a silent program. */

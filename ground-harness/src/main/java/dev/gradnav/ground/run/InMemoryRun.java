@@ -3,10 +3,12 @@ package dev.gradnav.ground.run;
 import dev.gradnav.flight.executive.FlightOptions;
 import dev.gradnav.flight.executive.FlightSoftware;
 import dev.gradnav.flight.executive.NanoClock;
+import dev.gradnav.flight.executive.WarmUp;
 import dev.gradnav.flight.packet.PacketSink;
 import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.operator.Operator;
+import dev.gradnav.ground.scenario.ExpectKeys;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.score.Epoch;
@@ -29,7 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A flight that is scored and leaves no file. It stays on the caller's thread, and its clock stands still, so all that
- * it reports depends on the scenario alone.
+ * it reports depends on the scenario alone. Only for a limit on deadlines or latencies does the clock run. Lockstep
+ * sheds no work, so that changes nothing but the times.
  */
 public final class InMemoryRun {
     private static final NanoClock STOPPED_CLOCK = new NanoClock() {
@@ -46,18 +49,27 @@ public final class InMemoryRun {
 
     private InMemoryRun() {}
 
-    /** Flies a scenario, and shows each scored frame to {@code epochs}. */
-    public static Summary fly(Inputs inputs, Operator operator, Consumer<Epoch> epochs) {
-        return fly(inputs, UserCode.NONE, operator, epochs, (scenario, upload, truth, sensors) -> packet -> {});
+    /**
+     * Flies a scenario, and shows each scored frame to {@code epochs}.
+     *
+     * @param timed whether to time the frames even if the scenario has no limit on that
+     */
+    public static Summary fly(Inputs inputs, boolean timed, Operator operator, Consumer<Epoch> epochs) {
+        return fly(inputs, timed, UserCode.NONE, operator, epochs, (scenario, upload, truth, sensors) -> packet -> {});
     }
 
     /** Flies a scenario with a user's code, and gives a listener its telemetry. */
     public static Summary fly(Inputs inputs, UserCode user, Operator operator, FlightListener listener) {
-        return fly(inputs, user, operator, epoch -> {}, listener);
+        return fly(inputs, false, user, operator, epoch -> {}, listener);
     }
 
     private static Summary fly(
-            Inputs inputs, UserCode user, Operator operator, Consumer<Epoch> epochs, FlightListener listener) {
+            Inputs inputs,
+            boolean timed,
+            UserCode user,
+            Operator operator,
+            Consumer<Epoch> epochs,
+            FlightListener listener) {
         user.declare(inputs);
         Scenario scenario = inputs.scenario();
         Upload upload = new UploadSetup(inputs).upload();
@@ -67,11 +79,17 @@ public final class InMemoryRun {
         Optional<Trajectory> truth = Optional.of(mission.trajectory());
         Scorer scorer = new Scorer(scenario, upload, truth);
         PacketSink scoring = packet -> scorer.add(packet).ifPresent(epochs);
+        NanoClock clock = STOPPED_CLOCK;
+        if (timed || ExpectKeys.needClock(scenario)) {
+            WarmUp.run(upload, false);
+            clock = NanoClock.SYSTEM;
+        }
         fly(
                 upload,
                 mission,
                 user.sensors(sensors.sensors(mission), inputs, mission),
                 user.options(operator)
+                        .clock(clock)
                         .telemetry(scoring.andThen(listener.begin(scenario, upload, truth, Optional.empty()))),
                 operator.begin("Flight", upload.schedule().lastFrame()));
         return scorer.summary(new RunNotes(inputs.used(), 0).withFaultFree(faultFree));
@@ -98,7 +116,7 @@ public final class InMemoryRun {
                 upload,
                 mission,
                 user.withoutFaults().sensors(new SensorSetup(faultFree).sensors(mission), faultFree, mission),
-                user.options(operator).telemetry(scorer::add),
+                user.options(operator).clock(STOPPED_CLOCK).telemetry(scorer::add),
                 operator.begin("Without faults", upload.schedule().lastFrame()));
         return scorer.errors();
     }
@@ -108,8 +126,7 @@ public final class InMemoryRun {
         Schedule schedule = upload.schedule();
         double endS = mission.trajectory().endS() + Inputs.SPAN_TOLERANCE_S;
         try (progress;
-                FlightSoftware software =
-                        new FlightSoftware(upload, options.inline(true).clock(STOPPED_CLOCK))) {
+                FlightSoftware software = new FlightSoftware(upload, options.inline(true))) {
             SimulatedRun.lockstep(
                     sensors, software, schedule, frame -> schedule.timeOf(frame) <= endS, progress::reach);
         }

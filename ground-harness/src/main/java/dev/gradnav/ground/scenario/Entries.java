@@ -19,7 +19,7 @@ final class Entries {
     private final MappingNode mapping;
     private final Map<String, Node> unread = new LinkedHashMap<>();
 
-    private Entries(MappingNode mapping) {
+    Entries(MappingNode mapping) {
         this.mapping = mapping;
         for (NodeTuple pair : mapping.getValue()) {
             String name = YamlText.show(pair.getKeyNode()).strip().toLowerCase(Locale.ROOT);

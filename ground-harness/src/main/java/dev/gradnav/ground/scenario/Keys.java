@@ -6,7 +6,6 @@ import static dev.gradnav.ground.scenario.ValueType.word;
 
 import dev.gradnav.flight.executive.Waiting;
 import dev.gradnav.flight.gravity.GravityModel;
-import dev.gradnav.flight.packet.EventKind;
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.packet.MeasurementType;
@@ -30,8 +29,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * The keys of a scenario, but for the {@link SkyKeys}, the {@link AttitudeKeys} and those that a
- * {@link SensorDeclaration} brings. docs/scenario.md says what each means.
+ * The keys of a scenario, but for the {@link SkyKeys}, the {@link AttitudeKeys}, the {@link ExpectKeys} and those that
+ * a {@link SensorDeclaration} brings. docs/scenario.md says what each means.
  */
 public final class Keys {
     private static final KeyList LIST = new KeyList();
@@ -273,21 +272,8 @@ public final class Keys {
 
     public static final Key<List<Fault>> FAULTS = key("faults", FaultList.TYPE, List.of());
 
-    public static final Key<Double> EXPECT_POSITION = limit("position_rms_m");
-    public static final Key<Double> EXPECT_VELOCITY = limit("velocity_rms_m_s");
-    public static final Key<Double> EXPECT_NEES = limit("mean_nees");
-    public static final Key<Double> EXPECT_MISSES = limit("deadline_misses");
-    public static final Key<Double> EXPECT_MISLEADING = limit("misleading_share");
-    public static final Key<Double> EXPECT_DETECTION = limit("detection_s");
-    public static final Key<Double> EXPECT_RECOVERY = limit("recovery_s");
-    public static final Key<Double> EXPECT_EFFECT = limit("least_effect_m");
-    public static final Key<List<EventKind>> EXPECT_EVENTS =
-            optional("expect.events", ValueType.choice(EventKind.class).list(0, 100));
-    public static final Key<List<EventKind>> EXPECT_NO_EVENTS =
-            optional("expect.no_events", ValueType.choice(EventKind.class).list(0, 100));
-
     private static final List<Key<?>> ALL = KeyList.merged(Stream.concat(
-            Stream.of(LIST, SkyKeys.LIST, AttitudeKeys.LIST, GravityKeys.LIST, VehicleKeys.LIST)
+            Stream.of(LIST, ExpectKeys.LIST, SkyKeys.LIST, AttitudeKeys.LIST, GravityKeys.LIST, VehicleKeys.LIST)
                     .map(KeyList::keys),
             Sensors.all().stream().map(SensorDeclaration::keys)));
 
@@ -354,10 +340,6 @@ public final class Keys {
 
     private static Key<Double> accelerometers(String name, double maximum, double usual) {
         return key("sensors.accelerometers." + name, number(0, maximum), usual);
-    }
-
-    private static Key<Double> limit(String name) {
-        return optional("expect." + name, number(0, 1e12));
     }
 
     private static Key<Double> element(String name, ValueType<Double> type, double baseline) {

@@ -1,8 +1,10 @@
 package dev.gradnav.ground.score;
 
 import dev.gradnav.ground.orbit.OrbitFile;
+import dev.gradnav.ground.scenario.ExpectKeys;
 import dev.gradnav.ground.scenario.Key;
 import dev.gradnav.ground.scenario.Keys;
+import dev.gradnav.ground.scenario.Metric;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.setup.Inputs;
 import dev.gradnav.sim.truth.Trajectory;
@@ -18,8 +20,16 @@ import org.orekit.utils.PVCoordinates;
 public record EphemerisScore(
         int format, Summary.Accuracy accuracy, long leftOut, List<Summary.Expectation> expectations) {
     /** The keys that have a meaning for it. */
-    public static final List<Key<?>> KEYS =
-            List.of(Keys.SCORE_FROM, Keys.EXPECT_POSITION, Keys.EXPECT_VELOCITY, Keys.BODY, Keys.DATA);
+    public static final List<Key<?>> KEYS = List.of(
+            Keys.SCORE_FROM,
+            ExpectKeys.limit(Metric.POSITION_RMS_M),
+            ExpectKeys.limit(Metric.RADIAL_RMS_M),
+            ExpectKeys.limit(Metric.ALONG_RMS_M),
+            ExpectKeys.limit(Metric.CROSS_RMS_M),
+            ExpectKeys.limit(Metric.POSITION_MAX_M),
+            ExpectKeys.limit(Metric.VELOCITY_RMS_M_S),
+            Keys.BODY,
+            Keys.DATA);
 
     /**
      * Scores from {@code score_from_s} after the first epoch, or all of them if that is not stated. Empty if none is
@@ -48,7 +58,7 @@ public record EphemerisScore(
                         Summary.FORMAT,
                         accuracy,
                         estimate.size() - covered.size(),
-                        Expectations.check(scenario, Optional.of(accuracy))));
+                        Expectations.check(scenario, accuracy)));
     }
 
     public boolean expectationsMet() {

@@ -2,89 +2,51 @@ package dev.gradnav.ground.score;
 
 import dev.gradnav.flight.packet.EventKind;
 import dev.gradnav.flight.packet.Field;
-import dev.gradnav.ground.format.Decimals;
+import dev.gradnav.ground.scenario.ExpectKeys;
 import dev.gradnav.ground.scenario.Key;
-import dev.gradnav.ground.scenario.Keys;
+import dev.gradnav.ground.scenario.Metric;
 import dev.gradnav.ground.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Checks a run against the {@code expect} block of its scenario. What could not be measured fails. */
 final class Expectations {
     private final Scenario scenario;
     private final List<Summary.Expectation> results = new ArrayList<>();
 
-    private Expectations(Scenario scenario) {
+    private Expectations(Scenario scenario, Function<Metric, Optional<Double>> measured) {
         this.scenario = scenario;
+        ExpectKeys.metrics().forEach(metric -> limit(metric, measured.apply(metric)));
     }
 
-    static List<Summary.Expectation> check(
-            Scenario scenario,
-            Optional<Summary.Accuracy> accuracy,
-            Summary.Timing timing,
-            Summary.Health health,
-            List<Summary.FaultResponse> faults,
-            Optional<Double> effectM) {
-        Expectations all = ofAccuracy(scenario, accuracy);
-        all.atMost(Keys.EXPECT_MISSES, Optional.of((double) timing.deadlineMisses()));
-        all.atMost(Keys.EXPECT_MISLEADING, Optional.ofNullable(health.misleadingShare()));
-        all.atMost(
-                Keys.EXPECT_DETECTION,
-                worst(faults.stream()
-                        .map(fault -> Optional.ofNullable(fault.detectionS()))
-                        .toList()));
-        all.atMost(
-                Keys.EXPECT_RECOVERY,
-                worst(faults.stream()
-                        .filter(fault -> fault.endS() != null)
-                        .map(fault -> Optional.ofNullable(fault.recoveryS()))
-                        .toList()));
-        all.atLeast(Keys.EXPECT_EFFECT, effectM);
-        all.events(Keys.EXPECT_EVENTS, health, true);
-        all.events(Keys.EXPECT_NO_EVENTS, health, false);
-        return List.copyOf(all.results);
+    /** A run's summary, with its expectations checked. {@code effectM} is how far its faults changed its error. */
+    static Summary judge(Scenario scenario, Summary run, Optional<Double> effectM) {
+        RunMetrics metrics = new RunMetrics(run, effectM);
+        // A scenario limits the recovery from every fault that ends, and a campaign that from the last.
+        Optional<Double> recoveryS = RunMetrics.longest(
+                run.faults().stream().filter(fault -> fault.endS() != null).toList(),
+                fault -> Optional.ofNullable(fault.recoveryS()));
+        Expectations all =
+                new Expectations(scenario, metric -> metric == Metric.RECOVERY_S ? recoveryS : metrics.find(metric));
+        all.events(ExpectKeys.EVENTS, run.health(), true);
+        all.events(ExpectKeys.NO_EVENTS, run.health(), false);
+        return run.withExpectations(List.copyOf(all.results));
     }
 
-    /** Checks only the limits on the errors. */
-    static List<Summary.Expectation> check(Scenario scenario, Optional<Summary.Accuracy> accuracy) {
-        return List.copyOf(ofAccuracy(scenario, accuracy).results);
+    /** Checks an ephemeris, which has only its errors. */
+    static List<Summary.Expectation> check(Scenario scenario, Summary.Accuracy accuracy) {
+        return List.copyOf(new Expectations(scenario, new RunMetrics(accuracy)::find).results);
     }
 
-    private static Expectations ofAccuracy(Scenario scenario, Optional<Summary.Accuracy> accuracy) {
-        Expectations all = new Expectations(scenario);
-        all.atMost(
-                Keys.EXPECT_POSITION,
-                accuracy.map(scored -> scored.positionRmsM().total()));
-        all.atMost(
-                Keys.EXPECT_VELOCITY,
-                accuracy.map(scored -> scored.velocityRms().total()));
-        all.atMost(Keys.EXPECT_NEES, accuracy.map(Summary.Accuracy::meanNees));
-        return all;
-    }
-
-    private static Optional<Double> worst(List<Optional<Double>> times) {
-        return times.stream().allMatch(Optional::isPresent)
-                ? Optional.of(times.stream().mapToDouble(Optional::get).max().orElse(0))
-                : Optional.empty();
-    }
-
-    private void atMost(Key<Double> key, Optional<Double> actual) {
-        scenario.find(key)
-                .ifPresent(limit -> results.add(new Summary.Expectation(
-                        key.path(),
-                        "at most " + Decimals.exact(limit),
+    private void limit(Metric metric, Optional<Double> actual) {
+        scenario.find(ExpectKeys.limit(metric))
+                .ifPresent(bounds -> results.add(new Summary.Expectation(
+                        ExpectKeys.limit(metric).path(),
+                        bounds.inWords(),
                         actual.orElse(null),
-                        actual.filter(value -> value <= limit).isPresent())));
-    }
-
-    private void atLeast(Key<Double> key, Optional<Double> actual) {
-        scenario.find(key)
-                .ifPresent(limit -> results.add(new Summary.Expectation(
-                        key.path(),
-                        "at least " + Decimals.exact(limit),
-                        actual.orElse(null),
-                        actual.filter(value -> value >= limit).isPresent())));
+                        actual.filter(bounds::admit).isPresent())));
     }
 
     private void events(Key<List<EventKind>> key, Summary.Health health, boolean wanted) {

@@ -107,7 +107,7 @@ public final class Scorer {
         Summary.Health modes = health.result(reported);
         Map<String, Summary.Source> totals = new LinkedHashMap<>();
         sources.forEach((name, tally) -> totals.put(name, tally.result()));
-        return new Summary(
+        Summary unjudged = new Summary(
                 Summary.FORMAT,
                 scenario.get(Keys.NAME),
                 scenario.get(Keys.SEED),
@@ -132,17 +132,13 @@ public final class Scorer {
                 faults,
                 vehicle.burns(),
                 vehicle.estimates(),
-                Expectations.check(
-                        scenario,
-                        accuracy,
-                        times,
-                        modes,
-                        faults,
-                        Optional.ofNullable(notes.faultFree()).map(errors()::largestDifferenceM)),
+                List.of(),
                 List.of(),
                 notes.data(),
                 notes.platform(),
                 notes.machine());
+        return Expectations.judge(
+                scenario, unjudged, Optional.ofNullable(notes.faultFree()).map(errors()::largestDifferenceM));
     }
 
     private Epoch score(FlownFrame frame) {

@@ -48,6 +48,14 @@ public record Summary(
     }
 
     public Summary withAdvice(List<String> newAdvice) {
+        return with(expectations, newAdvice);
+    }
+
+    public Summary withExpectations(List<Expectation> checked) {
+        return with(checked, advice);
+    }
+
+    private Summary with(List<Expectation> newExpectations, List<String> newAdvice) {
         return new Summary(
                 format,
                 name,
@@ -62,7 +70,7 @@ public record Summary(
                 faults,
                 burns,
                 vehicle,
-                expectations,
+                newExpectations,
                 newAdvice,
                 data,
                 platform,
