@@ -8,6 +8,7 @@ import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.InputFile;
 import dev.gradnav.ground.format.Json;
 import dev.gradnav.ground.scenario.Keys;
+import dev.gradnav.ground.scenario.ListPath;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.scenario.ScenarioReader;
 import dev.gradnav.ground.scenario.ValueType;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -89,13 +91,21 @@ public final class CampaignReader {
         List<Campaign.Case> cases = cases();
         requireWithinLimits(axes, cases.size(), seeds.count());
         Map<String, List<JsonNode>> sweep = new LinkedHashMap<>();
-        axes.forEach((key, values) -> sweep.put(key, axis(key, values)));
+        // A key such as faults.0.size_e needs the fault that its case, or a key before it, has given.
+        List<ScenarioReader> trials = cases.stream().map(this::trial).toList();
+        axes.forEach((key, values) -> {
+            requireNotUndoing(key, values, sweep.keySet());
+            sweep.put(key, axis(key, values, trials));
+        });
         Map<String, JsonNode> disperse = new LinkedHashMap<>();
         leaves("", settings("disperse")).forEach((key, template) -> {
             if (sweep.containsKey(key)) {
                 throw template.error(key + " is both swept and dispersed; keep one");
             }
-            tryDraws(key, template, draws -> draws.fill(template.data()));
+            requireNotUndoing(key, template, sweep.keySet());
+            requireNotUndoing(key, template, disperse.keySet());
+            trialsFor(key, trials)
+                    .forEach(trial -> tryDraws(trial, key, template, draws -> draws.fill(template.data())));
             disperse.put(key, template.data());
         });
         return new Campaign(
@@ -188,13 +198,32 @@ public final class CampaignReader {
         }
     }
 
-    private List<JsonNode> axis(String key, YamlValue values) {
+    private List<JsonNode> axis(String key, YamlValue values, List<ScenarioReader> trials) {
         List<JsonNode> items = values.items().stream().map(YamlValue::data).toList();
         if (items.isEmpty() || new HashSet<>(items).size() < items.size()) {
             throw values.mustBe(key, "a list of the values to sweep, each once");
         }
-        values.items().forEach(item -> set(trial(), key, item, item.data()));
+        for (ScenarioReader trial : trialsFor(key, trials)) {
+            values.items().forEach(item -> set(new ScenarioReader(trial), key, item, item.data()));
+            set(trial, key, values.items().get(0), items.get(0));
+        }
         return items;
+    }
+
+    /** Every case's trial for a key of a list of faults, burns or slews. Any other key is the same in all. */
+    private List<ScenarioReader> trialsFor(String key, List<ScenarioReader> ofCases) {
+        return ListPath.of(key).isPresent() || ListPath.of(key + ".0").isPresent() ? ofCases : List.of(trial());
+    }
+
+    private static void requireNotUndoing(String key, YamlValue place, Set<String> earlier) {
+        earlier.stream()
+                .filter(other -> other.startsWith(key + "."))
+                .findFirst()
+                .filter(other -> ListPath.of(other).isPresent())
+                .ifPresent(other -> {
+                    throw place.error(
+                            key + " would replace " + other + ", which is set before it; set the whole first");
+                });
     }
 
     private RandomFaults randomFaults(YamlValue block) {
@@ -217,10 +246,12 @@ public final class CampaignReader {
         Stream.ofNullable(from)
                 .flatMap(list -> list.items().stream())
                 .forEach(template -> tryDraws(
+                        trial(),
                         "faults",
                         template,
                         draws -> Json.MAPPER.createArrayNode().add(faults.draw(template.data(), draws))));
-        tryDraws("faults", block, draws -> Json.MAPPER.createArrayNode().addAll(faults.draw(draws)));
+        tryDraws(
+                trial(), "faults", block, draws -> Json.MAPPER.createArrayNode().addAll(faults.draw(draws)));
         return faults;
     }
 
@@ -230,10 +261,10 @@ public final class CampaignReader {
         return distribution;
     }
 
-    private void tryDraws(String key, YamlValue template, Function<Draws, JsonNode> draw) {
+    private void tryDraws(ScenarioReader trial, String key, YamlValue template, Function<Draws, JsonNode> draw) {
         try {
             Runs.drawInRange(
-                    new Draws(new Noise(0).stream(key)), draws -> set(trial(), key, template, draw.apply(draws)));
+                    new Draws(new Noise(0).stream(key)), draws -> set(trial, key, template, draw.apply(draws)));
         } catch (IllegalArgumentException e) {
             throw template.error(key + ": " + e.getMessage());
         }
@@ -241,6 +272,12 @@ public final class CampaignReader {
 
     private ScenarioReader trial() {
         return new ScenarioReader(file.toString(), scenario.toStatedYaml());
+    }
+
+    private ScenarioReader trial(Campaign.Case of) {
+        ScenarioReader trial = trial();
+        of.set().forEach((key, value) -> trial.set(key, YamlValue.print(value), file.toString(), base));
+        return trial;
     }
 
     private void set(ScenarioReader reader, String key, YamlValue place, JsonNode value) {

@@ -14,7 +14,7 @@ final class Overrides {
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            description = "Set a scenario key, given as a dotted path, to a YAML value.")
+            description = "Set a scenario key, given as a dotted path such as faults.0.at_s, to a YAML value.")
     private List<String> assignments = new ArrayList<>();
 
     @Option(

@@ -48,6 +48,12 @@ public final class ScenarioReader {
         this(title, text, line -> title, Path.of(""));
     }
 
+    /** A copy, to try values on. */
+    public ScenarioReader(ScenarioReader other) {
+        title = other.title;
+        stated.putAll(other.stated);
+    }
+
     private ScenarioReader(String title, String text, IntFunction<String> origin, Path base) {
         this.title = title;
         Source source = new Source(origin, base, new HashSet<>());
@@ -61,6 +67,7 @@ public final class ScenarioReader {
                     .filter(entry -> YamlText.show(entry.getKeyNode()).equals(Keys.FORMAT.path()))
                     .forEach(entry -> assign(
                             Keys.FORMAT,
+                            Keys.FORMAT.path(),
                             entry.getValueNode(),
                             source.origin().apply(YamlText.line(entry.getKeyNode())),
                             source));
@@ -145,12 +152,17 @@ public final class ScenarioReader {
     }
 
     private void read(String name, Node value, String origin, Source source) {
-        if (!NAMES.contains(name)) {
+        Optional<ListPath> inList = ListPath.of(name);
+        if (inList.isEmpty() && !NAMES.contains(name)) {
             throw new InputException(
                     origin + ": unknown key " + name + "; did you mean " + Spelling.nearest(name, NAMES) + "?");
         }
         if (!source.seen().add(name)) {
             throw new InputException(origin + ": " + name + " is given twice; keep one");
+        }
+        if (inList.isPresent()) {
+            assignWithin(inList.get(), value, origin);
+            return;
         }
         Key<?> key = KEYS.get(name);
         if (YamlText.isNull(value) || name.equals(Keys.ORBIT)) {
@@ -161,7 +173,7 @@ public final class ScenarioReader {
             return;
         }
         if (key != null) {
-            assign(key, value, origin, source);
+            assign(key, name, value, origin, source);
         } else if (value instanceof MappingNode section) {
             readSection(name + ".", section, source);
         } else {
@@ -179,7 +191,21 @@ public final class ScenarioReader {
         }
     }
 
-    private <T> void assign(Key<T> key, Node node, String origin, Source source) {
+    private void assignWithin(ListPath path, Node value, String origin) {
+        if (path.steps().size() == 1
+                && path.entry().isPresent()
+                && !(value instanceof MappingNode)
+                && !YamlText.isNull(value)) {
+            throw new InputException(origin + ": " + path + " is " + YamlText.show(value)
+                    + ", but it holds keys, such as " + path + ".at_s");
+        }
+        // The list's other lines are not those of any file.
+        Source source = new Source(line -> origin, Path.of(""), Set.of());
+        assign(path.list(), path.toString(), path.replaced(new Scenario(title, stated), value, origin), origin, source);
+    }
+
+    /** {@code name} is what the user called the value. */
+    private <T> void assign(Key<T> key, String name, Node node, String origin, Source source) {
         try {
             T value = key.type()
                     .parser()
@@ -188,7 +214,7 @@ public final class ScenarioReader {
                             + ", but must be " + key.type().expected()));
             set(key, value, origin);
         } catch (ValueType.Problem e) {
-            throw new InputException(source.origin().apply(e.line) + ": " + key + ": " + e.getMessage());
+            throw new InputException(source.origin().apply(e.line) + ": " + name + ": " + e.getMessage());
         }
     }
 
