@@ -122,7 +122,11 @@ public record Campaign(
 
     /** Runs go group by group, so that neighbours share their truth. */
     Group groupOf(int run) {
-        return group(run / seeds.count());
+        return group(groupIndexOf(run));
+    }
+
+    int groupIndexOf(int run) {
+        return run / seeds.count();
     }
 
     long seedOf(int run) {

@@ -20,6 +20,7 @@ import java.util.TreeMap;
  * What a campaign keeps of one run. It is a line of the journal.
  *
  * @param cause why it failed, or empty
+ * @param cutShort whether it was scored, but gave no solution for its last frame
  * @param metrics by the labels of {@link Metric}
  * @param unmet the lines of its scenario's {@code expect} block that it failed
  * @param data a description of the data used, by their role
@@ -28,6 +29,7 @@ public record RunResult(
         int run,
         Status status,
         String cause,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean cutShort,
         Map<String, Double> metrics,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Summary.Expectation> unmet,
         List<Summary.FaultResponse> faults,
@@ -66,11 +68,12 @@ public record RunResult(
         summary.data().forEach((role, used) -> data.put(role, used.description()));
         List<Summary.Expectation> unmet =
                 summary.expectations().stream().filter(each -> !each.met()).toList();
-        return new RunResult(request.run(), Status.OK, "", metrics, unmet, summary.faults(), track, data);
+        return new RunResult(
+                request.run(), Status.OK, "", !summary.complete(), metrics, unmet, summary.faults(), track, data);
     }
 
     static RunResult failed(int run, Status status, String cause) {
-        return new RunResult(run, status, cause, Map.of(), List.of(), List.of(), List.of(), Map.of());
+        return new RunResult(run, status, cause, false, Map.of(), List.of(), List.of(), List.of(), Map.of());
     }
 
     public static RunResult fromJson(String json) throws IOException {

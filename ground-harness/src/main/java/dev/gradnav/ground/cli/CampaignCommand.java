@@ -4,6 +4,7 @@ import dev.gradnav.ground.campaign.Campaign;
 import dev.gradnav.ground.campaign.CampaignFolder;
 import dev.gradnav.ground.campaign.CampaignReader;
 import dev.gradnav.ground.campaign.CampaignRunner;
+import dev.gradnav.ground.campaign.CampaignSummary;
 import dev.gradnav.ground.campaign.Shard;
 import dev.gradnav.ground.campaign.WorkerPool;
 import java.io.IOException;
@@ -52,15 +53,22 @@ final class CampaignCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "The campaign's folder. Default: runs/campaign-NAME.")
     private @Nullable Path out;
 
+    @Mixin
+    private JUnitOption junit;
+
     @Override
     public Integer call() throws IOException {
+        return junit.around(out, this::fly);
+    }
+
+    private int fly() throws IOException {
         Converters.requireWithin("--workers", workers, 1, MAX_WORKERS);
         Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
         Campaign campaign = new CampaignReader(file, overrides::applyTo).campaign();
         CampaignFolder folder = new CampaignFolder(out != null ? out : CampaignFolder.defaultFor(campaign));
         try (WorkerPool pool = gradnav.workerPool(workers)) {
-            return gradnav.print(
-                    new CampaignRunner(folder, gradnav.operator()).fly(campaign, part, fresh, pool), folder.path());
+            CampaignSummary summary = new CampaignRunner(folder, gradnav.operator()).fly(campaign, part, fresh, pool);
+            return gradnav.print(junit.report(summary, folder, part), folder.path());
         }
     }
 }

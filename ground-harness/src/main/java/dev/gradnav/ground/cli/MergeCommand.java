@@ -2,12 +2,15 @@ package dev.gradnav.ground.cli;
 
 import dev.gradnav.ground.campaign.CampaignFolder;
 import dev.gradnav.ground.campaign.CampaignRunner;
+import dev.gradnav.ground.campaign.CampaignSummary;
+import dev.gradnav.ground.campaign.Shard;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,12 +32,18 @@ final class MergeCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The campaign's folder.")
     private Path out;
 
+    @Mixin
+    private JUnitOption junit;
+
     @Override
     public Integer call() throws IOException {
+        return junit.around(out, this::merge);
+    }
+
+    private int merge() throws IOException {
         CampaignFolder folder = new CampaignFolder(out);
-        return gradnav.print(
-                new CampaignRunner(folder, gradnav.operator())
-                        .merge(shards.stream().map(CampaignFolder::new).toList(), partial),
-                folder.path());
+        CampaignSummary summary = new CampaignRunner(folder, gradnav.operator())
+                .merge(shards.stream().map(CampaignFolder::new).toList(), partial);
+        return gradnav.print(junit.report(summary, folder, Shard.WHOLE), folder.path());
     }
 }

@@ -37,14 +37,22 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "The run folder. Default: runs/NAME-seedN.")
     private @Nullable Path out;
 
+    @Mixin
+    private JUnitOption junit;
+
     @Override
     public Integer call() throws IOException {
+        return junit.around(out, this::fly);
+    }
+
+    private int fly() throws IOException {
         Scenario scenario = stated.read(gradnav.operator());
         try (RunFolder folder = new RunFolder(out != null ? out : RunFolder.defaultFor(scenario, ""))) {
             return watch.around(
                     gradnav.operator(),
                     live -> gradnav.print(
-                            new SimulatedRun(options.conditions(live), gradnav.operator()).fly(scenario, folder),
+                            junit.report(new SimulatedRun(options.conditions(live), gradnav.operator())
+                                    .fly(scenario, folder)),
                             folder.target()));
         }
     }

@@ -91,10 +91,20 @@ final class SensorsCommand implements Callable<Integer> {
             description = "Give up if the flight software makes no progress for this long. Default: never.")
     private @Nullable Integer waitS;
 
+    @Mixin
+    private JUnitOption junit;
+
     private int status;
 
     @Override
     public Integer call() throws IOException {
+        return junit.around(out, this::fly);
+    }
+
+    private int fly() throws IOException {
+        if (junit.isGiven() && out == null) {
+            throw new InputException("--junit has nothing to report unless the answers are scored; add --out DIR");
+        }
         if (noSync && (pace == null || pace == 0)) {
             throw new InputException("--no-sync cannot keep lockstep; give a --pace, such as 1");
         }
@@ -111,7 +121,7 @@ final class SensorsCommand implements Callable<Integer> {
         }
         try (RunFolder folder = new RunFolder(out)) {
             sensors.score(folder, summary -> {
-                status = gradnav.print(summary, folder.target());
+                status = gradnav.print(junit.report(summary), folder.target());
                 status = status == 0 && summary.accuracy() == null ? GradNav.FAILURE : status;
             });
         }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gradnav.ground.Child;
 import dev.gradnav.ground.Cli;
+import dev.gradnav.ground.JUnitFile;
 import dev.gradnav.ground.format.Json;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -105,10 +106,21 @@ class RigTest {
         int port;
         try (StandIn standIn = new StandIn(START_S, 30, 100)) {
             port = standIn.port();
-            assertThat(Cli.run("sensors", scenario, "--to", port, "--out", out, "--wait", 2)
+            assertThat(Cli.run(
+                                    "sensors",
+                                    scenario,
+                                    "--to",
+                                    port,
+                                    "--out",
+                                    out,
+                                    "--wait",
+                                    2,
+                                    "--junit",
+                                    temp.resolve("a.xml"))
                             .status())
                     .isEqualTo(3);
         }
+        assertThat(JUnitFile.cases(temp.resolve("a.xml")).get("seed 1")).startsWith("error: ");
         assertThat(Cli.run("sensors", scenario, "--to", port, "--out", out, "--wait", 0)
                         .err())
                 .contains("no answer");
