@@ -1,6 +1,8 @@
 package dev.gradnav.ground.campaign;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.link.FlightProgram;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param disperse a {@link Draws} template for each key
  * @param timeLimitS wall time for one run
  * @param flightProgram the arguments that start a user's flight software for each run; empty for GradNav's own
+ * @param bisect one for each case, or none
  */
 public record Campaign(
         String name,
@@ -35,7 +39,8 @@ public record Campaign(
         @Nullable RandomFaults randomFaults,
         double timeLimitS,
         Limits expect,
-        List<String> flightProgram) {
+        List<String> flightProgram,
+        List<Bisect> bisect) {
 
     /** The version of the campaign file and of its folder. */
     public static final int FORMAT = 1;
@@ -72,9 +77,17 @@ public record Campaign(
 
     /** This campaign, with the first guess's error drawn for each seed unless its scenario says whether to. */
     Campaign drawingGuesses() {
+        return with(stated().withDefault(Keys.GUESS_DRAWN, true).toStatedYaml(), bisect);
+    }
+
+    Campaign bisecting(List<Bisect> ofCases) {
+        return with(scenario, ofCases);
+    }
+
+    private Campaign with(String newScenario, List<Bisect> newBisect) {
         return new Campaign(
                 name,
-                stated().withDefault(Keys.GUESS_DRAWN, true).toStatedYaml(),
+                newScenario,
                 base,
                 seeds,
                 cases,
@@ -83,7 +96,8 @@ public record Campaign(
                 randomFaults,
                 timeLimitS,
                 expect,
-                flightProgram);
+                flightProgram,
+                newBisect);
     }
 
     Optional<FlightProgram.Command> program() {
@@ -102,8 +116,26 @@ public record Campaign(
         return sweep.values().stream().mapToInt(List::size).reduce(cases.size(), Math::multiplyExact);
     }
 
+    /** A bisection numbers every run that it might fly, and flies few of them. */
     int runCount() {
-        return groupCount() * seeds.count();
+        return groupCount() * runsPerGroup();
+    }
+
+    boolean bisects() {
+        return !bisect.isEmpty();
+    }
+
+    Optional<Bisect> bisectOf(int group) {
+        return bisects() ? Optional.of(bisect.get(group / (groupCount() / cases.size()))) : Optional.empty();
+    }
+
+    /** The run of a group at a point of its bisection, or else at point 0, with the seed in a place of the list. */
+    int run(int group, int point, int seedIndex) {
+        return group * runsPerGroup() + point * seeds.count() + seedIndex;
+    }
+
+    IntStream runsOf(int group) {
+        return IntStream.range(run(group, 0, 0), run(group + 1, 0, 0));
     }
 
     /** Groups go case by case, and within a case the sweep's last key changes fastest. */
@@ -126,10 +158,31 @@ public record Campaign(
     }
 
     int groupIndexOf(int run) {
-        return run / seeds.count();
+        return run / runsPerGroup();
+    }
+
+    int pointOf(int run) {
+        return run % runsPerGroup() / seeds.count();
+    }
+
+    /** The key that a run's bisection sets, and its value. */
+    Optional<Map.Entry<String, String>> bisectedIn(int run) {
+        return bisectOf(groupIndexOf(run)).map(of -> Map.entry(of.key(), Decimals.exact(of.valueAt(pointOf(run)))));
+    }
+
+    /** A run's group, with its bisected value. */
+    String labelOf(int run) {
+        Group group = groupOf(run);
+        Map<String, JsonNode> point = new LinkedHashMap<>(group.point());
+        bisectedIn(run).ifPresent(set -> point.put(set.getKey(), TextNode.valueOf(set.getValue())));
+        return new Group(group.of(), point).label();
     }
 
     long seedOf(int run) {
         return seeds.get(run % seeds.count());
+    }
+
+    private int runsPerGroup() {
+        return seeds.count() * bisect.stream().mapToInt(Bisect::points).max().orElse(1);
     }
 }

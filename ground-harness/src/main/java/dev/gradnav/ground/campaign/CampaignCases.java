@@ -8,8 +8,10 @@ import dev.gradnav.ground.scenario.Metric;
 import dev.gradnav.ground.stored.ResultFiles;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A campaign's verdicts as test cases: one for each run of a shard, and one for each limit of those runs' groups. */
@@ -34,17 +36,15 @@ public final class CampaignCases {
 
     public JUnitSuite suite() throws IOException {
         int[] own = shard.runs(campaign.runCount()).toArray();
-        int missing = 0;
         try (Journal journal = folder.journal(campaign.runCount())) {
-            for (int run : own) {
-                if (journal.has(run)) {
-                    cases.add(verdict(journal.get(run)));
-                } else {
-                    missing++;
-                }
-            }
+            Arrays.stream(own).filter(journal::has).forEachOrdered(run -> cases.add(verdict(journal.get(run))));
         }
-        shard.runs(campaign.runCount()).map(campaign::groupIndexOf).distinct().forEachOrdered(this::addLimits);
+        int missing =
+                campaign.bisects() ? summary.runs().planned() - summary.runs().flown() : own.length - cases.size();
+        if (own.length > 0) {
+            IntStream.rangeClosed(campaign.groupIndexOf(own[0]), campaign.groupIndexOf(own[own.length - 1]))
+                    .forEachOrdered(this::addLimits);
+        }
         if (missing > 0) {
             cases.add(JUnitSuite.Case.error("every run is flown", "Runs that are missing: " + missing + ".", command));
         }
@@ -52,14 +52,15 @@ public final class CampaignCases {
     }
 
     private JUnitSuite.Case verdict(RunResult result) {
-        String name = campaign.groupOf(result.run()).label() + ": seed " + campaign.seedOf(result.run());
+        String name = campaign.labelOf(result.run()) + ": seed " + campaign.seedOf(result.run());
         if (result.status() != RunResult.Status.OK) {
             return JUnitSuite.Case.error(name, Field.label(result.status()) + ": " + result.cause(), alone(result));
         }
         if (result.cutShort()) {
             return JUnitSuite.Case.error(name, "The run stopped before its last frame.", alone(result));
         }
-        if (result.find(Metric.EXPECTATIONS_FAILED).orElse(0.0) > 0) {
+        // A bisection flies past its limits on purpose.
+        if (!campaign.bisects() && result.find(Metric.EXPECTATIONS_FAILED).orElse(0.0) > 0) {
             String failures = result.unmet().stream().map(Findings::failure).collect(Collectors.joining(" "));
             // A journal of an earlier release has only their number.
             return JUnitSuite.Case.failure(
@@ -74,6 +75,19 @@ public final class CampaignCases {
     private void addLimits(int index) {
         CampaignSummary.Group group = summary.groups().get(index);
         String prefix = group.label() + ": ";
+        Threshold threshold = group.bisect();
+        if (threshold != null) {
+            ThresholdFindings found = new ThresholdFindings(threshold);
+            String name = prefix + "bisect " + threshold.key();
+            String answer = (found.answer() + " " + String.join(" ", found.caveats())).strip();
+            cases.add(group.expectations().stream()
+                    .findAny()
+                    .map(check -> check.met()
+                            ? JUnitSuite.Case.passed(name, answer)
+                            : JUnitSuite.Case.failure(name, answer, command))
+                    .orElseGet(() -> JUnitSuite.Case.skipped(name, answer)));
+            return;
+        }
         if (group.runs().flown() < group.runs().planned()) {
             Limits limits = campaign.limitsOf(campaign.group(index));
             Stream.concat(

@@ -1,5 +1,7 @@
 package dev.gradnav.ground.campaign;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.gradnav.ground.report.Figures;
 import dev.gradnav.ground.report.Findings;
 import dev.gradnav.ground.scenario.Metric;
@@ -9,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A campaign's verdict in words, for the terminal and for the top of the report. */
@@ -31,12 +34,10 @@ public record CampaignFindings(CampaignSummary summary) {
     /** What a reviewer should look into. */
     List<String> concerns() {
         List<String> concerns = new ArrayList<>();
-        summary.groups()
-                .forEach(group -> group.expectations().stream()
-                        .filter(each -> !each.met())
-                        .forEach(each ->
-                                concerns.add("FAILED: " + group.label() + ": " + failure(group, each) + repeat(each))));
-        if (!summary.complete()) {
+        summary.groups().forEach(group -> concerns.addAll(concerns(group)));
+        if (!summary.complete() && bisects()) {
+            concerns.add("The bisection is not finished. Repeat the command.");
+        } else if (!summary.complete()) {
             concerns.add("Runs are missing, and a group's limits are judged only when it is whole. Repeat"
                     + " the command, or merge the shards.");
         }
@@ -47,6 +48,52 @@ public record CampaignFindings(CampaignSummary summary) {
             concerns.add("Some runs were not seen to recover from their faults.");
         }
         return concerns;
+    }
+
+    private static List<String> concerns(CampaignSummary.Group group) {
+        List<CampaignSummary.Check> unmet =
+                group.expectations().stream().filter(each -> !each.met()).toList();
+        String name = group.label() + ": ";
+        Threshold threshold = group.bisect();
+        if (threshold == null) {
+            return unmet.stream()
+                    .map(each -> "FAILED: " + name + failure(group, each) + repeat(each))
+                    .toList();
+        }
+        ThresholdFindings found = new ThresholdFindings(threshold);
+        List<String> said = new ArrayList<>(found.caveats());
+        Threshold.Outcome outcome = threshold.interval().outcome();
+        if (outcome != Threshold.Outcome.BRACKETED && outcome != Threshold.Outcome.UNFINISHED) {
+            said.add(0, found.answer());
+        }
+        return said.isEmpty()
+                ? List.of()
+                : List.of((unmet.isEmpty() ? "" : "FAILED: ") + name + String.join(" ", said));
+    }
+
+    private boolean bisects() {
+        return summary.groups().get(0).bisect() != null;
+    }
+
+    /** A table of what the bisections found, with its columns lined up. */
+    private List<String> thresholds() {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(
+                Stream.concat(Stream.of(""), ThresholdFindings.HEADING.stream()).toList());
+        summary.groups().stream()
+                .limit(MAX_LINES)
+                .forEach(group -> rows.add(Stream.concat(
+                                Stream.of(group.label()),
+                                new ThresholdFindings(requireNonNull(group.bisect())).cells().stream())
+                        .toList()));
+        String format = IntStream.range(0, rows.get(0).size())
+                .map(column ->
+                        rows.stream().mapToInt(row -> row.get(column).length()).reduce(1, Math::max))
+                .mapToObj(width -> "  %-" + width + "s")
+                .collect(Collectors.joining());
+        return rows.stream()
+                .map(row -> String.format(Locale.ROOT, format, row.toArray()).stripTrailing())
+                .toList();
     }
 
     /** The lines that a command prints. */
@@ -73,10 +120,13 @@ public record CampaignFindings(CampaignSummary summary) {
                 value(group, Metric.POSITION_RMS_M, Statistic.P95),
                 value(group, Metric.VELOCITY_RMS_M_S, Statistic.MEDIAN),
                 value(group, Metric.MEAN_NEES, Statistic.MEAN))));
+        if (bisects()) {
+            lines.addAll(thresholds());
+        }
         long limits = summary.groups().stream()
                 .mapToLong(group -> group.expectations().size())
                 .sum();
-        if (limits > 0 && summary.expectationsMet()) {
+        if (limits > 0 && !bisects() && summary.expectationsMet()) {
             lines.add("  expect    all " + limits + " met");
         }
         List<String> concerns = concerns();
@@ -119,7 +169,8 @@ public record CampaignFindings(CampaignSummary summary) {
     private String failedRuns() {
         CampaignSummary.Notable first = summary.failures().get(0);
         Stream<String> names = summary.failures().stream()
-                .map(run -> (summary.groups().size() > 1 ? run.group() + ", " : "") + "seed " + run.seed());
+                .map(run ->
+                        (summary.groups().size() > 1 || bisects() ? run.group() + ", " : "") + "seed " + run.seed());
         return "Runs that failed, and are left out of the statistics: "
                 + summary.runs().failed() + " (" + some(names, summary.runs().failed(), "; ") + "). The first: "
                 + first.cause() + ". To repeat it: " + first.command();

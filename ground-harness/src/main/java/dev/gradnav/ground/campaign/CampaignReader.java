@@ -41,6 +41,7 @@ public final class CampaignReader {
             "cases",
             "sweep",
             "disperse",
+            "bisect",
             "random_faults",
             "time_limit_s",
             "expect",
@@ -51,6 +52,7 @@ public final class CampaignReader {
     private final Path base;
     private final Map<String, YamlValue> root;
     private final Scenario scenario;
+    private final Map<String, YamlValue> bisectOfCases = new LinkedHashMap<>();
 
     /** {@code overrides} are applied after the file's own {@code set}. */
     public CampaignReader(Path file, Consumer<ScenarioReader> overrides) {
@@ -108,7 +110,7 @@ public final class CampaignReader {
                     .forEach(trial -> tryDraws(trial, key, template, draws -> draws.fill(template.data())));
             disperse.put(key, template.data());
         });
-        return new Campaign(
+        Campaign campaign = new Campaign(
                 find("name")
                         .map(name -> name.as("name", ValueType.text()))
                         .orElseGet(() -> String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "")),
@@ -123,7 +125,9 @@ public final class CampaignReader {
                         .map(limit -> limit.as("time_limit_s", ValueType.number(0.001, 1e7)))
                         .orElse(DEFAULT_TIME_LIMIT_S),
                 find("expect").map(Limits::read).orElse(Limits.NONE),
-                find("flight_program").map(CampaignReader::arguments).orElse(List.of()));
+                find("flight_program").map(CampaignReader::arguments).orElse(List.of()),
+                List.of());
+        return campaign.bisecting(new BisectReader(file, campaign, find("bisect"), bisectOfCases).read(trials));
     }
 
     private static List<String> arguments(YamlValue stated) {
@@ -173,6 +177,8 @@ public final class CampaignReader {
                             Limits expect = Optional.ofNullable(entries.remove("expect"))
                                     .map(Limits::read)
                                     .orElse(Limits.NONE);
+                            Optional.ofNullable(entries.remove("bisect"))
+                                    .ifPresent(block -> bisectOfCases.put(name, block));
                             ScenarioReader trial = trial();
                             Map<String, JsonNode> set = new LinkedHashMap<>();
                             entries.forEach((key, value) -> {

@@ -9,6 +9,7 @@ import dev.gradnav.ground.report.Findings;
 import dev.gradnav.ground.report.Heading;
 import dev.gradnav.ground.report.Html;
 import dev.gradnav.ground.scenario.Metric;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,11 @@ final class CampaignReport {
                 findings.concerns().isEmpty(),
                 findings.headline(),
                 findings.concerns());
-        slots.put("accuracy", accuracy(summary));
+        slots.put("sampled", Html.text(campaign.bisects() ? "hidden" : ""));
+        slots.put("bisected", Html.text(campaign.bisects() ? "" : "hidden"));
+        slots.put("thresholds", thresholds(summary));
+        slots.put("found", found(summary));
+        slots.put("accuracy", campaign.bisects() ? Html.text("") : accuracy(summary));
         slots.put("expectations", expectations(summary));
         slots.put("consistency", consistency(summary));
         slots.put("faults", summary.faults().isEmpty() ? Html.element("p", "None was injected.") : faults(summary));
@@ -79,6 +84,42 @@ final class CampaignReport {
                     .ifPresent(mean -> entry.set("nees", Json.MAPPER.valueToTree(mean)));
         });
         return Html.page("campaign", heading, slots, data, summary.platform());
+    }
+
+    private static Html thresholds(CampaignSummary summary) {
+        return Html.table(
+                Stream.of(List.of("Group"), ThresholdFindings.HEADING, List.of("Median seed"))
+                        .flatMap(List::stream)
+                        .toList(),
+                summary.groups().stream()
+                        .flatMap(group -> Stream.ofNullable(group.bisect())
+                                .map(ThresholdFindings::new)
+                                .map(found -> Stream.of(List.of(group.label()), found.cells(), List.of(found.median()))
+                                        .flatMap(List::stream)
+                                        .toList()))
+                        .toList());
+    }
+
+    /** The runs that show what each bisection found. */
+    private static Html found(CampaignSummary summary) {
+        List<List<String>> rows = new ArrayList<>();
+        for (CampaignSummary.Group group : summary.groups()) {
+            Threshold threshold = group.bisect();
+            if (threshold != null && threshold.command() != null) {
+                rows.add(List.of(group.label(), new ThresholdFindings(threshold).answer(), threshold.command()));
+            }
+            Threshold.Harm harm = threshold == null ? null : threshold.undetected();
+            if (harm != null) {
+                rows.add(List.of(
+                        group.label(),
+                        "Undetected at " + Decimals.exact(harm.value()) + ", it adds up to "
+                                + Figures.number(harm.harmM())
+                                + " m. The peak error is " + Figures.number(harm.peakErrorM()) + " m, and "
+                                + Figures.number(harm.faultFreePeakErrorM()) + " m without it.",
+                        harm.command()));
+            }
+        }
+        return Html.table(List.of("Group", "Result", "To fly it alone"), rows);
     }
 
     private static Html accuracy(CampaignSummary summary) {

@@ -52,7 +52,11 @@ final class CampaignResults {
                 Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
                 RunsFile table = new RunsFile(campaign, runs, out);
                 for (int group = 0; group < campaign.groupCount(); group++) {
-                    addGroup(group, journal, table);
+                    if (campaign.bisects()) {
+                        addBisected(group, journal, table);
+                    } else {
+                        addGroup(group, journal, table);
+                    }
                 }
                 out.flush();
             });
@@ -64,7 +68,7 @@ final class CampaignResults {
     }
 
     private void addGroup(int index, Journal journal, RunsFile table) throws IOException {
-        int first = index * campaign.seeds().count();
+        int first = campaign.run(index, 0, 0);
         Scenario scenario = runs.get(first).scenario();
         GroupTally tally = new GroupTally(new Judge(
                 campaign, campaign.limitsOf(campaign.group(index)), ExpectKeys.anyIn(scenario), this::command));
@@ -74,6 +78,7 @@ final class CampaignResults {
                 table.add(result);
                 tally.add(result);
                 note(result);
+                rank(result);
             }
         }
         List<GroupTally.Envelope> envelopes = tally.envelopes();
@@ -85,15 +90,33 @@ final class CampaignResults {
         report.add(campaign.group(index).label(), scoredFromS, envelopes);
     }
 
+    /** Runs at different values of the key have no statistics in common. */
+    private void addBisected(int index, Journal journal, RunsFile table) throws IOException {
+        int[] flown = campaign.runsOf(index).filter(journal::has).toArray();
+        int failed = 0;
+        for (int run : flown) {
+            RunResult result = journal.get(run);
+            table.add(result);
+            note(result);
+            failed += result.status() == RunResult.Status.OK ? 0 : 1;
+        }
+        groups.add(new Bisection(campaign, runs, index, journal).result(flown.length, failed, this::command));
+    }
+
     private void note(RunResult result) {
-        faults.add(result);
         result.data()
                 .forEach((role, description) ->
                         data.computeIfAbsent(role, unused -> new TreeSet<>()).add(description));
         if (result.status() != RunResult.Status.OK) {
             list(failures, result);
+        }
+    }
+
+    private void rank(RunResult result) {
+        if (result.status() != RunResult.Status.OK) {
             return;
         }
+        faults.add(result);
         if (result.find(Metric.UNRECOVERED).orElse(0.0) > 0) {
             list(unrecovered, result);
         }
@@ -110,13 +133,14 @@ final class CampaignResults {
     }
 
     private CampaignSummary summary() {
+        int planned = groups.stream().mapToInt(group -> group.runs().planned()).sum();
         int flown = groups.stream().mapToInt(group -> group.runs().flown()).sum();
         int failed = groups.stream().mapToInt(group -> group.runs().failed()).sum();
         return new CampaignSummary(
                 Campaign.FORMAT,
                 campaign.name(),
-                flown == campaign.runCount(),
-                new CampaignSummary.Counts(campaign.runCount(), flown, failed),
+                flown == planned,
+                new CampaignSummary.Counts(planned, flown, failed),
                 groups.stream().flatMap(group -> group.expectations().stream()).allMatch(CampaignSummary.Check::met),
                 groups,
                 faults.result(),
@@ -132,7 +156,7 @@ final class CampaignResults {
         return results.stream()
                 .map(result -> new CampaignSummary.Notable(
                         result.run(),
-                        campaign.groupOf(result.run()).label(),
+                        campaign.labelOf(result.run()),
                         campaign.seedOf(result.run()),
                         result.status(),
                         result.cause(),

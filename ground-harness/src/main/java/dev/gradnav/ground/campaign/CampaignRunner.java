@@ -29,18 +29,21 @@ public final class CampaignRunner {
 
     public CampaignSummary fly(Campaign stated, Shard shard, boolean fresh, WorkerPool pool) throws IOException {
         Campaign campaign = !fresh && folder.keepsOneGuess() ? stated : stated.drawingGuesses();
+        if (campaign.bisects() && shard.count() > 1) {
+            throw new InputException("--shard cannot divide a campaign that bisects, since each run follows from those"
+                    + " before it; use --workers or Spark, or put some cases in another file");
+        }
         Runs runs = new Runs(campaign);
         List<Path> inputs = runs.paths();
         folder.open(Manifest.of(campaign, inputs), fresh);
         int[] pending;
         try (Journal journal = folder.journal(campaign.runCount())) {
-            pending = shard.runs(campaign.runCount())
-                    .filter(run -> !journal.has(run))
-                    .toArray();
-        }
-        long done = shard.runs(campaign.runCount()).count() - pending.length;
-        if (done > 0) {
-            operator.note("going on from " + done + " runs already flown, with " + pending.length + " left");
+            pending = pending(campaign, runs, shard, journal);
+            long done = shard.runs(campaign.runCount()).filter(journal::has).count();
+            if (done > 0) {
+                operator.note("going on from " + done + " runs already flown, with "
+                        + (campaign.bisects() && pending.length > 0 ? "at least " : "") + pending.length + " left");
+            }
         }
         if (pending.length > 0) {
             pool.prepare(inputs, operator::note);
@@ -48,16 +51,45 @@ public final class CampaignRunner {
                 stopped = true;
                 pool.stop();
             });
+        }
+        for (int round = 1; pending.length > 0; round++) {
+            int[] flown = pending;
+            String task = campaign.bisects() ? "Round " + round : "Runs";
             folder.append(
                     "shard-" + shard.number() + "-of-" + shard.count(),
-                    journal -> fly(pending, runs::request, pool, journal));
+                    journal -> fly(task, flown, runs::request, pool, journal));
+            if (!campaign.bisects() || stopped || Thread.currentThread().isInterrupted()) {
+                break;
+            }
+            try (Journal journal = folder.journal(campaign.runCount())) {
+                pending = pending(campaign, runs, shard, journal);
+            }
+            if (Arrays.equals(pending, flown)) {
+                throw new IllegalStateException("the journal kept no run of a round");
+            }
         }
         return folder.exclusively(() -> new CampaignResults(folder).write());
+    }
+
+    /** The runs that a shard lacks. A bisection knows only those of its next round. */
+    private static int[] pending(Campaign campaign, Runs runs, Shard shard, Journal journal) {
+        return campaign.bisects()
+                ? IntStream.range(0, campaign.groupCount())
+                        .flatMap(group -> new Bisection(campaign, runs, group, journal).wanted())
+                        .toArray()
+                : shard.runs(campaign.runCount())
+                        .filter(run -> !journal.has(run))
+                        .toArray();
     }
 
     /** Gathers the runs of some folders of one campaign. Together they must hold every run, unless {@code partial}. */
     public CampaignSummary merge(List<CampaignFolder> parts, boolean partial) throws IOException {
         Manifest manifest = parts.get(0).manifest();
+        if (manifest.campaign().bisects()) {
+            throw new InputException(
+                    parts.get(0).path(),
+                    "holds a campaign that bisects, which has no shards; use gradnav campaign to go on with it");
+        }
         int total = manifest.campaign().runCount();
         BitSet found = new BitSet();
         for (CampaignFolder part : parts) {
@@ -90,9 +122,10 @@ public final class CampaignRunner {
         return folder.exclusively(() -> new CampaignResults(folder).write());
     }
 
-    private void fly(int[] pending, IntFunction<RunRequest> request, WorkerPool pool, Journal.Writer journal) {
+    private void fly(
+            String task, int[] pending, IntFunction<RunRequest> request, WorkerPool pool, Journal.Writer journal) {
         AtomicLong flown = new AtomicLong();
-        try (Operator.Progress progress = operator.begin("Runs", pending.length)) {
+        try (Operator.Progress progress = operator.begin(task, pending.length)) {
             for (int first = 0; first < pending.length && !stopped; first += CHUNK_RUNS) {
                 pool.fly(
                         Arrays.stream(pending, first, Math.min(pending.length, first + CHUNK_RUNS))

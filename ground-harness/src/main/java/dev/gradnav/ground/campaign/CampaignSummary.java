@@ -33,7 +33,8 @@ public record CampaignSummary(
     /**
      * One case at one point of the sweep.
      *
-     * @param statistics by metric, and then by statistic
+     * @param statistics by metric, and then by statistic. A group that is bisected has none
+     * @param bisect null unless it is
      */
     public record Group(
             String label,
@@ -42,7 +43,10 @@ public record CampaignSummary(
             Counts runs,
             Map<String, Map<String, Interval>> statistics,
             @Nullable Consistency consistency,
-            List<Check> expectations) {
+            List<Check> expectations,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Threshold bisect) {
 
         Optional<Interval> find(Metric metric, Statistic statistic) {
             return Optional.ofNullable(

@@ -111,7 +111,8 @@ final class GroupTally {
                 new CampaignSummary.Counts(planned, flown, failed),
                 statistics,
                 consistency(scored),
-                flown == planned ? judge.checks() : List.of());
+                flown == planned ? judge.checks() : List.of(),
+                null);
     }
 
     /**

@@ -48,9 +48,11 @@ record Manifest(int format, Summary.Platform platform, Campaign campaign, Map<St
         try {
             JsonNode json = Json.MAPPER.readTree(file.toFile());
             Json.requireFormat(file, json, Campaign.FORMAT);
-            if (json.path("campaign") instanceof ObjectNode campaign && !campaign.has("flight_program")) {
-                // Release 0.1 had no such key.
-                campaign.putArray("flight_program");
+            if (json.path("campaign") instanceof ObjectNode campaign) {
+                // Earlier releases had no such keys.
+                Stream.of("flight_program", "bisect")
+                        .filter(key -> !campaign.has(key))
+                        .forEach(campaign::putArray);
             }
             return Json.MAPPER
                     .readerFor(Manifest.class)

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import dev.gradnav.ground.format.Json;
 import dev.gradnav.ground.scenario.Metric;
+import dev.gradnav.ground.score.FaultWatch;
 import dev.gradnav.ground.score.RunMetrics;
 import dev.gradnav.ground.score.Summary;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a campaign keeps of one run. It is a line of the journal.
@@ -23,6 +25,7 @@ import java.util.TreeMap;
  * @param cutShort whether it was scored, but gave no solution for its last frame
  * @param metrics by the labels of {@link Metric}
  * @param unmet the lines of its scenario's {@code expect} block that it failed
+ * @param fault what the fault did whose detection a bisection looks for; null in any other run
  * @param data a description of the data used, by their role
  */
 public record RunResult(
@@ -33,6 +36,7 @@ public record RunResult(
         Map<String, Double> metrics,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Summary.Expectation> unmet,
         List<Summary.FaultResponse> faults,
+        @JsonInclude(JsonInclude.Include.NON_NULL) FaultWatch.@Nullable Comparison fault,
         List<Sample> track,
         Map<String, String> data) {
 
@@ -57,7 +61,12 @@ public record RunResult(
     @JsonPropertyOrder({"point", "time_s", "error_m", "sigma_m", "nees"})
     public record Sample(int point, double timeS, double errorM, double sigmaM, double nees) {}
 
-    static RunResult of(RunRequest request, Summary summary, RunMetrics measured, List<Sample> track) {
+    static RunResult of(
+            RunRequest request,
+            Summary summary,
+            RunMetrics measured,
+            Optional<FaultWatch.Comparison> fault,
+            List<Sample> track) {
         Map<String, Double> metrics = new LinkedHashMap<>();
         for (Metric metric : Metric.values()) {
             if (request.timed() || !metric.needsClock()) {
@@ -69,11 +78,20 @@ public record RunResult(
         List<Summary.Expectation> unmet =
                 summary.expectations().stream().filter(each -> !each.met()).toList();
         return new RunResult(
-                request.run(), Status.OK, "", !summary.complete(), metrics, unmet, summary.faults(), track, data);
+                request.run(),
+                Status.OK,
+                "",
+                !summary.complete(),
+                metrics,
+                unmet,
+                summary.faults(),
+                fault.orElse(null),
+                track,
+                data);
     }
 
     static RunResult failed(int run, Status status, String cause) {
-        return new RunResult(run, status, cause, false, Map.of(), List.of(), List.of(), List.of(), Map.of());
+        return new RunResult(run, status, cause, false, Map.of(), List.of(), List.of(), null, List.of(), Map.of());
     }
 
     public static RunResult fromJson(String json) throws IOException {

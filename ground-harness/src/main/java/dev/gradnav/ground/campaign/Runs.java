@@ -1,6 +1,7 @@
 package dev.gradnav.ground.campaign;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.Json;
 import dev.gradnav.ground.format.ShellCommand;
@@ -43,6 +44,7 @@ final class Runs {
                 .forEach((key, template) -> drawInRange(
                         new Draws(noise.stream("disperse." + key)),
                         draws -> drawn.put(key, set(reader, key, draws.fill(template)))));
+        campaign.bisectedIn(run).ifPresent(value -> set(reader, value.getKey(), TextNode.valueOf(value.getValue())));
         RandomFaults faults = campaign.randomFaults();
         if (faults != null) {
             List<Fault> fixed = reader.scenario().get(Keys.FAULTS);
@@ -71,6 +73,10 @@ final class Runs {
                 scenario.toStatedYaml(),
                 campaign.timeLimitS(),
                 campaign.limitsOf(campaign.groupOf(run)).needClock() || ExpectKeys.needClock(scenario),
+                campaign.bisectOf(campaign.groupIndexOf(run))
+                        .filter(bisect -> bisect.find() == Bisect.Goal.DETECTION)
+                        .map(Bisect::fault)
+                        .orElse(null),
                 campaign.program().orElse(null));
     }
 
@@ -85,12 +91,12 @@ final class Runs {
 
     /** Every file and folder that a run reads. It also shows that each group's keys go together. */
     List<Path> paths() {
-        IntStream runs = campaign.disperse().values().stream()
-                        .anyMatch(template -> !template.findValues("choice").isEmpty())
-                ? IntStream.range(0, campaign.runCount())
-                : IntStream.range(0, campaign.groupCount())
-                        .map(group -> group * campaign.seeds().count());
-        return runs.mapToObj(run -> get(run).scenario().paths())
+        boolean chooses = campaign.disperse().values().stream()
+                .anyMatch(template -> !template.findValues("choice").isEmpty());
+        return IntStream.range(0, campaign.groupCount())
+                .flatMap(group -> IntStream.range(0, chooses ? campaign.seeds().count() : 1)
+                        .map(seed -> campaign.run(group, 0, seed)))
+                .mapToObj(run -> get(run).scenario().paths())
                 .flatMap(List::stream)
                 .distinct()
                 .toList();

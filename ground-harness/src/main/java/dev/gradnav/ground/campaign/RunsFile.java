@@ -4,6 +4,7 @@ import dev.gradnav.flight.packet.Field;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.scenario.Metric;
 import dev.gradnav.ground.scenario.YamlValue;
+import dev.gradnav.ground.score.FaultWatch;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -14,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
 
 /** Writes {@code runs.csv}. Unless a limit asks for wall times, it is the same however the campaign was flown. */
 final class RunsFile {
@@ -45,7 +47,8 @@ final class RunsFile {
                 Stream.of("status"),
                 BEFORE_CAUSE.stream().map(Metric::label),
                 Stream.of("cause", "failed_keys"),
-                AFTER_CAUSE.stream().map(Metric::label));
+                AFTER_CAUSE.stream().map(Metric::label),
+                campaign.bisects() ? Stream.of("bisect_key", "bisect_value", "detected", "harm_m") : Stream.empty());
     }
 
     void add(RunResult result) throws IOException {
@@ -61,7 +64,14 @@ final class RunsFile {
                 Stream.of(Field.label(result.status())),
                 cells(result, BEFORE_CAUSE),
                 Stream.of(result.cause(), String.join(" ", result.failedKeys())),
-                cells(result, AFTER_CAUSE));
+                cells(result, AFTER_CAUSE),
+                campaign.bisectedIn(run).stream().flatMap(set -> bisected(set, result.fault())));
+    }
+
+    private static Stream<String> bisected(Map.Entry<String, String> set, FaultWatch.@Nullable Comparison fault) {
+        return fault == null
+                ? Stream.of(set.getKey(), set.getValue(), "", "")
+                : Stream.of(set.getKey(), set.getValue(), fault.detected() ? "1" : "0", Decimals.exact(fault.harmM()));
     }
 
     private static Stream<String> cells(RunResult result, Set<Metric> metrics) {

@@ -29,6 +29,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -107,9 +108,19 @@ public final class Worker {
                         epoch.state().hasNees() ? Decimals.round(miss.nees(), DIGITS) : Double.NaN));
             }
         };
-        Summary summary = request.program() == null
-                ? InMemoryRun.fly(inputs, request.timed(), operator, sampler)
-                : new LinkedSensors(inputs, settings(request.program()), operator).score(sampler);
+        OptionalInt studied =
+                request.studiedFault() == null ? OptionalInt.empty() : OptionalInt.of(request.studiedFault());
+        InMemoryRun.Result flown = request.program() == null
+                ? InMemoryRun.fly(inputs, request.timed(), studied, operator, sampler)
+                : new InMemoryRun.Result(
+                        new LinkedSensors(inputs, settings(request.program()), operator).score(sampler),
+                        Optional.empty());
+        return result(request, stated, flown, track);
+    }
+
+    private static RunResult result(
+            RunRequest request, Scenario stated, InMemoryRun.Result flown, List<RunResult.Sample> track) {
+        Summary summary = flown.summary();
         Optional<Double> effectM = summary.expectations().stream()
                 .filter(each -> each.key().equals(EFFECT.path()))
                 .findAny()
@@ -122,7 +133,7 @@ public final class Worker {
                 || metrics.find(Metric.POSITION_RMS_M).isEmpty()) {
             throw new IllegalStateException("the flight's solutions could not be scored");
         }
-        return RunResult.of(request, own, metrics, track);
+        return RunResult.of(request, own, metrics, flown.fault(), track);
     }
 
     /** The run's time limit bounds the wait for a silent program. */

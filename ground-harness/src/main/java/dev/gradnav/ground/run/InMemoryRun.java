@@ -10,9 +10,9 @@ import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.operator.Operator;
 import dev.gradnav.ground.scenario.ExpectKeys;
 import dev.gradnav.ground.scenario.Keys;
-import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.score.Epoch;
 import dev.gradnav.ground.score.ErrorProfile;
+import dev.gradnav.ground.score.FaultWatch;
 import dev.gradnav.ground.score.RunNotes;
 import dev.gradnav.ground.score.Scorer;
 import dev.gradnav.ground.score.Summary;
@@ -23,9 +23,10 @@ import dev.gradnav.sim.fault.Fault;
 import dev.gradnav.sim.injection.FaultInjector;
 import dev.gradnav.sim.instrument.PacketSource;
 import dev.gradnav.sim.truth.Mission;
-import dev.gradnav.sim.truth.Trajectory;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -47,40 +48,90 @@ public final class InMemoryRun {
         }
     };
 
-    private InMemoryRun() {}
+    /** A flight's summary, and what the fault under study did, if there was one. */
+    public record Result(Summary summary, Optional<FaultWatch.Comparison> fault) {}
+
+    private final Inputs inputs;
+    private final Upload upload;
+    private final Mission mission;
+    private final UserCode user;
+    private final Operator operator;
+
+    private InMemoryRun(Inputs inputs, Upload upload, Mission mission, UserCode user, Operator operator) {
+        this.inputs = inputs;
+        this.upload = upload;
+        this.mission = mission;
+        this.user = user;
+        this.operator = operator;
+    }
 
     /**
      * Flies a scenario, and shows each scored frame to {@code epochs}.
      *
      * @param timed whether to time the frames even if the scenario has no limit on that
+     * @param studied the number of a fault, to compare the flight with one that lacks only that
      */
-    public static Summary fly(Inputs inputs, boolean timed, Operator operator, Consumer<Epoch> epochs) {
-        return fly(inputs, timed, UserCode.NONE, operator, epochs, (scenario, upload, truth, sensors) -> packet -> {});
+    public static Result fly(
+            Inputs inputs, boolean timed, OptionalInt studied, Operator operator, Consumer<Epoch> epochs) {
+        Upload upload = new UploadSetup(inputs).upload();
+        SensorSetup sensors = new SensorSetup(inputs);
+        InMemoryRun run = withTruth(inputs, upload, UserCode.NONE, operator);
+        if (studied.isEmpty()) {
+            return new Result(
+                    run.flyScored(sensors, timed, run.faultFreeErrors(), epochs, packet -> {}), Optional.empty());
+        }
+        List<Fault> others = new ArrayList<>(inputs.scenario().get(Keys.FAULTS));
+        if (studied.getAsInt() >= others.size()) {
+            throw inputs.scenario().error(Keys.FAULTS, "has no number " + studied.getAsInt() + " to detect; add it");
+        }
+        Fault fault = others.remove(studied.getAsInt());
+        FaultWatch with = new FaultWatch(fault, upload);
+        FaultWatch without = new FaultWatch(fault, upload);
+        ErrorProfile twin = run.flyWithOnly(others, without::add, without::add);
+        Summary summary = run.flyScored(
+                sensors, timed, others.isEmpty() ? twin : run.faultFreeErrors(), epochs.andThen(with::add), with::add);
+        return new Result(summary, Optional.of(with.against(without)));
     }
 
     /** Flies a scenario with a user's code, and gives a listener its telemetry. */
     public static Summary fly(Inputs inputs, UserCode user, Operator operator, FlightListener listener) {
-        return fly(inputs, false, user, operator, epoch -> {}, listener);
-    }
-
-    private static Summary fly(
-            Inputs inputs,
-            boolean timed,
-            UserCode user,
-            Operator operator,
-            Consumer<Epoch> epochs,
-            FlightListener listener) {
         user.declare(inputs);
-        Scenario scenario = inputs.scenario();
         Upload upload = new UploadSetup(inputs).upload();
         SensorSetup sensors = new SensorSetup(inputs);
-        Mission mission = SimulatedRun.mission(inputs, scenario.get(Keys.DURATION), operator);
-        ErrorProfile faultFree = faultFreeErrors(inputs, upload, mission, user, operator);
-        Optional<Trajectory> truth = Optional.of(mission.trajectory());
-        Scorer scorer = new Scorer(scenario, upload, truth);
-        PacketSink scoring = packet -> scorer.add(packet).ifPresent(epochs);
+        InMemoryRun run = withTruth(inputs, upload, user, operator);
+        ErrorProfile faultFree = run.faultFreeErrors();
+        PacketSink telemetry =
+                listener.begin(inputs.scenario(), upload, Optional.of(run.mission.trajectory()), Optional.empty());
+        return run.flyScored(sensors, false, faultFree, epoch -> {}, telemetry);
+    }
+
+    /**
+     * Flies a scenario's seed without its faults or the user's, for the error that recovery is measured against. Null
+     * if the scenario has none. {@code faulty} is reused unless a fault changed the orbit.
+     */
+    static @Nullable ErrorProfile faultFreeErrors(
+            Inputs inputs, Upload upload, Mission faulty, UserCode user, Operator operator) {
+        return new InMemoryRun(inputs, upload, faulty, user, operator).faultFreeErrors();
+    }
+
+    private @Nullable ErrorProfile faultFreeErrors() {
+        return inputs.scenario().get(Keys.FAULTS).isEmpty() ? null : flyWithOnly(List.of(), epoch -> {}, packet -> {});
+    }
+
+    private static InMemoryRun withTruth(Inputs inputs, Upload upload, UserCode user, Operator operator) {
+        Mission mission = SimulatedRun.mission(inputs, inputs.scenario().get(Keys.DURATION), operator);
+        return new InMemoryRun(inputs, upload, mission, user, operator);
+    }
+
+    private Summary flyScored(
+            SensorSetup sensors,
+            boolean timed,
+            @Nullable ErrorProfile faultFree,
+            Consumer<Epoch> epochs,
+            PacketSink telemetry) {
+        Scorer scorer = new Scorer(inputs.scenario(), upload, Optional.of(mission.trajectory()));
         NanoClock clock = STOPPED_CLOCK;
-        if (timed || ExpectKeys.needClock(scenario)) {
+        if (timed || ExpectKeys.needClock(inputs.scenario())) {
             WarmUp.run(upload, false);
             clock = NanoClock.SYSTEM;
         }
@@ -90,35 +141,34 @@ public final class InMemoryRun {
                 user.sensors(sensors.sensors(mission), inputs, mission),
                 user.options(operator)
                         .clock(clock)
-                        .telemetry(scoring.andThen(listener.begin(scenario, upload, truth, Optional.empty()))),
+                        .telemetry(scoring(scorer, epochs).andThen(telemetry)),
                 operator.begin("Flight", upload.schedule().lastFrame()));
         return scorer.summary(new RunNotes(inputs.used(), 0).withFaultFree(faultFree));
     }
 
-    /**
-     * Flies a scenario's seed without its faults or the user's, for the error that recovery is measured against. Null
-     * if the scenario has none. {@code faulty} is reused unless a fault changed the orbit.
-     */
-    static @Nullable ErrorProfile faultFreeErrors(
-            Inputs inputs, Upload upload, Mission faulty, UserCode user, Operator operator) {
-        List<Fault> faults = inputs.scenario().get(Keys.FAULTS);
-        if (faults.isEmpty()) {
-            return null;
-        }
-        Inputs faultFree = inputs.withFaults(List.of());
+    /** Flies the same seed with only some of the scenario's faults, and none of the user's. */
+    private ErrorProfile flyWithOnly(List<Fault> kept, Consumer<Epoch> epochs, PacketSink telemetry) {
+        Inputs twin = inputs.withFaults(kept);
         double durationS = Math.min(
-                faulty.trajectory().endS() - inputs.startS(), inputs.scenario().get(Keys.DURATION));
-        Mission mission = FaultInjector.disturbances(faults).isEmpty()
-                ? faulty
-                : SimulatedRun.mission(faultFree, durationS, operator);
-        Scorer scorer = new Scorer(faultFree.scenario(), upload, Optional.of(mission.trajectory()));
+                mission.trajectory().endS() - inputs.startS(), inputs.scenario().get(Keys.DURATION));
+        Mission flown =
+                FaultInjector.disturbances(inputs.scenario().get(Keys.FAULTS)).isEmpty()
+                        ? mission
+                        : SimulatedRun.mission(twin, durationS, operator);
+        Scorer scorer = new Scorer(twin.scenario(), upload, Optional.of(flown.trajectory()));
         fly(
                 upload,
-                mission,
-                user.withoutFaults().sensors(new SensorSetup(faultFree).sensors(mission), faultFree, mission),
-                user.options(operator).clock(STOPPED_CLOCK).telemetry(scorer::add),
+                flown,
+                user.withoutFaults().sensors(new SensorSetup(twin).sensors(flown), twin, flown),
+                user.options(operator)
+                        .clock(STOPPED_CLOCK)
+                        .telemetry(scoring(scorer, epochs).andThen(telemetry)),
                 operator.begin("Without faults", upload.schedule().lastFrame()));
         return scorer.errors();
+    }
+
+    private static PacketSink scoring(Scorer scorer, Consumer<Epoch> epochs) {
+        return packet -> scorer.add(packet).ifPresent(epochs);
     }
 
     private static void fly(

@@ -50,13 +50,17 @@ final class FaultTally {
     }
 
     void add(FlightEvent event, EventKind kind, Subject subject) {
-        if (detection == null
-                && watching(event.timeS())
-                && event.timeS() <= detectableUntilS
-                && kind.severity() != EventKind.Severity.INFO
-                && reveals(kind, subject)) {
+        if (detection == null && couldCause(event.timeS(), kind, subject)) {
             detection = event;
         }
+    }
+
+    /** Whether an event would count as its detection. */
+    boolean couldCause(double elapsedS, EventKind kind, Subject subject) {
+        return watching(elapsedS)
+                && elapsedS <= detectableUntilS
+                && kind.severity() != EventKind.Severity.INFO
+                && reveals(kind, subject);
     }
 
     void add(double elapsedS, double errorM) {

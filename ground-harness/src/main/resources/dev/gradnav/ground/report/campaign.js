@@ -16,7 +16,7 @@ function curvesAlong(key) {
 const sweptKeys = Object.keys(campaign.groups[0].sweep);
 for (const key of sweptKeys.length ? sweptKeys : ['']) {
   const { labels, curves } = curvesAlong(key);
-  for (const [field, title] of labels.length > 1 ? [['position', 'Median position error, m'], ['nees', 'Mean NEES']] : []) {
+  for (const [field, title] of labels.length > 1 && campaign.groups.some((group) => group.position) ? [['position', 'Median position error, m'], ['nees', 'Mean NEES']] : []) {
     intervalChart('sweeps', title, key || 'case', labels,
       curves.map(([name, groups]) => ({ label: name || 'value', intervals: labels.map((label) => groups.get(label)?.[field]) })));
   }
