@@ -126,7 +126,7 @@ public final class Simulation {
         return new Simulation(reader, user.withNavigator(factory));
     }
 
-    /** Flies on this thread and writes no file. Frames are not timed, so none misses its deadline. */
+    /** Flies on this thread and writes no file. Frames are timed only if the scenario has a limit on that. */
     public FlightResult fly() {
         ResultCollector results = new ResultCollector();
         Operator operator = new Unattended(results::note);

@@ -141,6 +141,7 @@ public final class InMemoryRun {
                 user.sensors(sensors.sensors(mission), inputs, mission),
                 user.options(operator)
                         .clock(clock)
+                        .slowdown(inputs.scenario().get(Keys.SLOWDOWN))
                         .telemetry(scoring(scorer, epochs).andThen(telemetry)),
                 operator.begin("Flight", upload.schedule().lastFrame()));
         return scorer.summary(new RunNotes(inputs.used(), 0).withFaultFree(faultFree));
