@@ -90,7 +90,7 @@ final class SerialPipeline implements Pipeline {
         try {
             if (poller.poll(handler) != EventPoller.PollState.PROCESSING) {
                 // A sender has claimed the next slot, and is still filling it.
-                Thread.yield();
+                LockSupport.parkNanos(1);
             }
         } catch (Exception e) {
             throw new IllegalStateException("the handler throws nothing", e);

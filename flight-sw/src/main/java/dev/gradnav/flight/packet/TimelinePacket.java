@@ -6,7 +6,8 @@ public final class TimelinePacket {
             "timeline",
             Layout.Kind.TELEMETRY,
             0x20D,
-            "Sent for a frame that was late, or for every frame while tracing. The stages are validate, navigate and hand off.");
+            "Sent for a frame that was late, or for every frame while"
+                    + " tracing. The stages are validate, navigate and hand off.");
 
     public static final Field FRAME = FIELDS.integer("frame", Encoding.U32, "The frame's number");
     public static final Field RELEASE =

@@ -93,8 +93,8 @@ public record FitResult(
         List<String> findings = new ArrayList<>();
         findings.add("The worst frame is " + worst().worstFrame() + " of " + worst().name() + ", with no work shed.");
         notFlown.forEach((each, reason) -> findings.add(each + " was not flown: " + reason));
-        findings.add(
-                "This is a measurement, and no proof of a worst case. It has warm caches and compiled code, and leaves out waking, pauses and other threads.");
+        findings.add("This is a measurement, and no proof of a worst case. It has warm caches"
+                + " and compiled code, and leaves out waking, pauses and other threads.");
         return findings;
     }
 

@@ -39,7 +39,8 @@ enum HardCase {
                 switch (this) {
                     case AS_STATED, FULL_EXPOSURES, LATE_PACKETS, COLD_START, CHECKPOINT -> "";
                     case RECOVERY ->
-                        "{target: flight, kind: stage_exception, at_s: %1$s}, {target: flight, kind: bit_flip, at_s: %2$s}";
+                        "{target: flight, kind: stage_exception, at_s:"
+                                + " %1$s}, {target: flight, kind: bit_flip, at_s: %2$s}";
                     case STALL -> "{target: flight, kind: stall, at_s: %1$s, for_s: %1$s}";
                     case BURN ->
                         scenario.states(Keys.ORBIT_FILE)

@@ -39,7 +39,8 @@ public record LateReport(LateFrames late, Optional<List<Pause>> pauses, double d
                         "p",
                         "Each is put down to its largest part: " + causes + ". late_frames.csv lists them all."
                                 + (pauses.isEmpty()
-                                        ? " The JVM's pauses are logged only in a paced or traced run; here they count as other parts."
+                                        ? " The JVM's pauses are logged only in a paced"
+                                                + " or traced run; here they count as other parts."
                                         : "")),
                 new Html("<p class=\"note\">"
                         + Stream.of(Timeline.Part.values())
