@@ -15,11 +15,10 @@ final class Downlink implements PacketSink, AutoCloseable {
     private final SequenceCounts counts = new SequenceCounts();
     private final ByteBuffer scratch = ByteBuffer.allocate(Packet.MAX_BYTES + 1);
 
-    private final boolean paced;
     private final boolean heard;
 
     Downlink(FlightOptions options, Schedule schedule) {
-        paced = options.paced();
+
         heard = options.telemetry().isPresent();
         Packet received = new Packet();
         PacketSink consumer = options.telemetry().orElse(packet -> {});
@@ -59,13 +58,10 @@ final class Downlink implements PacketSink, AutoCloseable {
 
     /** Lets the consumers have what has been queued. Waking them once a frame keeps them off the frame's path. */
     void release() {
-        // In lockstep the rest can wait until a queue is half full, or its consumer wakes by itself.
-        if (paced || heard) {
+        if (heard) {
             telemetry.wake();
         }
-        if (paced) {
-            recorder.wake();
-        }
+        recorder.wake();
     }
 
     void drain() {

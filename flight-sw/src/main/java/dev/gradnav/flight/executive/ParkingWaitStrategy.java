@@ -7,10 +7,9 @@ import com.lmax.disruptor.SequenceBarrier;
 import com.lmax.disruptor.WaitStrategy;
 import java.util.concurrent.locks.LockSupport;
 
-/** A consumer sleeps until its publisher wakes it, or for a tenth of a second. */
+/** A consumer sleeps until its publisher wakes it. */
 final class ParkingWaitStrategy implements WaitStrategy {
     private static final long NAP_NANOS = 20_000;
-    private static final long LONGEST_SLEEP_NANOS = 100_000_000;
 
     /**
      * Waits for a free slot. A ring's own wait claims the slot first, and its consumer then spins until that is
@@ -28,7 +27,7 @@ final class ParkingWaitStrategy implements WaitStrategy {
         long available;
         while ((available = dependentSequence.get()) < sequence) {
             barrier.checkAlert();
-            LockSupport.parkNanos(this, LONGEST_SLEEP_NANOS);
+            LockSupport.park(this);
         }
         return available;
     }

@@ -50,42 +50,20 @@ public record Upload(
     public Upload withAiding(String name, AidingSettings settings) {
         Map<String, AidingSettings> more = new TreeMap<>(aiding);
         more.put(name, settings);
-        return new Upload(
-                schedule,
-                filter,
-                sensors,
-                errors,
-                guess,
-                gravity,
-                rotation,
-                surroundings,
-                fix,
-                calibration,
-                atmosphere,
-                more,
-                vehicle);
+        return with(schedule, more, vehicle);
     }
 
     /** This upload, for a spacecraft with a real clock, latencies or radiation pressure. */
     public Upload withVehicle(Vehicle newVehicle) {
-        return new Upload(
-                schedule,
-                filter,
-                sensors,
-                errors,
-                guess,
-                gravity,
-                rotation,
-                surroundings,
-                fix,
-                calibration,
-                atmosphere,
-                aiding,
-                newVehicle);
+        return with(schedule, aiding, newVehicle);
     }
 
     /** This upload, for other frames. */
     public Upload withSchedule(Schedule newSchedule) {
+        return with(newSchedule, aiding, vehicle);
+    }
+
+    private Upload with(Schedule newSchedule, Map<String, AidingSettings> newAiding, Vehicle newVehicle) {
         return new Upload(
                 newSchedule,
                 filter,
@@ -98,8 +76,8 @@ public record Upload(
                 fix,
                 calibration,
                 atmosphere,
-                aiding,
-                vehicle);
+                newAiding,
+                newVehicle);
     }
 
     /** An upload for an ideal vehicle with no further aiding source, in air that obeys the refraction law. */

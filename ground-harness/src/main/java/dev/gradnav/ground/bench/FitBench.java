@@ -132,7 +132,9 @@ public final class FitBench {
         Mission mission = new TruthSetup(inputs).mission(scenario.get(Keys.DURATION), seconds -> {});
         PacketSource sensors = new SensorSetup(inputs).sensors(mission);
         List<List<Packet>> frames = new ArrayList<>();
-        for (long frame = 0; frame <= Math.min(MOST_FRAMES, upload.schedule().lastFrame()); frame++) {
+        for (long frame = 0;
+                frame <= Math.min(MOST_FRAMES - 1, upload.schedule().lastFrame());
+                frame++) {
             frames.add(sensors.collectUntil(upload.schedule().timeOf(frame)));
         }
         hard.applyTo(frames, upload.schedule(), mission.trajectory());

@@ -5,10 +5,14 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /** Numbers as text, the same in every locale. */
 public final class Decimals {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][-+]?\\d+)?");
+
+    private static final double[] POWERS_OF_TEN =
+            DoubleStream.iterate(1, power -> 10 * power).limit(16).toArray();
 
     private Decimals() {}
 
@@ -33,9 +37,25 @@ public final class Decimals {
 
     /** With this many decimal places. Empty for a value that is not finite. */
     public static String fixed(double value, int places) {
+        if (places >= 0 && places < POWERS_OF_TEN.length) {
+            double scaled = value * POWERS_OF_TEN[places];
+            double whole = Math.rint(scaled);
+            // Short of a tie, the product's own rounding cannot change which whole number is nearest.
+            if (Math.abs(scaled) < 0x1p52 && Math.abs(scaled - whole) != 0.5) {
+                return withPoint((long) whole, places);
+            }
+        }
         return Double.isFinite(value)
                 ? new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN).toPlainString()
                 : "";
+    }
+
+    private static String withPoint(long scaled, int places) {
+        String digits = Long.toString(Math.abs(scaled));
+        StringBuilder text = new StringBuilder(scaled < 0 ? "-" : "")
+                .append("0".repeat(Math.max(0, places + 1 - digits.length())))
+                .append(digits);
+        return (places == 0 ? text : text.insert(text.length() - places, '.')).toString();
     }
 
     /** To this many significant digits, without an exponent. */

@@ -6,6 +6,7 @@ import dev.gradnav.flight.executive.FlightSoftware;
 import dev.gradnav.flight.executive.MissionClock;
 import dev.gradnav.flight.executive.NanoClock;
 import dev.gradnav.flight.executive.RecordKind;
+import dev.gradnav.flight.executive.Waiting;
 import dev.gradnav.flight.link.Ending;
 import dev.gradnav.flight.link.Link;
 import dev.gradnav.flight.link.LinkCounts;
@@ -62,6 +63,10 @@ final class FlightHarness implements AutoCloseable {
         this.upload = upload;
         this.conditions = conditions;
         this.operator = operator;
+        if (!conditions.scheduling().equals(Scheduling.USUAL) && scenario.get(Keys.WAIT_STRATEGY) != Waiting.PARKING) {
+            throw scenario.error(
+                    Keys.WAIT_STRATEGY, "spins, and would starve itself under --pin or --priority; set it to parking");
+        }
         metrics = conditions.metrics() == null ? null : new MetricsEndpoint(conditions.metrics());
         if (metrics != null) {
             operator.note("metrics at " + metrics.url());
@@ -123,6 +128,7 @@ final class FlightHarness implements AutoCloseable {
             Scheduling.Applied scheduling = conditions.scheduling().apply();
             try (scheduling) {
                 computer = Computer.current(conditions.scheduling(), cores);
+                conditions.scheduling().applyTo(software.frameThreads());
                 driver.drive(flight);
             }
             notes = before.withProbes(

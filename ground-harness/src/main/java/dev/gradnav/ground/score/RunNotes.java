@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,9 +66,23 @@ public record RunNotes(
         return new RunNotes(data, platform, newPace, null, null, null, null, faultFree, link, true);
     }
 
-    /** The notes that came next. Each start of the flight software has counted its own link. */
+    /** The notes that came next. Each start of the flight software has counted its own link and pauses. */
     public RunNotes followedBy(RunNotes later) {
-        return later.withLink(link == null ? later.link : link.followedBy(later.link));
+        List<Pause> all = pauses == null
+                ? later.pauses
+                : Stream.concat(pauses.stream(), Stream.ofNullable(later.pauses).flatMap(List::stream))
+                        .toList();
+        return new RunNotes(
+                later.data,
+                later.platform,
+                later.pace,
+                later.emptyLoopUs,
+                later.allocation,
+                later.machine,
+                all,
+                later.faultFree,
+                link == null ? later.link : link.followedBy(later.link),
+                later.fromRig);
     }
 
     public byte[] encode() throws IOException {

@@ -4,6 +4,8 @@ import dev.gradnav.flight.executive.DeadlineBudget;
 import dev.gradnav.flight.packet.Field;
 import dev.gradnav.flight.packet.Shedding;
 import dev.gradnav.flight.upload.Schedule;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +29,9 @@ final class TimingTally {
     private long misses;
     private long caughtUp;
     private long skipped;
-    private long released;
+    /** The frames that a rig has fed, and that have no solution yet. */
+    private final Deque<Long> awaited = new ArrayDeque<>();
+
     private long lastReleased = -1;
     private boolean computed;
 
@@ -49,10 +53,11 @@ final class TimingTally {
 
     void add(FlownFrame frame) {
         FlownFrame.Timing timing = frame.timing();
-        long passedOver = byRig
-                ? Math.max(0, Math.min(frame.solution().frame() - lastFrame - 1, released - frames - skipped - 1))
-                : timing.skipped();
         lastFrame = frame.solution().frame();
+        long passedOver = timing.skipped();
+        while (!awaited.isEmpty() && awaited.element() <= lastFrame) {
+            passedOver += awaited.remove() < lastFrame ? 1 : 0;
+        }
         latency.addFrame(timing.latencyUs(), passedOver, 1e6 * periodS / pace);
         if (!timing.stagesUs().isEmpty()) {
             compute.add(timing.computeUs());
@@ -73,13 +78,15 @@ final class TimingTally {
 
     /** A frame was due. To a rig, one that is never answered counts as skipped. */
     void released(long frame) {
-        released++;
+        if (byRig && frame > lastFrame) {
+            awaited.add(frame);
+        }
         lastReleased = frame;
     }
 
     Summary.Timing result(RunNotes notes) {
         // No solution came after these, so their latency is at least the time to the end.
-        long trailing = byRig ? Math.max(0, released - frames - skipped) : Math.max(0, lastReleased - lastFrame);
+        long trailing = byRig ? awaited.size() : Math.max(0, lastReleased - lastFrame);
         long unflown = skipped + trailing;
         TimeHistogram all = latency.copy();
         if (trailing > 0) {

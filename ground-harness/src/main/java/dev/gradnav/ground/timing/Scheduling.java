@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -53,32 +54,61 @@ public record Scheduling(Optional<String> processors, Optional<Integer> priority
         }
         String before = affinity()
                 .orElseThrow(() -> new InputException("--pin and --priority work only on Linux; leave them out"));
-        processors.ifPresent(list -> pin(list, "this program may use the processors " + before));
+        Applied unpin = () -> processors.ifPresent(list -> pin(THREAD, before, "leave it out"));
         try {
-            priority.ifPresent(level -> run(
-                    "--priority " + level,
-                    "it needs root, the capability SYS_NICE, or a limit as from ulimit -r " + level,
-                    "chrt",
-                    "--fifo",
-                    "--pid",
-                    level.toString()));
+            applyTo(THREAD, before);
         } catch (InputException e) {
-            processors.ifPresent(list -> pin(before, "leave it out"));
+            unpin.close();
             throw e;
         }
         return () -> {
-            priority.ifPresent(level -> run("ending --priority", "leave it out", "chrt", "--other", "--pid", "0"));
-            processors.ifPresent(list -> pin(before, "leave it out"));
+            priority.ifPresent(
+                    level -> run(THREAD, "ending --priority", "leave it out", "chrt", "--other", "--pid", "0"));
+            unpin.close();
         };
     }
 
-    private static void pin(String list, String remedy) {
-        run("--pin " + list, remedy, "taskset", "--pid", "--cpu-list", list);
+    /** Applies it for good to other threads, which the system knows by their names. */
+    public void applyTo(List<Thread> threads) throws IOException {
+        if (equals(USUAL)) {
+            return;
+        }
+        List<String> names =
+                threads.stream().map(thread -> thread.getName() + "\n").toList();
+        try (Stream<Path> tasks = Files.list(Path.of("/proc/self/task"))) {
+            tasks.filter(task -> names.contains(name(task)))
+                    .forEach(task -> applyTo(task, affinity().orElse("")));
+        }
     }
 
-    private static void run(String what, String remedy, String... command) {
+    private void applyTo(Path task, String allowed) {
+        processors.ifPresent(list -> pin(task, list, "this program may use the processors " + allowed));
+        priority.ifPresent(level -> run(
+                task,
+                "--priority " + level,
+                "it needs root, the capability SYS_NICE, or a limit as from ulimit -r " + level,
+                "chrt",
+                "--fifo",
+                "--pid",
+                level.toString()));
+    }
+
+    /** Empty for a thread that has ended. */
+    private static String name(Path task) {
         try {
-            String thread = String.valueOf(THREAD.toRealPath().getFileName());
+            return Files.readString(task.resolve("comm"));
+        } catch (IOException e) {
+            return "";
+        }
+    }
+
+    private static void pin(Path task, String list, String remedy) {
+        run(task, "--pin " + list, remedy, "taskset", "--pid", "--cpu-list", list);
+    }
+
+    private static void run(Path task, String what, String remedy, String... command) {
+        try {
+            String thread = String.valueOf(task.toRealPath().getFileName());
             Process process = new ProcessBuilder(
                             Stream.concat(Stream.of(command), Stream.of(thread)).toList())
                     .redirectErrorStream(true)

@@ -34,23 +34,32 @@ final class Limb {
 
     private static final double LARGEST_RAD = 4e-3;
 
+    private static final double AT_LOWEST_RAD = angleAt(LOWEST_M);
+    private static final double AT_HIGHEST_RAD = angleAt(HIGHEST_M);
+
     private final BrentSolver solver = new BrentSolver(1e-13, 1e-17, 0);
 
     /** Where a star appears from a position, if its ray passes the limb at an apparent height within the band. */
     Optional<Vector3D> overSphere(Vector3D position, Vector3D star, double densityRatio, double limbRadiusM) {
         double fromNadir = Vector3D.angle(position.negate(), star);
         double radius = position.getNorm();
-        UnivariateFunction excessM = angle -> radius * FastMath.sin(fromNadir + angle) / FastMath.cos(angle)
-                - limbRadiusM
-                - heightM(angle / densityRatio);
-        if (fromNadir > Math.PI / 2 || excessM.value(SMALLEST_RAD) > 0 || excessM.value(LARGEST_RAD) < 0) {
+        UnivariateFunction rayM = angle -> radius * FastMath.sin(fromNadir + angle) / FastMath.cos(angle) - limbRadiusM;
+        // Most stars near the limb are outside the band, which shows without solving.
+        if (fromNadir > Math.PI / 2
+                || rayM.value(densityRatio * AT_HIGHEST_RAD) > HIGHEST_M
+                || rayM.value(densityRatio * AT_LOWEST_RAD) < LOWEST_M) {
             return Optional.empty();
         }
-        double angle = solver.solve(MAX_EVALUATIONS, excessM, SMALLEST_RAD, LARGEST_RAD);
-        if (heightM(angle / densityRatio) < LOWEST_M || heightM(angle / densityRatio) > HIGHEST_M) {
+        UnivariateFunction excessM = angle -> rayM.value(angle) - heightM(angle / densityRatio);
+        if (excessM.value(SMALLEST_RAD) > 0 || excessM.value(LARGEST_RAD) < 0) {
             return Optional.empty();
         }
-        return Optional.of(raised(position, star, angle));
+        return Optional.of(raised(position, star, solver.solve(MAX_EVALUATIONS, excessM, SMALLEST_RAD, LARGEST_RAD)));
+    }
+
+    private static double angleAt(double heightM) {
+        return new BrentSolver(1e-13, 1e-17, 0)
+                .solve(MAX_EVALUATIONS, angle -> heightM(angle) - heightM, SMALLEST_RAD, LARGEST_RAD);
     }
 
     /** A star's direction, turned away from the Earth by an angle. */
