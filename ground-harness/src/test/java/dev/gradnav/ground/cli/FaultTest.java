@@ -99,6 +99,8 @@ class FaultTest {
      real-sky | 3385 | {target: refraction, kind: density_error, at_s: 23739, for_s: 5391, fraction: 0.18}, \
      {target: star_tracker, kind: stuck, at_s: 26082, for_s: 1409}
      baseline | 4361 | {target: spacecraft, kind: maneuver, at_s: 33509.7, delta_v_m_s: [-1.19, 0.289, 0.834]}
+     baseline | 5243 | {target: gradiometer, kind: stuck, at_s: 38338.8, for_s: 2139.9}, \
+     {target: star_tracker, kind: misalignment, at_s: 31916.4, for_s: 523, size_arcsec: 40.5}
      baseline | 2244 | {target: spacecraft, kind: maneuver, at_s: 35868, delta_v_m_s: [-0.37, -0.13, 0.92]}, \
      {target: gradiometer, kind: bias_step, at_s: 35351, for_s: 959, size_e: 20.5, component: xz}
      """)

@@ -127,6 +127,7 @@ final class GradientMonitor {
      */
     void instrumentChanged(double timeS) {
         steppedS = timeS;
+        PeriodicTuning.distrust(filter.estimate());
     }
 
     /** Whether the instrument has changed so lately that what the gradients say of the orbit is put down to that. */

@@ -90,8 +90,9 @@ final class PeriodicTuning {
     }
 
     /**
-     * The orbit was wrong, and its error is in the residuals, where it shifts any line. So every oscillator returns to
-     * the orbit frequency until the filter has had an orbit to settle, and those residuals have all been replaced.
+     * The orbit was wrong or the instrument has changed, which shifts any line in the residuals. So every oscillator
+     * returns to the orbit frequency until the filter has had an orbit to settle, and those residuals have all been
+     * replaced.
      */
     static void distrust(Estimate estimate) {
         if (estimate.layout().has(Nuisance.GRADIENT_PERIODIC)) {
@@ -137,6 +138,10 @@ final class PeriodicTuning {
         labels[first + MEANS + closed % BLOCKS] = labels[first + SUM] / Math.max(1, labels[first + SAMPLES]);
         for (int empty = Math.max(closed + 1, block - BLOCKS); empty < block; empty++) {
             labels[first + MEANS + empty % BLOCKS] = 0;
+        }
+        if (closed >= BLOCKS_PER_ORBIT && (labels[first + SAMPLES] == 0 || block > closed + 1)) {
+            // A gap shifts a line too.
+            labels[first + TRUSTED_FROM] = Math.max(labels[first + TRUSTED_FROM], block + BLOCKS);
         }
         labels[first + BLOCK] = block;
         labels[first + SUM] = 0;
