@@ -38,6 +38,7 @@ final class GradientMonitor {
     private final double blameS;
     private final double turnVariance;
     private double steppedS = Double.NEGATIVE_INFINITY;
+    private double relearnedS = Double.NEGATIVE_INFINITY;
 
     GradientMonitor(AidingContext context) {
         Upload upload = context.upload();
@@ -117,7 +118,8 @@ final class GradientMonitor {
                 relearnBias(i);
             }
             events.report(EventKind.READINGS_STEPPED, Subject.GRADIOMETER, largestE);
-            instrumentChanged(timeS);
+            steppedS = timeS;
+            biasRelearned(timeS);
             filter.burnSearch().forgetMeasurements();
         }
     }
@@ -125,8 +127,8 @@ final class GradientMonitor {
     /**
      * A bias is being learned anew. If that is from faulty samples, its component stays set aside and must learn again.
      */
-    void instrumentChanged(double timeS) {
-        steppedS = timeS;
+    void biasRelearned(double timeS) {
+        relearnedS = timeS;
         PeriodicTuning.distrust(filter.estimate());
     }
 
@@ -194,8 +196,8 @@ final class GradientMonitor {
 
     /** Called once a frame. Trends gathered while the gradiometer fails its own checks must not count later. */
     void review(double nowS) {
-        if (Double.isFinite(steppedS) && !blamesInstrument(nowS)) {
-            steppedS = Double.NEGATIVE_INFINITY;
+        if (Double.isFinite(relearnedS) && nowS - relearnedS >= blameS) {
+            relearnedS = Double.NEGATIVE_INFINITY;
             for (int i = 0; i < COUNT; i++) {
                 if (excludes(i)) {
                     // It has been set aside since the instrument changed, so its bias was learned wrongly.
@@ -213,6 +215,7 @@ final class GradientMonitor {
     void transferSteps(StateImage image) {
         steps.transfer(image);
         steppedS = image.real(steppedS);
+        relearnedS = image.real(relearnedS);
     }
 
     /** A step that the gate rejects is left to {@link BiasSteps}, which has acted on it by now. */

@@ -195,7 +195,7 @@ final class GradientUpdate {
                         Correction.given(control, monitor.excludes(i)));
                 monitor.tested(i, measurement.plane(i), newer.timeS(), residual);
                 if (measurement.tested(i, newer.timeS(), residual, monitor.excludes(i))) {
-                    monitor.instrumentChanged(newer.timeS());
+                    monitor.biasRelearned(newer.timeS());
                 }
                 if (measurement.absorbsOrbitError(i)) {
                     monitor.confirmOrbitError(i);
