@@ -317,7 +317,11 @@ public final class SimulatorBuilder {
                     sampling, Collections.nCopies(GradientComponent.COUNT, gradiometerNoiseE), none, none, none, 0);
             all.add(new Planned(
                     GradiometerFaults.TARGET,
-                    payload -> new Gradiometer(settings, payload.mission(), gradients, payload.noise())));
+                    payload -> new Gradiometer(
+                            settings,
+                            payload.mission(),
+                            gradients.along(payload.mission(), sampling.periodS()),
+                            payload.noise())));
         }
         StarField stars = new StarField(cameras.isEmpty() ? List.of() : BuiltinStars.load(FAINTEST_MAGNITUDE));
         for (int number = 0; number < cameras.size(); number++) {

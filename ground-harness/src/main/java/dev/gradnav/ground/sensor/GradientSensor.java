@@ -113,7 +113,14 @@ public final class GradientSensor implements Sensor {
             payload.add(
                     StarTrackerFaults.TARGET,
                     new StarTracker(tracker, AttitudeKeys.tracker(scenario), payload.noise()));
-            payload.add(GradiometerFaults.TARGET, gradiometer(scenario, gradients, payload));
+            payload.add(
+                    GradiometerFaults.TARGET,
+                    gradiometer(
+                            scenario,
+                            gradients.along(
+                                    payload.mission(),
+                                    Keys.GRADIOMETER.sampling(scenario).periodS()),
+                            payload));
         };
     }
 

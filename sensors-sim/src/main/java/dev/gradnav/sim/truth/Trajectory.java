@@ -69,6 +69,15 @@ public final class Trajectory {
                 || (timeS > fromS && timeS < toS && toS - fromS <= longestGapS);
     }
 
+    /** Whether a span lies within the samples of one arc, and so holds no manoeuvre. */
+    boolean isOneArc(double fromS, double toS) {
+        int index = arcAt(fromS);
+        List<Knot> arc = arcs.get(index);
+        return index == arcAt(toS)
+                && fromS >= arc.get(0).timeS()
+                && toS <= arc.get(arc.size() - 1).timeS();
+    }
+
     public PVCoordinates at(double timeS) {
         return interpolator.at(arcAt(timeS), timeS);
     }

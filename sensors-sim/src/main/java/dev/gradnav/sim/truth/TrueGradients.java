@@ -9,9 +9,9 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 
 /**
@@ -27,47 +27,59 @@ public final class TrueGradients {
     private final World world;
     private final GravityModel field;
     private final Queue<GravityKernel> idleKernels = new ConcurrentLinkedQueue<>();
-    private final Map<Point, RealMatrix> inertialTensors = new ConcurrentHashMap<>();
-
+    private final Map<Point, Tensor> inertialTensors = new ConcurrentHashMap<>();
     private final boolean remembers;
+    private final Function<Pose, Tensor> source;
 
     public TrueGradients(World world, GravityModel field, boolean remembers) {
         this.remembers = remembers;
         this.world = world;
         this.field = field;
+        source = pose -> inertial(pose.timeS(), pose.position());
+    }
+
+    private TrueGradients(TrueGradients exact, GradientTrack track) {
+        remembers = false;
+        world = exact.world;
+        field = exact.field;
+        source = track::at;
+    }
+
+    /**
+     * The gradient for one instrument on one orbit. If that reads far more often than the gradient changes, the result
+     * is interpolated along the orbit, to within 1e-5 E. It is for one thread.
+     */
+    public TrueGradients along(Mission mission, double samplePeriodS) {
+        return GradientTrack.forReadings(mission, field, samplePeriodS, this::inertial)
+                .map(track -> new TrueGradients(this, track))
+                .orElse(this);
     }
 
     /** The tensor in instrument axes, in s⁻². */
     public RealMatrix at(Pose pose) {
-        Point point = new Point(pose.timeS(), pose.position());
-        RealMatrix inertial = inertialTensors.get(point);
-        if (inertial == null) {
-            inertial = evaluate(point);
+        return source.apply(pose).seenFrom(pose.attitude()).toMatrix();
+    }
+
+    private Tensor inertial(double timeS, Vector3D position) {
+        Point point = new Point(timeS, position);
+        Tensor tensor = inertialTensors.get(point);
+        if (tensor == null) {
+            tensor = evaluate(point);
             if (!remembers || inertialTensors.size() >= MAX_POINTS) {
                 inertialTensors.clear();
             }
-            inertialTensors.put(point, inertial);
+            inertialTensors.put(point, tensor);
         }
-        return seenFrom(pose.attitude(), inertial);
+        return tensor;
     }
 
-    private RealMatrix evaluate(Point point) {
+    private Tensor evaluate(Point point) {
         Rotation toFixed = world.inertialToFixed(point.timeS());
         Vector3D position = toFixed.applyTo(point.position());
         FieldPoint values = new FieldPoint();
         GravityKernel kernel = Objects.requireNonNullElseGet(idleKernels.poll(), () -> GravityKernel.of(field));
         kernel.evaluate(position.getX(), position.getY(), position.getZ(), values);
         idleKernels.add(kernel);
-        RealMatrix fixed = MatrixUtils.createRealMatrix(3, 3);
-        for (int i = 0; i < 9; i++) {
-            fixed.setEntry(i / 3, i % 3, values.tensor(i / 3, i % 3));
-        }
-        return seenFrom(toFixed, fixed);
-    }
-
-    /** A tensor in the axes that a rotation takes to the tensor's own. */
-    private static RealMatrix seenFrom(Rotation rotation, RealMatrix tensor) {
-        RealMatrix axes = MatrixUtils.createRealMatrix(rotation.getMatrix());
-        return axes.transposeMultiply(tensor.multiply(axes));
+        return Tensor.of(values).seenFrom(toFixed);
     }
 }

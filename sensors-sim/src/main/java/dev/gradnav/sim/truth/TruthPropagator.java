@@ -7,14 +7,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.ode.ODEIntegrator;
+import org.hipparchus.ode.nonstiff.AdamsMoultonIntegrator;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.orekit.attitudes.FrameAlignedProvider;
 import org.orekit.attitudes.LofOffset;
 import org.orekit.bodies.OneAxisEllipsoid;
+import org.orekit.errors.OrekitException;
 import org.orekit.forces.ForceModel;
 import org.orekit.forces.drag.DragForce;
 import org.orekit.forces.drag.IsotropicDrag;
@@ -23,9 +27,7 @@ import org.orekit.forces.empirical.ParametricAcceleration;
 import org.orekit.forces.empirical.PolynomialAccelerationModel;
 import org.orekit.forces.gravity.HolmesFeatherstoneAttractionModel;
 import org.orekit.forces.gravity.ThirdBodyAttraction;
-import org.orekit.forces.gravity.potential.GravityFieldFactory;
 import org.orekit.forces.gravity.potential.NormalizedSphericalHarmonicsProvider;
-import org.orekit.forces.gravity.potential.TideSystem;
 import org.orekit.forces.radiation.IsotropicRadiationSingleCoefficient;
 import org.orekit.forces.radiation.SolarRadiationPressure;
 import org.orekit.frames.LOFType;
@@ -51,6 +53,18 @@ public final class TruthPropagator {
 
     /** Steps longer than this would step over the field's shortest waves, unseen by the error control. */
     private static final double MAX_STEP_S = 40;
+
+    /** With these, the baseline's orbit is within a centimetre of the other method's after 18 hours. */
+    private static final double ADAMS_TOLERANCE_M = 3e-4;
+
+    private static final int ADAMS_STEPS = 6;
+    private static final double MAX_ADAMS_STEP_S = 10;
+
+    /** The first steps are fitted by a polynomial, whose error no tolerance controls. */
+    private static final double STARTER_STEP_S = 0.05;
+
+    /** It flies on beyond an arc, so that a short one has room to start, and no arc depends on where it ends. */
+    private static final double ADAMS_OVERRUN_S = 200;
 
     private final World world;
     private final Forces forces;
@@ -156,22 +170,67 @@ public final class TruthPropagator {
             PVCoordinates initial, double fromS, double toS, List<Disturbance> active, DoubleConsumer progress) {
         Orbit orbit = new CartesianOrbit(
                 initial, world.inertial(), world.date(fromS), forces.gravity().gm());
-        SpacecraftState first = new SpacecraftState(orbit).withMass(forces.massKg());
-        checkHeight(first);
-        NumericalPropagator propagator = propagator(orbit, active);
-        propagator.setInitialState(first);
-        List<Trajectory.Knot> knots = new ArrayList<>();
-        propagator.getMultiplexer().add(KNOT_SPACING_S, state -> {
-            checkHeight(state);
-            Trajectory.Knot knot = knot(state);
-            // A knot too near the last one would spoil the interpolation.
-            if (knots.isEmpty() || knot.timeS() < toS - KNOT_SPACING_S / 2) {
-                knots.add(knot);
+        // Adams's method takes a third of the evaluations, but is slow to start, and each eclipse would restart it.
+        if (active.isEmpty() && forces.sunlight().areaM2() == 0) {
+
+            try {
+                return knots(propagator(orbit, active, adams(orbit)), toS, ADAMS_OVERRUN_S, progress);
+            } catch (OrekitException | MathRuntimeException e) {
+                // The forces are too rough for it, as near re-entry.
             }
-            progress.accept(knot.timeS());
+        }
+        double[][] tolerances = tolerances(orbit, POSITION_TOLERANCE_M);
+        return knots(
+                propagator(
+                        orbit,
+                        active,
+                        new DormandPrince853Integrator(MIN_STEP_S, MAX_STEP_S, tolerances[0], tolerances[1])),
+                toS,
+                0,
+                progress);
+    }
+
+    private List<Trajectory.Knot> knots(
+            NumericalPropagator propagator, double toS, double overrunS, DoubleConsumer progress) {
+        AbsoluteDate start = propagator.getInitialState().getDate();
+        AbsoluteDate end = world.date(toS);
+        List<Trajectory.Knot> knots = new ArrayList<>();
+        Consumer<SpacecraftState> keep = state -> {
+            checkHeight(state);
+            knots.add(knot(state));
+            progress.accept(world.gpsSeconds(state.getDate()));
+        };
+        keep.accept(propagator.getInitialState());
+        propagator.getMultiplexer().add(step -> {
+            AbsoluteDate reached = step.getCurrentState().getDate();
+            // A knot too near the last one would spoil the interpolation.
+            for (AbsoluteDate next = start.shiftedBy(knots.size() * KNOT_SPACING_S);
+                    !next.isAfter(reached) && end.durationFrom(next) > KNOT_SPACING_S / 2;
+                    next = start.shiftedBy(knots.size() * KNOT_SPACING_S)) {
+                keep.accept(step.getInterpolatedState(next));
+            }
+            if (overrunS > 0 && step.getPreviousState().getDate().isBefore(end) && !reached.isBefore(end)) {
+                keep.accept(step.getInterpolatedState(end));
+            }
         });
-        knots.add(knot(propagator.propagate(world.date(toS))));
+        SpacecraftState last = propagator.propagate(end.shiftedBy(overrunS));
+        if (overrunS == 0) {
+            keep.accept(last);
+        }
         return knots;
+    }
+
+    private static ODEIntegrator adams(Orbit orbit) {
+        double[][] tolerances = tolerances(orbit, ADAMS_TOLERANCE_M);
+        AdamsMoultonIntegrator integrator =
+                new AdamsMoultonIntegrator(ADAMS_STEPS, MIN_STEP_S, MAX_ADAMS_STEP_S, tolerances[0], tolerances[1]);
+        integrator.setStarterIntegrator(
+                new DormandPrince853Integrator(MIN_STEP_S, STARTER_STEP_S, tolerances[0], tolerances[1]));
+        return integrator;
+    }
+
+    private static double[][] tolerances(Orbit orbit, double positionM) {
+        return ToleranceProvider.getDefaultToleranceProvider(positionM).getTolerances(orbit, OrbitType.CARTESIAN);
     }
 
     private Trajectory.Knot knot(SpacecraftState state) {
@@ -188,22 +247,22 @@ public final class TruthPropagator {
                 burn.deltaV().normalize(), new LofOffset(world.inertial(), LOFType.QSW), steady);
     }
 
-    private NumericalPropagator propagator(Orbit orbit, List<Disturbance> active) {
-        double[][] tolerances = ToleranceProvider.getDefaultToleranceProvider(POSITION_TOLERANCE_M)
-                .getTolerances(orbit, OrbitType.CARTESIAN);
-        NumericalPropagator propagator = new NumericalPropagator(
-                new DormandPrince853Integrator(MIN_STEP_S, MAX_STEP_S, tolerances[0], tolerances[1]),
-                new FrameAlignedProvider(world.inertial()));
+    private NumericalPropagator propagator(Orbit orbit, List<Disturbance> active, ODEIntegrator integrator) {
+        NumericalPropagator propagator =
+                new NumericalPropagator(integrator, new FrameAlignedProvider(world.inertial()));
         propagator.setOrbitType(OrbitType.CARTESIAN);
         if (forces.gravity().degree() > 0) {
-            propagator.addForceModel(
-                    new HolmesFeatherstoneAttractionModel(world.bodyFixed(), harmonics(forces.gravity())));
+            propagator.addForceModel(new RememberedForce(
+                    new HolmesFeatherstoneAttractionModel(world.bodyFixed(), harmonics(forces.gravity()))));
         }
-        surfaceModels(active).forEach(propagator::addForceModel);
+        surfaceModels(active)
+                .forEach(model ->
+                        propagator.addForceModel(model instanceof DragForce ? new RememberedForce(model) : model));
         if (forces.sunAndMoon()) {
             propagator.addForceModel(new ThirdBodyAttraction(world.sun(), "Sun", Constants.JPL_SSD_SUN_GM));
             propagator.addForceModel(new ThirdBodyAttraction(world.companion(), "companion", world.companionGm()));
         }
+        propagator.setInitialState(new SpacecraftState(orbit).withMass(forces.massKg()));
         return propagator;
     }
 
@@ -220,19 +279,6 @@ public final class TruthPropagator {
 
     /** A model's coefficients as Orekit takes them. */
     public static NormalizedSphericalHarmonicsProvider harmonics(GravityModel model) {
-        return GravityFieldFactory.getNormalizedProvider(
-                model.radiusM(),
-                model.gm(),
-                TideSystem.UNKNOWN,
-                triangle(model.degree(), model::c),
-                triangle(model.degree(), model::s));
-    }
-
-    private static double[][] triangle(int degree, GravityModel.Coefficients coefficients) {
-        return IntStream.rangeClosed(0, degree)
-                .mapToObj(n -> IntStream.rangeClosed(0, n)
-                        .mapToDouble(m -> coefficients.at(n, m))
-                        .toArray())
-                .toArray(double[][]::new);
+        return new HarmonicsByOrder(model);
     }
 }

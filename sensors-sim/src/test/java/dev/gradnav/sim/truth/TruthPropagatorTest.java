@@ -9,13 +9,23 @@ import dev.gradnav.sim.environment.BuiltinGravity;
 import dev.gradnav.sim.environment.ConstantSpaceWeather;
 import dev.gradnav.sim.environment.World;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.orekit.attitudes.FrameAlignedProvider;
+import org.orekit.forces.gravity.HolmesFeatherstoneAttractionModel;
+import org.orekit.forces.gravity.potential.GravityFieldFactory;
+import org.orekit.forces.gravity.potential.TideSystem;
 import org.orekit.orbits.KeplerianOrbit;
 import org.orekit.orbits.Orbit;
+import org.orekit.orbits.OrbitType;
 import org.orekit.orbits.PositionAngleType;
+import org.orekit.propagation.SpacecraftState;
+import org.orekit.propagation.numerical.NumericalPropagator;
 import org.orekit.utils.PVCoordinates;
 
 class TruthPropagatorTest {
@@ -55,6 +65,48 @@ class TruthPropagatorTest {
                 .isCloseTo(7e6, within(1e-3));
         assertThat(Trajectory.semiMajorAxisM(trajectory.at(START_S + 999), pointMass.gm()) - 7e6)
                 .isCloseTo(2 / orbit.getKeplerianMeanMotion(), within(1.0));
+    }
+
+    /** The reference is Orekit with another integrator, its own provider of coefficients, and every evaluation made. */
+    @ParameterizedTest
+    @CsvSource({"6678e3, 0", "6600e3, 0.001", "9000e3, 0.26"})
+    void inAFineFieldItKeepsToAStrictPropagation(double axisM, double eccentricity) {
+        GravityModel field = BuiltinGravity.load().truncatedTo(120);
+        Orbit orbit = orbit(axisM, eccentricity);
+        NumericalPropagator strict = new NumericalPropagator(
+                new DormandPrince853Integrator(1e-3, 20, 1e-7, 1e-14), new FrameAlignedProvider(world.inertial()));
+        strict.setOrbitType(OrbitType.CARTESIAN);
+        strict.addForceModel(new HolmesFeatherstoneAttractionModel(
+                world.bodyFixed(),
+                GravityFieldFactory.getNormalizedProvider(
+                        field.radiusM(), field.gm(), TideSystem.UNKNOWN, triangle(field::c), triangle(field::s))));
+        strict.setInitialState(new SpacecraftState(orbit));
+        Trajectory trajectory = new TruthPropagator(
+                        world, new Forces(field, 500, 0, 2.2, new ConstantSpaceWeather(105, 110, 15), false, List.of()))
+                .propagate(START_S, orbit.getPVCoordinates(), 9000, seconds -> {});
+
+        double missM = trajectory
+                .at(START_S + 8997)
+                .getPosition()
+                .distance(strict.propagate(world.date(START_S + 8997)).getPosition());
+        assertThat(missM).isLessThan(0.005);
+    }
+
+    @Test
+    void theOrbitBeforeABurnDoesNotDependOnIt() {
+        Orbit orbit = orbit(6678e3, 0);
+        assertThat(fly(orbit, 2, 3000, new Disturbance(300, 300, Vector3D.PLUS_J, 1))
+                        .arcs()
+                        .get(0))
+                .isEqualTo(fly(orbit, 2, 3000).arcs().get(0).subList(0, 31));
+    }
+
+    private static double[][] triangle(GravityModel.Coefficients coefficients) {
+        return IntStream.rangeClosed(0, 120)
+                .mapToObj(n -> IntStream.rangeClosed(0, n)
+                        .mapToDouble(m -> coefficients.at(n, m))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     @Test

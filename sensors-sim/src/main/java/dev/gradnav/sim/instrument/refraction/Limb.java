@@ -2,9 +2,9 @@ package dev.gradnav.sim.instrument.refraction;
 
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -37,24 +37,40 @@ final class Limb {
     private static final double AT_LOWEST_RAD = angleAt(LOWEST_M);
     private static final double AT_HIGHEST_RAD = angleAt(HIGHEST_M);
 
-    private final BrentSolver solver = new BrentSolver(1e-13, 1e-17, 0);
+    private static final double TALLEST_SCALE_M = 6441.326;
+
+    /** After a step in the angle's logarithm that is this small, less than 1e-12 is left. */
+    private static final double CONVERGED = 1e-8;
 
     /** Where a star appears from a position, if its ray passes the limb at an apparent height within the band. */
     Optional<Vector3D> overSphere(Vector3D position, Vector3D star, double densityRatio, double limbRadiusM) {
-        double fromNadir = Vector3D.angle(position.negate(), star);
-        double radius = position.getNorm();
-        UnivariateFunction rayM = angle -> radius * FastMath.sin(fromNadir + angle) / FastMath.cos(angle) - limbRadiusM;
+        // The ray's height is r sin(from nadir + angle) / cos(angle), less the limb's radius.
+        double reachM = -position.dotProduct(star);
+        double straightM = position.crossProduct(star).getNorm() - limbRadiusM;
+        DoubleUnaryOperator rayM = angle -> straightM + reachM * FastMath.tan(angle);
         // Most stars near the limb are outside the band, which shows without solving.
-        if (fromNadir > Math.PI / 2
-                || rayM.value(densityRatio * AT_HIGHEST_RAD) > HIGHEST_M
-                || rayM.value(densityRatio * AT_LOWEST_RAD) < LOWEST_M) {
+        if (reachM < 0
+                || rayM.applyAsDouble(densityRatio * AT_HIGHEST_RAD) > HIGHEST_M
+                || rayM.applyAsDouble(densityRatio * AT_LOWEST_RAD) < LOWEST_M) {
             return Optional.empty();
         }
-        UnivariateFunction excessM = angle -> rayM.value(angle) - heightM(angle / densityRatio);
-        if (excessM.value(SMALLEST_RAD) > 0 || excessM.value(LARGEST_RAD) < 0) {
-            return Optional.empty();
+        // In the angle's logarithm the excess is convex, so Newton's method closes in from the lowest ray's side.
+        double angle = densityRatio * AT_LOWEST_RAD;
+        if (straightM > LOWEST_M) {
+            angle *= FastMath.exp((LOWEST_M - straightM) / TALLEST_SCALE_M);
         }
-        return Optional.of(raised(position, star, solver.solve(MAX_EVALUATIONS, excessM, SMALLEST_RAD, LARGEST_RAD)));
+        double step = 1;
+        for (int i = 0; i < MAX_EVALUATIONS && Math.abs(step) > CONVERGED; i++) {
+            double excessM = rayM.applyAsDouble(angle) - heightM(angle / densityRatio);
+            step = excessM / (reachM * angle + scaleHeightM(angle / densityRatio));
+            angle *= FastMath.exp(-step);
+        }
+        return Optional.of(raised(position, star, angle));
+    }
+
+    /** The fall in height for each e-fold of the angle, to a part in ten thousand. */
+    private static double scaleHeightM(double angleRad) {
+        return TALLEST_SCALE_M - 77_000 * angleRad;
     }
 
     private static double angleAt(double heightM) {

@@ -42,6 +42,7 @@ public final class RefractionCamera implements Instrument {
     private final Vector3D misalignment;
     private final Rotation mounting;
     private final double halfWidth;
+    private final double toCornerRad;
 
     private final RandomGenerator random;
 
@@ -60,6 +61,7 @@ public final class RefractionCamera implements Instrument {
         this.stars = stars;
         this.mounting = mounting;
         halfWidth = FastMath.tan(settings.fieldOfViewRad() / 2);
+        toCornerRad = FastMath.atan(Math.sqrt(2) * (1.1 * halfWidth + 0.01));
         random = noise.stream("refraction." + settings.number() + ".white");
         RandomGenerator mount = noise.stream("refraction." + settings.number() + ".misalignment");
         misalignment = Noise.gaussian(mount).scalarMultiply(settings.misalignmentRad());
@@ -99,10 +101,9 @@ public final class RefractionCamera implements Instrument {
         Rotation camera = pose.platform().applyTo(mounting);
         Vector3D zenith = pose.position().normalize();
         double[] band = Limb.zenithCosines(pose.position().getNorm());
-        double toCornerRad = FastMath.atan(Math.sqrt(2) * (1.1 * halfWidth + 0.01));
-        for (Star star : stars.within(camera.applyTo(Vector3D.PLUS_K), toCornerRad)) {
-            double cosine = star.direction().dotProduct(zenith);
-            if (cosine >= band[0] && cosine <= band[1] && packet.entries() < RefractionPacket.MAX_STARS) {
+        StarField.Band nearLimb = new StarField.Band(zenith, band[0], band[1]);
+        for (Star star : stars.within(camera.applyTo(Vector3D.PLUS_K), toCornerRad, nearLimb)) {
+            if (packet.entries() < RefractionPacket.MAX_STARS) {
                 observe(star, pose, camera, packet);
             }
         }
