@@ -17,9 +17,13 @@ final class Downlink implements PacketSink, AutoCloseable {
 
     private final boolean heard;
 
+    /** A checkpoint must not get ahead of the recording. Without any, the recorder can wait until it has much to do. */
+    private final boolean recordsEachFrame;
+
     Downlink(FlightOptions options, Schedule schedule) {
 
         heard = options.telemetry().isPresent();
+        recordsEachFrame = options.checkpoints() != null;
         Packet received = new Packet();
         PacketSink consumer = options.telemetry().orElse(packet -> {});
         RecordSink unwrapping = (kind, bytes, length) -> {
@@ -61,7 +65,9 @@ final class Downlink implements PacketSink, AutoCloseable {
         if (heard) {
             telemetry.wake();
         }
-        recorder.wake();
+        if (recordsEachFrame) {
+            recorder.wake();
+        }
     }
 
     void drain() {

@@ -7,9 +7,10 @@ import com.lmax.disruptor.SequenceBarrier;
 import com.lmax.disruptor.WaitStrategy;
 import java.util.concurrent.locks.LockSupport;
 
-/** A consumer sleeps until its publisher wakes it. */
+/** A consumer sleeps until its publisher wakes it, or for a fiftieth of a second. */
 final class ParkingWaitStrategy implements WaitStrategy {
     private static final long NAP_NANOS = 20_000;
+    private static final long LONGEST_NANOS = 20_000_000;
 
     /**
      * Waits for a free slot. A ring's own wait claims the slot first, and its consumer then spins until that is
@@ -27,7 +28,7 @@ final class ParkingWaitStrategy implements WaitStrategy {
         long available;
         while ((available = dependentSequence.get()) < sequence) {
             barrier.checkAlert();
-            LockSupport.park(this);
+            LockSupport.parkNanos(this, LONGEST_NANOS);
         }
         return available;
     }

@@ -84,8 +84,9 @@ abstract class Stage implements EventHandler<Slot> {
         long bytes = allocationMeter.getAsLong();
         long start = clock.nanos();
         slot.tick.beganNanos[index] = start;
-        // Reading the processor time costs as much as checking a packet does.
-        beganCpuNanos = slot.kind == Slot.Kind.TICK || slowdown > 1 ? clock.cpuNanos() : -1;
+        // Reading the processor time costs as much as checking a packet does. A tick has nothing to validate.
+        slot.tick.cpuNanos[index] = 0;
+        beganCpuNanos = (slot.kind == Slot.Kind.TICK && index != VALIDATE) || slowdown > 1 ? clock.cpuNanos() : -1;
         try {
             // An ordered failure strikes where the stage does its real work.
             if (slot.kind == (index == VALIDATE ? Slot.Kind.PACKET : Slot.Kind.TICK)) {

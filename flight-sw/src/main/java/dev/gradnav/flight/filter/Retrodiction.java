@@ -1,6 +1,7 @@
 package dev.gradnav.flight.filter;
 
 import dev.gradnav.flight.math.Vector3;
+import dev.gradnav.flight.model.KnownTensor;
 import dev.gradnav.flight.model.OrbitPropagator;
 import dev.gradnav.flight.model.OrbitState;
 import dev.gradnav.flight.model.TransitionMatrix;
@@ -42,6 +43,12 @@ public final class Retrodiction {
         }
         propagator.propagate(state, timeS, transition);
         return state.position();
+    }
+
+    /** Passes on the gravity tensor at the time last asked for, if it was evaluated on the way there. */
+    public KnownTensor share(KnownTensor known) {
+        propagator.share(state.timeS(), known);
+        return known;
     }
 
     /** The state at the time last asked for. */

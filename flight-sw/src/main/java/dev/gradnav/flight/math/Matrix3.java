@@ -55,14 +55,7 @@ public final class Matrix3 {
 
     public Matrix3 setProduct(Matrix3 left, Matrix3 right) {
         for (int i = 0; i < 3; i++) {
-            for (int j = 0; j < 3; j++) {
-                set(
-                        i,
-                        j,
-                        left.get(i, 0) * right.get(0, j)
-                                + left.get(i, 1) * right.get(1, j)
-                                + left.get(i, 2) * right.get(2, j));
-            }
+            setRow(i, left.get(i, 0), left.get(i, 1), left.get(i, 2), right.elements);
         }
         return this;
     }
@@ -70,14 +63,7 @@ public final class Matrix3 {
     /** Sets this to left' right. */
     public Matrix3 setTransposedProduct(Matrix3 left, Matrix3 right) {
         for (int i = 0; i < 3; i++) {
-            for (int j = 0; j < 3; j++) {
-                set(
-                        i,
-                        j,
-                        left.get(0, i) * right.get(0, j)
-                                + left.get(1, i) * right.get(1, j)
-                                + left.get(2, i) * right.get(2, j));
-            }
+            setRow(i, left.get(0, i), left.get(1, i), left.get(2, i), right.elements);
         }
         return this;
     }
@@ -98,6 +84,13 @@ public final class Matrix3 {
 
     public void transfer(StateImage image) {
         image.reals(elements);
+    }
+
+    /** Sets a row to (x, y, z) times a matrix. */
+    private void setRow(int row, double x, double y, double z, double[] matrix) {
+        for (int j = 0; j < 3; j++) {
+            elements[3 * row + j] = x * matrix[j] + y * matrix[3 + j] + z * matrix[6 + j];
+        }
     }
 
     private double rowTimes(int row, Vector3 v) {

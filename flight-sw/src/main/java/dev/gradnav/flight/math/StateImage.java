@@ -1,6 +1,7 @@
 package dev.gradnav.flight.math;
 
 import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
 import java.util.List;
 
 /**
@@ -9,11 +10,16 @@ import java.util.List;
  */
 public final class StateImage {
     private final ByteBuffer bytes;
+
+    /** The same bytes, for copying many values at once. */
+    private final DoubleBuffer aligned;
+
     private boolean saving;
     private int version;
 
     public StateImage(ByteBuffer bytes) {
         this.bytes = bytes;
+        aligned = bytes.duplicate().clear().order(bytes.order()).asDoubleBuffer();
     }
 
     /** Turns to saving, at the buffer's position. */
@@ -92,11 +98,19 @@ public final class StateImage {
     /** The first values of an array. */
     public void reals(double[] values, int count) {
         int at = bytes.position();
-        for (int i = 0; i < count; i++) {
+        if (at % Double.BYTES == 0 && count <= bytes.remaining() / Double.BYTES) {
             if (saving) {
-                bytes.putDouble(at + i * Double.BYTES, values[i]);
+                aligned.put(at / Double.BYTES, values, 0, count);
             } else {
-                values[i] = bytes.getDouble(at + i * Double.BYTES);
+                aligned.get(at / Double.BYTES, values, 0, count);
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                if (saving) {
+                    bytes.putDouble(at + i * Double.BYTES, values[i]);
+                } else {
+                    values[i] = bytes.getDouble(at + i * Double.BYTES);
+                }
             }
         }
         bytes.position(at + count * Double.BYTES);

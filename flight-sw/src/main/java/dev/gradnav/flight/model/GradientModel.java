@@ -54,11 +54,26 @@ public final class GradientModel {
     /** Evaluates at an inertial position. {@code attitude} takes instrument axes to inertial ones. */
     public void evaluate(double timeS, Vector3 position, Matrix3 attitude) {
         field.evaluate(timeS, position);
-        product.setProduct(field.tensor(tensor), attitude);
+        field.tensor(tensor);
+        turnToInstrument(timeS, position, attitude);
+    }
+
+    /** The same, from what is known of that instant. A field that needs its whole Jacobian is too rough for that. */
+    public void evaluate(double timeS, Vector3 position, Matrix3 attitude, KnownTensor known) {
+        if (third != null) {
+            evaluate(timeS, position, attitude);
+            return;
+        }
+        known.at(field, timeS, position, tensor);
+        turnToInstrument(timeS, position, attitude);
+    }
+
+    private void turnToInstrument(double timeS, Vector3 position, Matrix3 attitude) {
+        product.setProduct(tensor, attitude);
         tensor.setTransposedProduct(attitude, product);
         radiusM = position.norm();
         attitude.applyTransposed(position, up).normalize();
-        attitude.applyTransposed(field.pole(pole), pole);
+        attitude.applyTransposed(field.pole(timeS, pole), pole);
         toInertial.set(attitude);
         differentiated = false;
     }

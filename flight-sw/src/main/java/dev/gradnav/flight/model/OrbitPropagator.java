@@ -6,11 +6,16 @@ import dev.gradnav.flight.math.Vector3;
 /**
  * Moves an orbit state and its transition matrix through a gravity field, forwards or backwards.
  *
- * <p>The method is Nyström's of order four, which needs three evaluations a step. The variational equations use the
- * same steps. In a coarse field they take its full tensor at each, and the transition matrix is the exact derivative of
- * the propagation. In a fine one, where the tensor costs more, they take it at the middle alone and move only its
- * central term to the ends. That is right to a few parts in a million. A fine field also earns the
- * {@link TwoBodyDefect}.
+ * <p>The method is Nyström's of order four, which needs the field at the start, the middle and the end of each step.
+ * The variational equations use the same steps. Three things save evaluations of the field:
+ *
+ * <ul>
+ *   <li>A step starts within metres of where the last one took the field, so the tensor carries that value over.
+ *   <li>Above degree 30 the tensor is taken at the middle alone, and only its central term is moved to the ends. That
+ *       is right to a few parts in a million. There the {@link TwoBodyDefect} also corrects each step.
+ *   <li>Over a step that is short beside the field's waves, a {@link NearbyField} takes it at the end alone, where a
+ *       measurement is likely to need it too.
+ * </ul>
  */
 public final class OrbitPropagator {
     /** Over this long a path counts as straight, for noise and for small forces. */
@@ -21,16 +26,21 @@ public final class OrbitPropagator {
 
     private static final int COARSE_DEGREE = 30;
 
+    /** A step is short if it is at most this share of the longest. */
+    private static final double SHORT_STEP_SHARE = 1.0 / 25;
+
     private final RotatingField field;
     private final Perturbation perturbation;
     private final double maxStepS;
     private final boolean exact;
     private final TwoBodyDefect defect;
+    private final NearbyField nearby;
     private final OrbitState middle = new OrbitState();
     private final Vector3 small = new Vector3();
     private final Vector3 trial = new Vector3();
     private final Vector3[] acceleration = {new Vector3(), new Vector3(), new Vector3()};
     private final Matrix3[] tensor = {new Matrix3(), new Matrix3(), new Matrix3()};
+    private final Vector3 offset = new Vector3();
     private final Matrix3 anomaly = new Matrix3();
     private final Matrix3 trialVariation = new Matrix3();
     private final Matrix3[] variation = {new Matrix3(), new Matrix3(), new Matrix3()};
@@ -38,6 +48,7 @@ public final class OrbitPropagator {
     public OrbitPropagator(RotatingField field, Perturbation perturbation) {
         this.perturbation = perturbation;
         this.field = field;
+        nearby = new NearbyField(field);
         maxStepS = longestStepS(field.model().degree());
         exact = takesEveryTensor(field.model().degree());
         defect = new TwoBodyDefect(field.model().gm());
@@ -60,16 +71,23 @@ public final class OrbitPropagator {
         } while (Math.abs(toTimeS - state.timeS()) > 0);
     }
 
+    /** Passes on the tensor at a time, if the last step has just evaluated it. */
+    public void share(double timeS, KnownTensor known) {
+        nearby.share(timeS, known);
+    }
+
     private void inEqualSteps(OrbitState state, double toTimeS, TransitionMatrix transition) {
         double fromS = state.timeS();
         int steps = (int) Math.ceil(Math.abs(toTimeS - fromS) / maxStepS);
         double h = perturbation.timeScale() * (toTimeS - fromS) / steps;
         for (int step = 0; step < steps; step++) {
-            if (!exact) {
+            if (exact) {
+                stepState(fromS + step * h, h, state.position(), state.velocity(), step > 0);
+            } else if (Math.abs(h) <= SHORT_STEP_SHARE * maxStepS) {
+                stepShort(fromS + step * h, h, state.position(), state.velocity());
+            } else {
                 defect.before(state, h);
-            }
-            stepState(fromS + step * h, h, state.position(), state.velocity());
-            if (!exact) {
+                stepState(fromS + step * h, h, state.position(), state.velocity(), step > 0);
                 defect.addTo(state);
             }
             stepVariation(h, transition.positionByPosition, transition.velocityByPosition);
@@ -78,24 +96,51 @@ public final class OrbitPropagator {
         state.setTime(toTimeS);
     }
 
-    private void stepState(double timeS, double h, Vector3 position, Vector3 velocity) {
-
-        evaluate(0, timeS, position, exact);
-        middle.setTime(timeS + h / 2);
-        middle.position().set(position).addScaled(h / 2, velocity).addScaled(h * h / 8, acceleration[0]);
-        middle.velocity().set(velocity).addScaled(h / 2, acceleration[0]);
-        perturbation.acceleration(middle, small);
+    private void stepState(double timeS, double h, Vector3 position, Vector3 velocity, boolean follows) {
+        nearby.forget();
+        if (follows) {
+            tensor[2]
+                    .apply(offset.set(position).addScaled(-1, trial), acceleration[0])
+                    .addScaled(1, acceleration[2]);
+            field.addCentralTensor(-1, trial, tensor[0].set(tensor[2]));
+            field.addCentralTensor(1, position, tensor[0]);
+        } else {
+            evaluate(0, timeS, position, exact);
+        }
+        findMiddle(timeS, h, position, velocity);
         evaluate(1, middle.timeS(), middle.position(), true);
         if (!exact) {
-            addCentralTensor(-1, middle.position(), anomaly.set(tensor[1]));
-            addCentralTensor(1, position, tensor[0].set(anomaly));
+            field.addCentralTensor(-1, middle.position(), anomaly.set(tensor[1]));
+            field.addCentralTensor(1, position, tensor[0].set(anomaly));
         }
         position.addScaled(h, velocity).addScaled(h * h / 2, small);
         velocity.addScaled(h, small);
         evaluate(2, timeS + h, trial.set(position).addScaled(h * h / 2, acceleration[1]), exact);
         if (!exact) {
-            addCentralTensor(1, trial, tensor[2].set(anomaly));
+            field.addCentralTensor(1, trial, tensor[2].set(anomaly));
         }
+        addAccelerations(h, position, velocity);
+    }
+
+    private void stepShort(double timeS, double h, Vector3 position, Vector3 velocity) {
+        nearby.expand(timeS, h, position, velocity);
+        nearby.at(-h, position, acceleration[0], tensor[0]);
+        findMiddle(timeS, h, position, velocity);
+        nearby.at(-h / 2, middle.position(), acceleration[1], tensor[1]);
+        position.addScaled(h, velocity).addScaled(h * h / 2, small);
+        velocity.addScaled(h, small);
+        nearby.at(0, trial.set(position).addScaled(h * h / 2, acceleration[1]), acceleration[2], tensor[2]);
+        addAccelerations(h, position, velocity);
+    }
+
+    private void findMiddle(double timeS, double h, Vector3 position, Vector3 velocity) {
+        middle.setTime(timeS + h / 2);
+        middle.position().set(position).addScaled(h / 2, velocity).addScaled(h * h / 8, acceleration[0]);
+        middle.velocity().set(velocity).addScaled(h / 2, acceleration[0]);
+        perturbation.acceleration(middle, small);
+    }
+
+    private void addAccelerations(double h, Vector3 position, Vector3 velocity) {
         position.addScaled(h * h / 6, acceleration[0]).addScaled(h * h / 3, acceleration[1]);
         velocity.addScaled(h / 6, acceleration[0])
                 .addScaled(2 * h / 3, acceleration[1])
@@ -123,12 +168,5 @@ public final class OrbitPropagator {
         } else {
             field.accelerationAt(timeS, position, acceleration[stage]);
         }
-    }
-
-    /** Adds a multiple of GM (3 r r' - r² I) / r⁵. */
-    private void addCentralTensor(double sign, Vector3 position, Matrix3 sum) {
-        double squared = position.dot(position);
-        double scale = sign * field.model().gm() / (squared * squared * Math.sqrt(squared));
-        sum.addOuter(3 * scale, position).addDiagonal(-scale * squared);
     }
 }

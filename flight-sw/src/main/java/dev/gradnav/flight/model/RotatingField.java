@@ -64,8 +64,19 @@ public final class RotatingField {
     }
 
     /** The body's axis in inertial axes. */
-    Vector3 pole(Vector3 out) {
-        return toFixed.row(2, out);
+    Vector3 pole(double timeS, Vector3 out) {
+        return turnTo(timeS).row(2, out);
+    }
+
+    double spinRadS() {
+        return rotation.spinRadS();
+    }
+
+    /** Adds a multiple of the central term's tensor, GM (3 r r' - r² I) / r⁵. */
+    void addCentralTensor(double sign, Vector3 position, Matrix3 sum) {
+        double squared = position.dot(position);
+        double scale = sign * model().gm() / (squared * squared * Math.sqrt(squared));
+        sum.addOuter(3 * scale, position).addDiagonal(-scale * squared);
     }
 
     /** One step of an integrator ends when the next begins. */

@@ -7,14 +7,14 @@ import dev.gradnav.flight.packet.EventKind;
 import dev.gradnav.flight.packet.Subject;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
 
 /** Keeps a checksummed copy of the estimate between frames, so that a flipped bit in either one is found and undone. */
 final class StateGuard {
 
     private final Estimate estimate;
     private final EventLog events;
-    private final CRC32 crc = new CRC32();
+    private final CRC32C crc = new CRC32C();
     private StateImage copy;
     private StateImage live;
     private long checksum;

@@ -3,7 +3,6 @@ package dev.gradnav.flight.packet;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.IntStream;
 
 /**
  * A reusable buffer that holds one space packet, and reads and writes its fields in place without allocating.
@@ -139,9 +138,11 @@ public final class Packet {
 
     /** All of a field's values, in a new array. */
     public double[] values(int entry, Field field) {
-        return IntStream.range(0, field.count())
-                .mapToDouble(i -> get(entry, field, i))
-                .toArray();
+        double[] values = new double[field.count()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = get(entry, field, i);
+        }
+        return values;
     }
 
     public int getInt(Field field) {
@@ -175,7 +176,7 @@ public final class Packet {
     }
 
     int word(int at) {
-        return buffer.getChar(at);
+        return (bytes[at] & 0xFF) << 8 | (bytes[at + 1] & 0xFF);
     }
 
     /** The first 16 bits of a packet of this layout. */

@@ -1,6 +1,7 @@
 package dev.gradnav.flight.packet;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -42,9 +43,12 @@ public record Solution(
     }
 
     private static List<Double> values(Packet packet, Field... fields) {
-        return Arrays.stream(fields)
-                .flatMapToDouble(field -> Arrays.stream(packet.values(0, field)))
-                .boxed()
-                .toList();
+        List<Double> values = new ArrayList<>();
+        for (Field field : fields) {
+            for (int i = 0; i < field.count(); i++) {
+                values.add(packet.get(field, i));
+            }
+        }
+        return Collections.unmodifiableList(values);
     }
 }

@@ -25,14 +25,15 @@ public record BenchResult(
         StartUp startUp) {
     static final int FORMAT = 1;
 
-    /** One evaluation at one degree. */
+    /** One evaluation at one degree. Orekit is as it ships, or tuned with the simulator's provider of coefficients. */
     public record Kernel(
             int degree,
             double tensorUs,
             double accelerationUs,
             double scalarTensorUs,
             double orekitTensorUs,
-            double orekitAccelerationUs) {}
+            double orekitAccelerationUs,
+            double tunedOrekitTensorUs) {}
 
     /**
      * One filter and its peer, on the same packets.

@@ -76,39 +76,36 @@ final class FrameBench {
     }
 
     /**
-     * A frame's gravity evaluations and nothing else: a tensor for each sample in a measurement, and three evaluations
-     * for each step of the integrator.
+     * A frame's gravity evaluations and nothing else: a tensor for the new sample, and for each propagation one
+     * evaluation and two more a step.
      */
     private static final class GravityAlone implements Contender {
         private final GravityKernel gradients;
         private final GravityKernel dynamics;
         private final FieldPoint point = new FieldPoint();
-        private final int samples;
-        private final double steps;
+        private final double evaluations;
 
         GravityAlone(Upload upload) {
             FilterSettings filter = upload.filter();
             gradients = GravityKernel.of(upload.gravity().truncatedTo(filter.gradientDegree()));
             dynamics = GravityKernel.of(upload.gravity().truncatedTo(filter.dynamicsDegree()));
             boolean differenced = filter.kind() == FilterKind.DIFFERENCED;
-            samples = differenced ? 2 : 1;
-            steps = Math.ceil(upload.schedule().periodS() / OrbitPropagator.longestStepS(filter.dynamicsDegree()))
-                    * (differenced ? 1 + filter.differencingInterval() : 1);
+            double steps =
+                    Math.ceil(upload.schedule().periodS() / OrbitPropagator.longestStepS(filter.dynamicsDegree()));
+            evaluations = 1 + 2 * steps + (differenced ? 1 + 2 * steps * filter.differencingInterval() : 0);
         }
 
         @Override
         public void fly(int frame, List<Packet> packets) {
-            for (int stage = 0; stage < 3 * steps; stage++) {
-                if (stage % 3 == 1
+            for (int stage = 0; stage < evaluations; stage++) {
+                if (stage % 2 == 1
                         || OrbitPropagator.takesEveryTensor(dynamics.model().degree())) {
                     dynamics.evaluate(5e6, 3e6, 3e6 + frame, point);
                 } else {
                     dynamics.accelerate(5e6, 3e6, 3e6 + frame, point);
                 }
             }
-            for (int sample = 0; sample < samples; sample++) {
-                gradients.evaluate(5e6, 3e6, 3e6 + frame, point);
-            }
+            gradients.evaluate(5e6, 3e6, 3e6 + frame, point);
         }
 
         @Override

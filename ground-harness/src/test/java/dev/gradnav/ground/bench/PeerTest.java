@@ -1,13 +1,19 @@
 package dev.gradnav.ground.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.gradnav.flight.math.Matrix3;
+import dev.gradnav.flight.math.Vector3;
+import dev.gradnav.flight.model.GradientModel;
+import dev.gradnav.flight.model.KnownTensor;
 import dev.gradnav.flight.model.OrbitPropagator;
 import dev.gradnav.flight.model.OrbitState;
 import dev.gradnav.flight.model.Perturbation;
 import dev.gradnav.flight.model.RotatingField;
 import dev.gradnav.flight.model.TransitionMatrix;
+import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.packet.RefractionPacket;
 import dev.gradnav.flight.upload.FilterKind;
 import dev.gradnav.flight.upload.Upload;
@@ -41,6 +47,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.orekit.frames.Frame;
 import org.orekit.utils.PVCoordinates;
 
@@ -123,8 +130,9 @@ class PeerTest {
     }
 
     /** The limits are in millimetres. For comparison, drag moves this orbit 150 m in one revolution. */
-    @Test
-    void theIntegratorFollowsOrekitForAnOrbit() {
+    @ParameterizedTest
+    @ValueSource(doubles = {5400, 30, 1, 0.5})
+    void theIntegratorFollowsOrekitForAnOrbit(double frameS) {
         Inputs inputs = new Inputs(
                 new ScenarioReader("test", "truth: {sun_and_moon: false, spacecraft: {drag_area_m2: 0}}").scenario(),
                 note -> {});
@@ -146,7 +154,10 @@ class PeerTest {
                         start.getVelocity().getY(),
                         start.getVelocity().getZ());
         for (int[] limit : new int[][] {{30, 1}, {5400, 50}}) {
-            propagator.propagate(state, inputs.startS() + limit[0], new TransitionMatrix());
+            while (state.timeS() < inputs.startS() + limit[0]) {
+                propagator.propagate(
+                        state, Math.min(state.timeS() + frameS, inputs.startS() + limit[0]), new TransitionMatrix());
+            }
             double errorM = truth.at(state.timeS())
                     .getPosition()
                     .distance(new Vector3D(
@@ -155,6 +166,27 @@ class PeerTest {
                             state.position().z()));
             System.out.println("The integrator, after " + limit[0] + " s: " + errorM + " m");
             assertThat(errorM).isLessThan(limit[1] / 1000.0);
+        }
+    }
+
+    /** The central term's tensor changes by 3 GM / r⁴, or 6e-4 E, for each metre. */
+    @ParameterizedTest
+    @CsvSource({"40, 3e-4", "5000, 1e-9"})
+    void aKnownTensorIsMovedOnlyWhileThatIsRight(double movedM, double toleranceE) {
+        Upload upload = WORKLOAD.upload(FilterKind.DIFFERENCED);
+        GradientModel model = new GradientModel(upload.gradientField(), false);
+        Matrix3 attitude = new Matrix3().setDiagonal(1);
+        double timeS = upload.schedule().startS();
+        KnownTensor known = new KnownTensor();
+        Vector3 position = Vector3.of(4e6, -3e6, 4.45e6);
+        model.evaluate(timeS, position, attitude, known);
+        position.addScaled(movedM, Vector3.of(0.6, 0, 0.8));
+
+        for (GradientComponent component : GradientComponent.values()) {
+            model.evaluate(timeS, position, attitude);
+            double exactE = model.valueE(component);
+            model.evaluate(timeS, position, attitude, known);
+            assertThat(model.valueE(component)).isCloseTo(exactE, within(toleranceE));
         }
     }
 

@@ -89,7 +89,8 @@ abstract sealed class GradientMeasurement permits DifferencedGradient, DirectGra
 
     /** Adds one sample to the measurement, with a sign. */
     final void add(GradientModel model, double sign, GradientSample sample, Retrodiction state) {
-        model.evaluate(sample.timeS(), state.positionAt(sample.timeS()), sample.attitude());
+        Vector3 position = state.positionAt(sample.timeS());
+        model.evaluate(sample.timeS(), position, sample.attitude(), state.share(sample.modelled()));
         for (int i = 0; i < COUNT; i++) {
             GradientComponent component = GradientComponent.at(i);
             residualsE[i] += sign * (sample.valueE(component) - model.valueE(component));

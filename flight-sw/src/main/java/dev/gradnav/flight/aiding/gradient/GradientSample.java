@@ -2,6 +2,7 @@ package dev.gradnav.flight.aiding.gradient;
 
 import dev.gradnav.flight.math.Matrix3;
 import dev.gradnav.flight.math.StateImage;
+import dev.gradnav.flight.model.KnownTensor;
 import dev.gradnav.flight.packet.AccelerometerPacket;
 import dev.gradnav.flight.packet.GradientComponent;
 import dev.gradnav.flight.packet.GradiometerPacket;
@@ -17,6 +18,7 @@ public final class GradientSample extends Sample {
     private final double[] valuesE = new double[GradientComponent.COUNT];
     private final Matrix3 attitude = new Matrix3();
     private final Accelerations accelerations = new Accelerations();
+    private final KnownTensor modelled = new KnownTensor();
     private final List<Double> armLengthsM;
     private final double[] nineE = new double[UnsymmetrisedPacket.GRADIENT.count()];
     private boolean fromAccelerometers;
@@ -54,6 +56,10 @@ public final class GradientSample extends Sample {
     /** The rotation from instrument to inertial axes. It is set when the sample stops being pending. */
     public Matrix3 attitude() {
         return attitude;
+    }
+
+    KnownTensor modelled() {
+        return modelled;
     }
 
     /** How far that attitude may be wrong from its interpolation, beyond the tracker's noise. */
@@ -116,6 +122,7 @@ public final class GradientSample extends Sample {
             }
         }
         trusted = ALL_COMPONENTS;
+        modelled.forget();
         attitudeErrorRad = 0;
     }
 
@@ -133,6 +140,11 @@ public final class GradientSample extends Sample {
         unsymmetrised = image.flag(unsymmetrised);
         if (unsymmetrised) {
             image.reals(nineE);
+        }
+        if (image.version() > 1) {
+            modelled.transfer(image);
+        } else {
+            modelled.forget();
         }
     }
 }

@@ -56,6 +56,8 @@ class DifferencedGradientTest {
                         reference),
                 reference);
         difference.restart();
+        buffers.gradients().get(0).modelled().forget();
+        buffers.gradients().get(1).modelled().forget();
         difference.evaluate(
                 new GradientModel(new RotatingField(oblate, Fixtures.rotation()), false),
                 buffers.gradients().get(1),
