@@ -90,6 +90,10 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <!-- Linking each concatenation at its first use costs a short command a tenth of a second. -->
+            <compilerArgument>-XDstringConcat=inline</compilerArgument>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -107,7 +111,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector -Xmx1g</argLine>
+            <!-- With the launcher's flags for short commands. -->
+            <argLine>--add-modules jdk.incubator.vector -Xmx1g -XX:+UseSerialGC -XX:FreqInlineSize=60 -XX:InlineSmallCode=600</argLine>
+            <forkCount>2</forkCount>
           </configuration>
         </plugin>
       </plugins>

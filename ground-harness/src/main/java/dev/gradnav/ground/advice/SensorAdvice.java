@@ -43,8 +43,8 @@ public final class SensorAdvice {
 
     /** Takes a packet that came to the flight software, sound or not. */
     public void add(Packet packet) {
-        if (PacketCheck.verdict(packet) == Verdict.ACCEPTED
-                && packet.is(RefractionPacket.LAYOUT)
+        if (packet.is(RefractionPacket.LAYOUT)
+                && PacketCheck.verdict(packet) == Verdict.ACCEPTED
                 && packet.entries() > 0) {
             camerasWithStars.add((int) packet.get(RefractionPacket.CAMERA));
         }

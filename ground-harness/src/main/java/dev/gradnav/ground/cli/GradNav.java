@@ -6,9 +6,7 @@ import dev.gradnav.ground.campaign.LocalWorkerPool;
 import dev.gradnav.ground.campaign.RunResult;
 import dev.gradnav.ground.campaign.WorkerPool;
 import dev.gradnav.ground.format.InputException;
-import dev.gradnav.ground.format.Json;
 import dev.gradnav.ground.report.Findings;
-import dev.gradnav.ground.scenario.ScenarioSchema;
 import dev.gradnav.ground.score.Summary;
 import dev.gradnav.ground.stored.ResultFiles;
 import java.io.FileDescriptor;
@@ -26,7 +24,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -42,8 +39,13 @@ import picocli.CommandLine.Command;
             "  gradnav run config/baseline.yaml",
             "  gradnav init mine.yaml",
             "  gradnav run mine.yaml --watch --pace 200"
-        },
-        subcommands = {
+        })
+public final class GradNav {
+    static final int EXPECTATION_FAILED = 1;
+    static final int BAD_INPUT = 2;
+    static final int FAILURE = 3;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             InitCommand.class,
             CheckCommand.class,
             RunCommand.class,
@@ -64,12 +66,9 @@ import picocli.CommandLine.Command;
             RecoverCommand.class,
             ClosedLoopCommand.class,
             GravityCommand.class,
-            RefractionCommand.class
-        })
-public final class GradNav {
-    static final int EXPECTATION_FAILED = 1;
-    static final int BAD_INPUT = 2;
-    static final int FAILURE = 3;
+            RefractionCommand.class,
+            SchemaCommand.class,
+            CompletionCommand.class);
 
     private final PrintWriter out;
     private final Terminal terminal;
@@ -101,7 +100,8 @@ public final class GradNav {
 
     private static int execute(IntFunction<WorkerPool> pools, PrintWriter out, PrintWriter err, String... args) {
         try (Terminal terminal = new Terminal(err, Boolean.getBoolean("gradnav.terminal"))) {
-            CommandLine command = new CommandLine(new GradNav(out, terminal, pools))
+            CommandLine command = new GradNav(out, terminal, pools)
+                    .commandLineFor(args)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -125,22 +125,25 @@ public final class GradNav {
         }
     }
 
-    @Command(
-            name = "schema",
-            description = "Print the scenario's JSON Schema, for editors.",
-            footer = {"%nExample:", "  gradnav schema > scenario.schema.json"})
-    int schema() throws IOException {
-        out.print(new String(Json.pretty(ScenarioSchema.json()), StandardCharsets.UTF_8));
-        return 0;
+    /** The command line with all its commands. */
+    CommandLine whole() {
+        return commandLine(COMMANDS);
     }
 
-    @Command(
-            name = "completion",
-            description = "Print the completion script for bash and zsh.",
-            footer = {"%nExample:", "  source <(gradnav completion)"})
-    int completion() {
-        out.print(AutoComplete.bash("gradnav", new CommandLine(this)));
-        return 0;
+    /** Reading every command's options takes a third of a second, so a line that names one gets that alone. */
+    private CommandLine commandLineFor(String... args) {
+        return COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .findFirst()
+                .map(command -> commandLine(List.of(command)))
+                .orElseGet(this::whole);
+    }
+
+    private CommandLine commandLine(List<Class<?>> commands) {
+        CommandLine line = new CommandLine(this);
+        commands.forEach(line::addSubcommand);
+        return line;
     }
 
     PrintWriter out() {

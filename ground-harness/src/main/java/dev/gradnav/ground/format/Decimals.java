@@ -3,6 +3,7 @@ package dev.gradnav.ground.format;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -51,11 +52,19 @@ public final class Decimals {
     }
 
     private static String withPoint(long scaled, int places) {
-        String digits = Long.toString(Math.abs(scaled));
-        StringBuilder text = new StringBuilder(scaled < 0 ? "-" : "")
-                .append("0".repeat(Math.max(0, places + 1 - digits.length())))
-                .append(digits);
-        return (places == 0 ? text : text.insert(text.length() - places, '.')).toString();
+        byte[] text = new byte[POWERS_OF_TEN.length + 3];
+        int at = text.length;
+        long left = Math.abs(scaled);
+        for (int digits = 0; left > 0 || digits <= places; digits++, left /= 10) {
+            if (digits == places && places > 0) {
+                text[--at] = '.';
+            }
+            text[--at] = (byte) ('0' + left % 10);
+        }
+        if (scaled < 0) {
+            text[--at] = '-';
+        }
+        return new String(text, at, text.length - at, StandardCharsets.ISO_8859_1);
     }
 
     /** To this many significant digits, without an exponent. */

@@ -15,6 +15,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -100,6 +101,14 @@ public final class RecordingReader implements Closeable {
                     .sorted()
                     .toList();
         }
+    }
+
+    /**
+     * Makes {@link #next} wait for more at the end of the file, while a flight that does not roll over is writing it.
+     */
+    public RecordingReader following(BooleanSupplier growing) {
+        current.follow(growing);
+        return this;
     }
 
     public Upload upload() {

@@ -3,7 +3,6 @@ package dev.gradnav.ground.report;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gradnav.ground.score.ScoredState;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
@@ -24,12 +23,24 @@ public record Series(ObjectNode arrays) {
 
     /** Adds a value to a few digits, or null if it is not finite. */
     public void add(String name, double value) {
-        arrays.withArrayProperty(name)
-                .add(Double.isFinite(value) ? BigDecimal.valueOf(value).round(new MathContext(DIGITS)) : null);
+        arrays.withArrayProperty(name).add(Double.isFinite(value) ? rounded(value) : null);
     }
 
     public void addExact(String name, double value) {
-        arrays.withArrayProperty(name).add(BigDecimal.valueOf(value).stripTrailingZeros());
+        arrays.withArrayProperty(name)
+                .add(
+                        Math.rint(value) == value && Math.abs(value) < 1e15
+                                ? BigDecimal.valueOf((long) value)
+                                : BigDecimal.valueOf(value));
+    }
+
+    private static BigDecimal rounded(double value) {
+        if (Math.abs(value) < 1e-100) {
+            return BigDecimal.ZERO;
+        }
+        int places = DIGITS - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
+        return BigDecimal.valueOf(Math.round(value * Math.pow(10, places)), places)
+                .stripTrailingZeros();
     }
 
     private void add(String name, Vector3D vector) {

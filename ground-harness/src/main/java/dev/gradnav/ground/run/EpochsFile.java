@@ -9,25 +9,29 @@ import dev.gradnav.ground.score.ScoredState;
 import dev.gradnav.sim.environment.World;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** Writes {@code epochs.csv}, a row for each frame. The error columns are empty where there is no truth. */
+/**
+ * Writes {@code epochs.csv}, a row for each frame. The error columns are empty where there is no truth. No cell holds a
+ * user's text, or anything that needs quotes.
+ */
 final class EpochsFile implements Closeable {
     private static final List<String> AXES = List.of("radial", "along", "cross");
 
     private record Column(String name, Function<Epoch, Object> cell) {}
 
     private final List<Column> columns = new ArrayList<>();
-    private final CSVPrinter out;
+    private final Writer out;
+    private final StringBuilder row = new StringBuilder();
     private boolean hasHeader;
 
     EpochsFile(Path file, World world) throws IOException {
@@ -66,15 +70,17 @@ final class EpochsFile implements Closeable {
                         : Decimals.fixed(epoch.frame().timing().computeUs(), 1));
         add("latency_us", epoch -> Decimals.fixed(epoch.frame().timing().latencyUs(), 1));
         add("deadline_missed", epoch -> epoch.frame().timing().missed() ? 1 : 0);
-        out = new CSVPrinter(
-                Files.newBufferedWriter(file),
-                CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
+        out = Files.newBufferedWriter(file);
     }
 
     void write(Epoch epoch) throws IOException {
         writeHeader(epoch.frame().sources());
-        out.printRecord(
-                columns.stream().map(column -> column.cell().apply(epoch)).toList());
+        row.setLength(0);
+        for (Column column : columns) {
+            row.append(column.cell().apply(epoch)).append(',');
+        }
+        row.setCharAt(row.length() - 1, '\n');
+        out.append(row);
     }
 
     @Override
@@ -94,7 +100,7 @@ final class EpochsFile implements Closeable {
             addSource(flown.name(), "_rejected", source -> source.counts().rejected());
             addSource(flown.name(), "_health", source -> Field.label(source.health()));
         }
-        out.printRecord(columns.stream().map(Column::name).toList());
+        out.write(columns.stream().map(Column::name).collect(Collectors.joining(",", "", "\n")));
         hasHeader = true;
     }
 
@@ -115,10 +121,7 @@ final class EpochsFile implements Closeable {
         IntStream.range(0, 3)
                 .forEach(axis -> add(
                         pattern.replace("%s", AXES.get(axis)),
-                        epoch -> vector.apply(epoch)
-                                .map(value -> value.toArray()[axis])
-                                .filter(Double::isFinite)
-                                .map(value -> Decimals.fixed(value, places))
-                                .orElse("")));
+                        epoch -> Decimals.fixed(
+                                vector.apply(epoch).orElse(Vector3D.NaN).toArray()[axis], places)));
     }
 }

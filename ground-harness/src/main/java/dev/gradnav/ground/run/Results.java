@@ -36,6 +36,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,7 @@ final class Results {
 
     /** Scores a folder's recording, and puts the folder in place. {@code amend} may add to the recorded notes. */
     Summary finish(RunFolder run, UnaryOperator<RunNotes> amend) throws IOException {
-        Summary summary = write(run.recording(), run.staging(), amend);
+        Summary summary = write(run.recording(), () -> false, run.staging(), amend);
         run.commit();
         return summary;
     }
@@ -82,8 +83,10 @@ final class Results {
         }
     }
 
-    private Summary write(Path recording, Path folder, UnaryOperator<RunNotes> amend) throws IOException {
-        try (RecordingReader reader = new RecordingReader(recording)) {
+    /** Writes the results to a folder. {@code growing} says whether more may yet be recorded. */
+    Summary write(Path recording, BooleanSupplier growing, Path folder, UnaryOperator<RunNotes> amend)
+            throws IOException {
+        try (RecordingReader reader = new RecordingReader(recording).following(growing)) {
             Schedule schedule = reader.upload().schedule();
             long lastFrame = Scorer.isOpenEnded(scenario, schedule)
                     ? RecordingReader.highestFrame(recording)

@@ -9,6 +9,7 @@ import dev.gradnav.flight.upload.Schedule;
 import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.format.RecordingWriter;
 import dev.gradnav.ground.operator.Operator;
+import dev.gradnav.ground.scenario.ExpectKeys;
 import dev.gradnav.ground.scenario.Keys;
 import dev.gradnav.ground.scenario.Scenario;
 import dev.gradnav.ground.score.ErrorProfile;
@@ -19,6 +20,7 @@ import dev.gradnav.ground.setup.SensorSetup;
 import dev.gradnav.ground.setup.TruthSetup;
 import dev.gradnav.ground.setup.UploadSetup;
 import dev.gradnav.ground.stored.ResultFiles;
+import dev.gradnav.ground.timing.Scheduling;
 import dev.gradnav.sim.instrument.PacketSource;
 import dev.gradnav.sim.truth.Mission;
 import java.io.IOException;
@@ -28,6 +30,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Flies a scenario with the simulator and the flight software in one process. */
 public final class SimulatedRun {
@@ -63,12 +66,66 @@ public final class SimulatedRun {
         if (conditions.paced()) {
             PacedFeed.warmUp(sensors.sensors(mission), inputs.endS());
         }
+        Prepared run = new Prepared(inputs, upload, mission, faultFree, warmUp);
+        return isUnobserved(scenario)
+                ? flyOverlapped(run, sensors.sensors(mission), folder)
+                : flyInTurn(run, sensors.sensors(mission), folder);
+    }
+
+    private record Prepared(
+            Inputs inputs,
+            Upload upload,
+            Mission mission,
+            @Nullable ErrorProfile faultFree,
+            Runnable warmUp) {
+        RunNotes notes(double pace) {
+            return new RunNotes(inputs.used(), pace).withFaultFree(faultFree);
+        }
+    }
+
+    /** Whether nobody can inject a fault, or depends on the frames' times or on the order of the threads. */
+    private boolean isUnobserved(Scenario scenario) {
+        return !conditions.paced()
+                && conditions.listener().isEmpty()
+                && conditions.trace().isEmpty()
+                && conditions.scheduling().equals(Scheduling.USUAL)
+                && !ExpectKeys.needClock(scenario)
+                && user.equals(UserCode.NONE);
+    }
+
+    /** Simulates, flies and scores on three threads at once. */
+    private Summary flyOverlapped(Prepared run, PacketSource sensors, RunFolder folder) throws IOException {
+        Scenario scenario = run.inputs().scenario();
+        Schedule schedule = run.upload().schedule();
+        Results results = new Results(
+                scenario, run.inputs().world(), Optional.of(run.mission().trajectory()));
+        Summary summary;
+        try (SensorsAhead ahead = new SensorsAhead(sensors, schedule);
+                FlightHarness harness = new FlightHarness(scenario, run.upload(), conditions, operator, run.warmUp());
+                RecordingWriter recorder = folder.begin(scenario, run.upload());
+                ScoringAlongside scoring = new ScoringAlongside(results, folder)) {
+            FlightHarness.Driver driver = flight -> {
+                for (long frame = 0; frame <= schedule.lastFrame() && !flight.stopped(); frame++) {
+                    ahead.emitFrame(flight.software);
+                    flight.software.step(frame);
+                    flight.flown(frame);
+                }
+            };
+            harness.fly(recorder, new FlightOptions(), run.notes(0), driver, UnaryOperator.identity());
+            summary = scoring.finish();
+        }
+        folder.commit();
+        return summary;
+    }
+
+    private Summary flyInTurn(Prepared run, PacketSource sensors, RunFolder folder) throws IOException {
+        Inputs inputs = run.inputs();
+        Scenario scenario = inputs.scenario();
+        Upload upload = run.upload();
+        Mission mission = run.mission();
         InjectableSensors source = new InjectableSensors(
-                new InjectableSensors.Setting(inputs, mission),
-                sensors.sensors(mission),
-                upload.schedule(),
-                conditions.pace());
-        try (FlightHarness harness = new FlightHarness(scenario, upload, conditions, operator, warmUp);
+                new InjectableSensors.Setting(inputs, mission), sensors, upload.schedule(), conditions.pace());
+        try (FlightHarness harness = new FlightHarness(scenario, upload, conditions, operator, run.warmUp());
                 RecordingWriter recorder = folder.begin(scenario, upload)) {
             PacketSink listener =
                     conditions.announce(scenario, upload, () -> Optional.of(mission.trajectory()), Optional.of(source));
@@ -80,9 +137,9 @@ public final class SimulatedRun {
             harness.fly(
                     recorder,
                     options,
-                    new RunNotes(inputs.used(), conditions.pace()).withFaultFree(faultFree),
+                    run.notes(conditions.pace()),
                     flight -> drive(flight, upload.schedule(), user.sensors(source, inputs, mission)),
-                    notes -> faultFree != null
+                    notes -> run.faultFree() != null
                             ? notes
                             : notes.withFaultFree(InMemoryRun.faultFreeErrors(
                                     source.finish().inputs(),

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gradnav.ground.format.Decimals;
-import dev.gradnav.ground.format.Json;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -118,7 +118,7 @@ public record Bounds(@Nullable Double low, @Nullable Double high) {
     }
 
     private static JsonNode schema(ValueType<Double> number, Alone alone) {
-        ObjectNode schema = Json.MAPPER.createObjectNode();
+        ObjectNode schema = JsonNodeFactory.instance.objectNode();
         ArrayNode forms = schema.putArray("anyOf");
         if (alone != Alone.REFUSED) {
             forms.add(number.schema());

@@ -3,7 +3,6 @@ package dev.gradnav.ground.scenario;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gradnav.ground.format.Decimals;
-import dev.gradnav.ground.format.Json;
 import dev.gradnav.sim.fault.Fault;
 import dev.gradnav.sim.fault.FaultKind;
 import dev.gradnav.sim.fault.FaultTarget;
@@ -28,8 +27,7 @@ final class FaultList {
     static final ValueType<List<Fault>> TYPE = Entries.list(
             "a list of at most " + MAX_FAULTS + " faults, each like {target: refraction, kind: outage, at_s: 0}",
             MAX_FAULTS,
-            Json.MAPPER.valueToTree(
-                    Map.of("anyOf", KINDS.stream().map(FaultList::schema).toList())),
+            ValueType.anyOf(KINDS.stream().map(FaultList::schema).toList()),
             FaultList::read,
             FaultList::print);
 

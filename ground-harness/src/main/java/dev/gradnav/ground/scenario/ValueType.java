@@ -1,6 +1,10 @@
 package dev.gradnav.ground.scenario;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.gradnav.flight.packet.Field;
@@ -8,12 +12,10 @@ import dev.gradnav.ground.format.CalendarDate;
 import dev.gradnav.ground.format.Dates;
 import dev.gradnav.ground.format.Decimals;
 import dev.gradnav.ground.format.InputFile;
-import dev.gradnav.ground.format.Json;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -158,7 +160,7 @@ public record ValueType<T>(String expected, JsonNode schema, Parser<T> parser, F
                 ofType("array").put("minItems", fewest).put("maxItems", most).set("items", schema);
         return new ValueType<>(
                 "a list of " + size + ", each " + expected,
-                fewest > 1 ? several : either(schema, several),
+                fewest > 1 ? several : anyOf(List.of(schema, several)),
                 (node, base) -> {
                     List<Node> items = node instanceof SequenceNode sequence ? sequence.getValue() : List.of(node);
                     List<T> values = items.stream()
@@ -175,7 +177,7 @@ public record ValueType<T>(String expected, JsonNode schema, Parser<T> parser, F
         ValueType<List<T>> list = list(components, components);
         return new ValueType<>(
                 expected + ", or a list of " + components + " of them",
-                either(schema, list.schema),
+                anyOf(List.of(schema, list.schema)),
                 (node, base) -> parser.parse(node, base)
                         .map(value -> Collections.nCopies(components, value))
                         .or(() -> list.parser.parse(node, base)),
@@ -185,13 +187,13 @@ public record ValueType<T>(String expected, JsonNode schema, Parser<T> parser, F
     }
 
     public static <T> ValueType<T> choice(List<T> values, Function<T, String> label) {
+        ObjectNode schema = JsonNodeFactory.instance.objectNode();
+        ArrayNode allowed = schema.putArray("enum");
+        values.forEach(value -> allowed.add(
+                value instanceof Boolean flag ? BooleanNode.valueOf(flag) : TextNode.valueOf(label.apply(value))));
         return scalar(
                 values.stream().map(label).collect(Collectors.joining(" or ")),
-                Json.MAPPER.valueToTree(Map.of(
-                        "enum",
-                        values.stream()
-                                .map(value -> value instanceof Boolean ? value : label.apply(value))
-                                .toList())),
+                schema,
                 text -> values.stream()
                         .filter(value -> label.apply(value).equalsIgnoreCase(text))
                         .findAny(),
@@ -205,11 +207,13 @@ public record ValueType<T>(String expected, JsonNode schema, Parser<T> parser, F
     }
 
     static ObjectNode ofType(String type) {
-        return Json.MAPPER.createObjectNode().put("type", type);
+        return JsonNodeFactory.instance.objectNode().put("type", type);
     }
 
-    private static JsonNode either(JsonNode one, JsonNode other) {
-        return Json.MAPPER.valueToTree(Map.of("anyOf", List.of(one, other)));
+    static JsonNode anyOf(List<? extends JsonNode> choices) {
+        ObjectNode schema = JsonNodeFactory.instance.objectNode();
+        schema.putArray("anyOf").addAll(choices);
+        return schema;
     }
 
     private static Optional<String> scalarText(Node node) {
@@ -218,6 +222,6 @@ public record ValueType<T>(String expected, JsonNode schema, Parser<T> parser, F
 
     /** A JSON string, which is YAML too. */
     private static String quoted(String text) {
-        return TextNode.valueOf(text).toString();
+        return "\"" + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + "\"";
     }
 }

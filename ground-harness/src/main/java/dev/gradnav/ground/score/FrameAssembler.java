@@ -12,11 +12,11 @@ import dev.gradnav.flight.packet.SolutionPacket;
 import dev.gradnav.flight.packet.SourcePacket;
 import dev.gradnav.flight.packet.TimingPacket;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,9 +59,9 @@ public final class FrameAssembler {
         } else if (packet.is(SourcePacket.LAYOUT)) {
             sources.load(packet);
         } else if (packet.is(InnovationPacket.LAYOUT)) {
-            innovations = IntStream.range(0, packet.entries())
-                    .mapToObj(entry -> innovation(packet, entry))
-                    .toList();
+            FlownFrame.Innovation[] all = new FlownFrame.Innovation[packet.entries()];
+            Arrays.setAll(all, entry -> innovation(packet, entry));
+            innovations = List.of(all);
         } else if (packet.is(TimingPacket.LAYOUT) && solution != null && solution.timeS() == packet.timeS()) {
             FlownFrame.Timing own = timing(packet);
             return complete(
@@ -93,12 +93,16 @@ public final class FrameAssembler {
                 counts(MeasurementType.GRADIENTS),
                 counts(MeasurementType.REFRACTION),
                 health.getInt(HealthPacket.STARS_SEEN),
-                IntStream.range(0, HealthPacket.SENSORS.count())
-                        .mapToObj(i -> SensorHealth.ALL.get((int) health.get(HealthPacket.SENSORS, i)))
-                        .toList(),
+                sensors(),
                 others,
                 innovations,
                 timing);
+    }
+
+    private List<SensorHealth> sensors() {
+        SensorHealth[] all = new SensorHealth[HealthPacket.SENSORS.count()];
+        Arrays.setAll(all, i -> SensorHealth.ALL.get((int) health.get(HealthPacket.SENSORS, i)));
+        return List.of(all);
     }
 
     private static boolean isOfFrame(Packet packet, Solution solved) {

@@ -3,7 +3,6 @@ package dev.gradnav.ground.score;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.utils.PVCoordinates;
 
@@ -70,10 +69,11 @@ public record ScoredState(
 
     /** The rows of a 3 by 3 block on the diagonal. */
     private static List<Vector3D> block(Covariance covariance, int from) {
-        return IntStream.range(from, from + 3)
-                .mapToObj(row -> new Vector3D(
-                        covariance.at(row, from), covariance.at(row, from + 1), covariance.at(row, from + 2)))
-                .toList();
+        return List.of(row(covariance, from, from), row(covariance, from + 1, from), row(covariance, from + 2, from));
+    }
+
+    private static Vector3D row(Covariance covariance, int row, int from) {
+        return new Vector3D(covariance.at(row, from), covariance.at(row, from + 1), covariance.at(row, from + 2));
     }
 
     private static double sigma(List<Vector3D> rows, Vector3D axis) {

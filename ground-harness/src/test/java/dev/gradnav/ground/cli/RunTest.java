@@ -25,6 +25,34 @@ class RunTest {
     @TempDir
     Path temp;
 
+    /** A trace makes the simulator, the flight and the scoring take turns on one thread. */
+    @Test
+    void overlappedOrInTurnARunGivesTheSameFiles() throws IOException {
+        Path scenario = Cli.shortScenario(temp);
+        String[] rates = {"sensors.period_s=1", "flight.period_s=1"};
+        Cli.fly(scenario, temp.resolve("overlapped"), rates);
+        Cli.run(
+                        "run",
+                        scenario,
+                        "--set",
+                        rates[0],
+                        "--set",
+                        rates[1],
+                        "--trace",
+                        temp.resolve("trace.json"),
+                        "--out",
+                        temp.resolve("turns"))
+                .succeeded();
+
+        for (String name : List.of("estimate.oem", "truth.oem", "scenario.yaml")) {
+            assertThat(temp.resolve("overlapped").resolve(name))
+                    .isNotEmptyFile()
+                    .hasSameBinaryContentAs(temp.resolve("turns").resolve(name));
+        }
+        assertThat(Cli.summary(temp.resolve("overlapped")).get("accuracy"))
+                .isEqualTo(Cli.summary(temp.resolve("turns")).get("accuracy"));
+    }
+
     @Test
     void aRunWithAManoeuvreIsScoredAgainstAnOrbitFile() throws IOException {
         String error = "accuracy.position_rms_m.total";
