@@ -1,7 +1,5 @@
 package dev.gradnav.flight.filter;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.gradnav.flight.upload.FirstGuess;
 import dev.gradnav.flight.upload.Nuisance;
 import java.util.ArrayList;
@@ -80,7 +78,7 @@ public final class StateLayout {
 
     /** The first state of a group. */
     public int first(String group) {
-        return requireNonNull(firstOfGroup.get(group), () -> "no states were declared as " + group);
+        return declared(firstOfGroup, "states", group);
     }
 
     /** How many states a group has, which is none if it was not declared. */
@@ -90,7 +88,16 @@ public final class StateLayout {
 
     /** Where a group's labels begin among an {@link Estimate}'s. */
     public int firstLabel(String group) {
-        return requireNonNull(firstLabel.get(group), () -> "no labels were declared as " + group);
+        return declared(firstLabel, "labels", group);
+    }
+
+    /** It is on the frame path, where a lambda for the message would be allocated at each call. */
+    private static int declared(Map<String, Integer> firsts, String what, String group) {
+        Integer first = firsts.get(group);
+        if (first == null) {
+            throw new IllegalArgumentException("no " + what + " were declared as " + group);
+        }
+        return first;
     }
 
     /** The kind of a state that is of neither the orbit nor a group. */
