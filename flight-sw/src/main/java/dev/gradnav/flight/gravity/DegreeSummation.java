@@ -18,7 +18,8 @@ interface DegreeSummation {
 
     /**
      * Makes only the sums that the acceleration needs. It differentiates the recursion, which takes more arithmetic and
-     * less than half the memory traffic, and files each derivative under the next order, where {@link #sum} has it.
+     * less than half the memory traffic, and files each derivative under its own order, where {@link #sum} has it under
+     * the next.
      */
     void sumFirstOrder(double[] block, int firstOrder, double ratioSine, double ratioSquared, OrderSums sums);
 
@@ -34,6 +35,9 @@ interface DegreeSummation {
             double[] re,
             double[] im,
             double[] sums);
+
+    /** Makes the partial sums of a {@link PowerSeries}. Order m meets the power at index {@code from} + m. */
+    void sumPowers(OrderSums.Pair terms, double[] factors, int from, PowerSeries series);
 
     /** The vector path if the JVM was started with its module, or else the scalar one. */
     static DegreeSummation fastest() {

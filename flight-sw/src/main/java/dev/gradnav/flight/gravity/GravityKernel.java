@@ -1,7 +1,5 @@
 package dev.gradnav.flight.gravity;
 
-import java.util.Arrays;
-
 /**
  * Evaluates potential, acceleration and the full gradient tensor in one pass, allocating nothing once compiled.
  *
@@ -17,11 +15,7 @@ public final class GravityKernel {
     private final DegreeSummation summation;
     private final HarmonicTable table;
     private final OrderSums sums;
-    private final double[] re;
-    private final double[] im;
-
-    /** By order, the degree plus one of its last row. */
-    private final double[] lastWeights;
+    private final PowerSeries powers;
 
     // F and its derivatives with respect to e. "Radial" sums weight each term by its degree plus one.
     private final double[] direction = new double[3];
@@ -36,11 +30,8 @@ public final class GravityKernel {
         this.model = model;
         this.summation = summation;
         table = model.table(summation.lanes());
-        re = new double[model.degree() + 2];
-        im = new double[re.length];
-        sums = new OrderSums(table.blocks.length * table.lanes + 3);
-        lastWeights = new double[re.length + 1];
-        Arrays.setAll(lastWeights, m -> m + HarmonicTable.rows(model.degree(), m));
+        sums = new OrderSums(model.degree());
+        powers = new PowerSeries(model.degree(), summation);
     }
 
     /** A kernel on the Vector API if the JVM has {@code --add-modules jdk.incubator.vector}, or else a scalar one. */
@@ -76,9 +67,10 @@ public final class GravityKernel {
                     ratio * ratio,
                     sums);
         }
-        sumFirstDerivatives(ratio);
-        sumRadialSlope(ratio);
-        sumCurvature(ratio);
+        sumValues();
+        sumSlope(slope, ratio, sums.value, powers.sum(sums.first, 1, 0));
+        sumSlope(radialSlope, ratio, sums.radial, powers.sum(sums.firstRadial, 1, 0));
+        sumCurvature(ratio * ratio);
         chainToTensor(r, chainToAcceleration(r, out), out);
     }
 
@@ -90,7 +82,8 @@ public final class GravityKernel {
             summation.sumFirstOrder(
                     table.blocks[block], block * table.lanes, ratio * direction[2], ratio * ratio, sums);
         }
-        sumFirstDerivatives(ratio);
+        sumValues();
+        sumSlope(slope, ratio, sums.value, powers.sum(sums.first, 0, 0));
         chainToAcceleration(r, out);
     }
 
@@ -100,81 +93,28 @@ public final class GravityKernel {
         direction[0] = x / r;
         direction[1] = y / r;
         direction[2] = z / r;
-        re[0] = 1;
-        re[1] = model.radiusM() / r * direction[0];
-        im[1] = model.radiusM() / r * direction[1];
-        // Each pass doubles the powers that are known, so that no product waits for the one before.
-        for (int known = 1; known < model.degree(); known *= 2) {
-            double byRe = re[known];
-            double byIm = im[known];
-            for (int m = 1, end = Math.min(known, model.degree() - known); m <= end; m++) {
-                re[known + m] = re[m] * byRe - im[m] * byIm;
-                im[known + m] = re[m] * byIm + im[m] * byRe;
-            }
-        }
+        powers.setBase(model.radiusM() / r * direction[0], model.radiusM() / r * direction[1]);
         return r;
     }
 
-    /** Sums over the powers. Power m meets order m + k wherever k derivatives were taken. */
-    private void sumFirstDerivatives(double ratio) {
-        double f = 0, fs = 0, ft = 0, fu = 0, g = 0;
-        double next = 0;
-        double c = sums.c[0];
-        double s = sums.s[0];
-        for (int m = 0; m < re.length; m++) {
-            next++;
-            double x = re[m];
-            double y = im[m];
-            double term = Math.fma(c, x, s * y);
-            f += term;
-            g += Math.fma(lastWeights[m], term, -Math.fma(sums.cRunning[m], x, sums.sRunning[m] * y));
-            c = sums.c[m + 1];
-            s = sums.s[m + 1];
-            fs = Math.fma(next, Math.fma(c, x, s * y), fs);
-            ft = Math.fma(next, Math.fma(s, x, -c * y), ft);
-            fu += Math.fma(sums.c1[m + 1], x, sums.s1[m + 1] * y);
-        }
-        value = f + model.c(0, 0);
-        radialValue = g + model.c(0, 0);
-        set(slope, ratio, fs, ft, fu);
+    private void sumValues() {
+        value = powers.sum(sums.value, 0, 0) + model.c(0, 0);
+        radialValue = powers.sum(sums.radial, 0, 0) + model.c(0, 0);
     }
 
-    private void sumRadialSlope(double ratio) {
-        double gs = 0, gt = 0, gu = 0;
-        double next = 0;
-        for (int m = 0; m < re.length; m++) {
-            next++;
-            double x = re[m];
-            double y = im[m];
-            double weight = lastWeights[m + 1];
-            double c = Math.fma(weight, sums.c[m + 1], -sums.cRunning[m + 1]);
-            double s = Math.fma(weight, sums.s[m + 1], -sums.sRunning[m + 1]);
-            gs = Math.fma(next, Math.fma(c, x, s * y), gs);
-            gt = Math.fma(next, Math.fma(s, x, -c * y), gt);
-            c = Math.fma(weight, sums.c1[m + 1], -sums.c1Running[m + 1]);
-            s = Math.fma(weight, sums.s1[m + 1], -sums.s1Running[m + 1]);
-            gu += Math.fma(c, x, s * y);
-        }
-        set(radialSlope, ratio, gs, gt, gu);
+    private void sumSlope(double[] out, double scale, OrderSums.Pair terms, double byU) {
+        double byS = powers.sum(terms, 0, 1);
+        set(out, scale, byS, powers.turned(), byU);
     }
 
-    private void sumCurvature(double ratio) {
-        double fss = 0, fst = 0, fsu = 0, ftu = 0, fuu = 0;
-        double next = 0;
-        for (int m = 0; m < re.length; m++) {
-            next++;
-            double x = re[m];
-            double y = im[m];
-            double both = Math.fma(next, next, next);
-            fss = Math.fma(both, Math.fma(sums.c[m + 2], x, sums.s[m + 2] * y), fss);
-            fst = Math.fma(both, Math.fma(sums.s[m + 2], x, -sums.c[m + 2] * y), fst);
-            fsu = Math.fma(next, Math.fma(sums.c1[m + 2], x, sums.s1[m + 2] * y), fsu);
-            ftu = Math.fma(next, Math.fma(sums.s1[m + 2], x, -sums.c1[m + 2] * y), ftu);
-            fuu += Math.fma(sums.c2[m + 2], x, sums.s2[m + 2] * y);
-        }
-        set(curvature[0], ratio * ratio, fss, fst, fsu);
-        set(curvature[1], ratio * ratio, fst, -fss, ftu);
-        set(curvature[2], ratio * ratio, fsu, ftu, fuu);
+    private void sumCurvature(double scale) {
+        double fss = powers.sum(sums.value, 0, 2);
+        double fst = powers.turned();
+        double fsu = powers.sum(sums.first, 1, 1);
+        double ftu = powers.turned();
+        set(curvature[0], scale, fss, fst, fsu);
+        set(curvature[1], scale, fst, -fss, ftu);
+        set(curvature[2], scale, fsu, ftu, powers.sum(sums.second, 2, 0));
     }
 
     /**

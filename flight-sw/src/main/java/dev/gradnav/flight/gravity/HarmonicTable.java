@@ -58,6 +58,11 @@ final class HarmonicTable {
         return degree - order / MOST_LANES * MOST_LANES + 1;
     }
 
+    /** The orders up to a degree, and zeros to fill the widest vector. */
+    static int paddedOrders(int degree) {
+        return (degree / MOST_LANES + 1) * MOST_LANES;
+    }
+
     private void fillOrder(GravityModel model, int m, double sectoral) {
         double[] block = blocks[m / lanes];
         double scale = sectoral;

@@ -1,32 +1,44 @@
 package dev.gradnav.flight.gravity;
 
+import java.util.Arrays;
+
 /**
- * For each order, the sums over degree of a {@link HarmonicTable}'s columns times the Legendre functions. Those named
- * {@code ...Running} are the sums of the partial sums before each row. That weights each term by the rows after it, and
- * so gives the radial derivative by additions, for which a processor has units of its own.
+ * For each order, the sums over degree of a {@link HarmonicTable}'s columns times the Legendre functions. In the radial
+ * ones each term is also weighted by its degree plus one. They come from running sums of the partial sums, and so by
+ * additions, for which a processor has units of its own.
  */
 final class OrderSums {
-    final double[] c;
-    final double[] s;
-    final double[] cRunning;
-    final double[] sRunning;
-    final double[] c1;
-    final double[] s1;
-    final double[] c1Running;
-    final double[] s1Running;
-    final double[] c2;
-    final double[] s2;
+    /** The sums of the cosine and the sine coefficients. */
+    static final class Pair {
+        final double[] c;
+        final double[] s;
 
-    OrderSums(int orders) {
-        c = new double[orders];
-        s = new double[orders];
-        cRunning = new double[orders];
-        sRunning = new double[orders];
-        c1 = new double[orders];
-        s1 = new double[orders];
-        c1Running = new double[orders];
-        s1Running = new double[orders];
-        c2 = new double[orders];
-        s2 = new double[orders];
+        private Pair(int orders) {
+            c = new double[orders];
+            s = new double[orders];
+        }
+    }
+
+    final Pair value;
+    final Pair radial;
+
+    /** Of the first derivative by the sine of the latitude. */
+    final Pair first;
+
+    final Pair firstRadial;
+    final Pair second;
+
+    /** The degree plus one of each order's last row. */
+    final double[] lastWeights;
+
+    OrderSums(int degree) {
+        int orders = HarmonicTable.paddedOrders(degree);
+        value = new Pair(orders);
+        radial = new Pair(orders);
+        first = new Pair(orders);
+        firstRadial = new Pair(orders);
+        second = new Pair(orders);
+        lastWeights = new double[orders];
+        Arrays.setAll(lastWeights, m -> m + HarmonicTable.rows(degree, m));
     }
 }

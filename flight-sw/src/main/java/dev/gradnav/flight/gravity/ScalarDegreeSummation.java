@@ -39,16 +39,16 @@ final class ScalarDegreeSummation implements DegreeSummation {
             carry = legendre * -ratioSquared;
             legendre = next;
         }
-        sums.c[firstOrder] = c;
-        sums.s[firstOrder] = s;
-        sums.cRunning[firstOrder] = cRunning;
-        sums.sRunning[firstOrder] = sRunning;
-        sums.c1[firstOrder] = c1;
-        sums.s1[firstOrder] = s1;
-        sums.c1Running[firstOrder] = c1Running;
-        sums.s1Running[firstOrder] = s1Running;
-        sums.c2[firstOrder] = c2;
-        sums.s2[firstOrder] = s2;
+        sums.value.c[firstOrder] = c;
+        sums.value.s[firstOrder] = s;
+        sums.radial.c[firstOrder] = Math.fma(sums.lastWeights[firstOrder], c, -cRunning);
+        sums.radial.s[firstOrder] = Math.fma(sums.lastWeights[firstOrder], s, -sRunning);
+        sums.first.c[firstOrder] = c1;
+        sums.first.s[firstOrder] = s1;
+        sums.firstRadial.c[firstOrder] = Math.fma(sums.lastWeights[firstOrder], c1, -c1Running);
+        sums.firstRadial.s[firstOrder] = Math.fma(sums.lastWeights[firstOrder], s1, -s1Running);
+        sums.second.c[firstOrder] = c2;
+        sums.second.s[firstOrder] = s2;
     }
 
     @Override
@@ -78,12 +78,28 @@ final class ScalarDegreeSummation implements DegreeSummation {
             carry = legendre * -ratioSquared;
             legendre = next;
         }
-        sums.c[firstOrder] = c;
-        sums.s[firstOrder] = s;
-        sums.cRunning[firstOrder] = cRunning;
-        sums.sRunning[firstOrder] = sRunning;
-        sums.c1[firstOrder + 1] = c1;
-        sums.s1[firstOrder + 1] = s1;
+        sums.value.c[firstOrder] = c;
+        sums.value.s[firstOrder] = s;
+        sums.radial.c[firstOrder] = Math.fma(sums.lastWeights[firstOrder], c, -cRunning);
+        sums.radial.s[firstOrder] = Math.fma(sums.lastWeights[firstOrder], s, -sRunning);
+        sums.first.c[firstOrder] = c1;
+        sums.first.s[firstOrder] = s1;
+    }
+
+    @Override
+    public void sumPowers(OrderSums.Pair terms, double[] factors, int from, PowerSeries series) {
+        for (int part = 0; part < PowerSeries.PARTS; part++) {
+            double real = 0;
+            double imaginary = 0;
+            for (int m = part; m < factors.length; m += PowerSeries.PARTS) {
+                double x = series.re[from + m];
+                double y = series.im[from + m];
+                real = Math.fma(factors[m], Math.fma(terms.c[m], x, terms.s[m] * y), real);
+                imaginary = Math.fma(factors[m], terms.s[m] * x - terms.c[m] * y, imaginary);
+            }
+            series.realParts[part] = real;
+            series.imaginaryParts[part] = imaginary;
+        }
     }
 
     @Override

@@ -61,16 +61,17 @@ final class VectorDegreeSummation implements DegreeSummation {
             carry = legendre.mul(decay);
             legendre = next;
         }
-        c.intoArray(sums.c, firstOrder);
-        s.intoArray(sums.s, firstOrder);
-        cRunning.intoArray(sums.cRunning, firstOrder);
-        sRunning.intoArray(sums.sRunning, firstOrder);
-        c1.intoArray(sums.c1, firstOrder);
-        s1.intoArray(sums.s1, firstOrder);
-        c1Running.intoArray(sums.c1Running, firstOrder);
-        s1Running.intoArray(sums.s1Running, firstOrder);
-        c2.intoArray(sums.c2, firstOrder);
-        s2.intoArray(sums.s2, firstOrder);
+        DoubleVector weights = DoubleVector.fromArray(SPECIES, sums.lastWeights, firstOrder);
+        c.intoArray(sums.value.c, firstOrder);
+        s.intoArray(sums.value.s, firstOrder);
+        weights.fma(c, cRunning.neg()).intoArray(sums.radial.c, firstOrder);
+        weights.fma(s, sRunning.neg()).intoArray(sums.radial.s, firstOrder);
+        c1.intoArray(sums.first.c, firstOrder);
+        s1.intoArray(sums.first.s, firstOrder);
+        weights.fma(c1, c1Running.neg()).intoArray(sums.firstRadial.c, firstOrder);
+        weights.fma(s1, s1Running.neg()).intoArray(sums.firstRadial.s, firstOrder);
+        c2.intoArray(sums.second.c, firstOrder);
+        s2.intoArray(sums.second.s, firstOrder);
     }
 
     @Override
@@ -108,12 +109,32 @@ final class VectorDegreeSummation implements DegreeSummation {
             carry = legendre.mul(decay);
             legendre = next;
         }
-        c.intoArray(sums.c, firstOrder);
-        s.intoArray(sums.s, firstOrder);
-        cRunning.intoArray(sums.cRunning, firstOrder);
-        sRunning.intoArray(sums.sRunning, firstOrder);
-        c1.intoArray(sums.c1, firstOrder + 1);
-        s1.intoArray(sums.s1, firstOrder + 1);
+        DoubleVector weights = DoubleVector.fromArray(SPECIES, sums.lastWeights, firstOrder);
+        c.intoArray(sums.value.c, firstOrder);
+        s.intoArray(sums.value.s, firstOrder);
+        weights.fma(c, cRunning.neg()).intoArray(sums.radial.c, firstOrder);
+        weights.fma(s, sRunning.neg()).intoArray(sums.radial.s, firstOrder);
+        c1.intoArray(sums.first.c, firstOrder);
+        s1.intoArray(sums.first.s, firstOrder);
+    }
+
+    @Override
+    public void sumPowers(OrderSums.Pair terms, double[] factors, int from, PowerSeries series) {
+        for (int part = 0; part < PowerSeries.PARTS; part += LANES) {
+            DoubleVector real = DoubleVector.zero(SPECIES);
+            DoubleVector imaginary = real;
+            for (int m = part; m < factors.length; m += PowerSeries.PARTS) {
+                DoubleVector x = DoubleVector.fromArray(SPECIES, series.re, from + m);
+                DoubleVector y = DoubleVector.fromArray(SPECIES, series.im, from + m);
+                DoubleVector c = DoubleVector.fromArray(SPECIES, terms.c, m);
+                DoubleVector s = DoubleVector.fromArray(SPECIES, terms.s, m);
+                DoubleVector factor = DoubleVector.fromArray(SPECIES, factors, m);
+                real = factor.fma(c.fma(x, s.mul(y)), real);
+                imaginary = factor.fma(s.mul(x).sub(c.mul(y)), imaginary);
+            }
+            real.intoArray(series.realParts, part);
+            imaginary.intoArray(series.imaginaryParts, part);
+        }
     }
 
     @Override
