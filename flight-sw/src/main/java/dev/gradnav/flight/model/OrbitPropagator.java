@@ -7,14 +7,16 @@ import dev.gradnav.flight.math.Vector3;
  * Moves an orbit state and its transition matrix through a gravity field, forwards or backwards.
  *
  * <p>The method is Nyström's of order four, which needs the field at the start, the middle and the end of each step.
- * The variational equations use the same steps. Three things save evaluations of the field:
+ * The variational equations use the same steps. Up to degree 30 they take the full tensor at each, and the transition
+ * matrix is the exact derivative of the propagation. A finer field costs more, so it is evaluated less often:
  *
  * <ul>
+ *   <li>The tensor is taken at the middle alone, and only its central term is moved to the ends. That is right to a few
+ *       parts in a million.
  *   <li>A step starts within metres of where the last one took the field, so the tensor carries that value over.
- *   <li>Above degree 30 the tensor is taken at the middle alone, and only its central term is moved to the ends. That
- *       is right to a few parts in a million. There the {@link TwoBodyDefect} also corrects each step.
- *   <li>Over a step that is short beside the field's waves, a {@link NearbyField} takes it at the end alone, where a
- *       measurement is likely to need it too.
+ *   <li>The {@link TwoBodyDefect} corrects each step, which can then be twice as long.
+ *   <li>In a step that is short beside the field's waves, a {@link NearbyField} takes the field at the end alone, where
+ *       a measurement is likely to need it too.
  * </ul>
  */
 public final class OrbitPropagator {
@@ -82,7 +84,7 @@ public final class OrbitPropagator {
         double h = perturbation.timeScale() * (toTimeS - fromS) / steps;
         for (int step = 0; step < steps; step++) {
             if (exact) {
-                stepState(fromS + step * h, h, state.position(), state.velocity(), step > 0);
+                stepState(fromS + step * h, h, state.position(), state.velocity(), false);
             } else if (Math.abs(h) <= SHORT_STEP_SHARE * maxStepS) {
                 stepShort(fromS + step * h, h, state.position(), state.velocity());
             } else {
@@ -102,8 +104,7 @@ public final class OrbitPropagator {
             tensor[2]
                     .apply(offset.set(position).addScaled(-1, trial), acceleration[0])
                     .addScaled(1, acceleration[2]);
-            field.addCentralTensor(-1, trial, tensor[0].set(tensor[2]));
-            field.addCentralTensor(1, position, tensor[0]);
+
         } else {
             evaluate(0, timeS, position, exact);
         }

@@ -76,8 +76,8 @@ final class FrameBench {
     }
 
     /**
-     * A frame's gravity evaluations and nothing else: a tensor for the new sample, and for each propagation one
-     * evaluation and two more a step.
+     * A frame's gravity evaluations and nothing else: a tensor for the new sample, and three evaluations for each step
+     * of the integrator.
      */
     private static final class GravityAlone implements Contender {
         private final GravityKernel gradients;
@@ -92,13 +92,13 @@ final class FrameBench {
             boolean differenced = filter.kind() == FilterKind.DIFFERENCED;
             double steps =
                     Math.ceil(upload.schedule().periodS() / OrbitPropagator.longestStepS(filter.dynamicsDegree()));
-            evaluations = 1 + 2 * steps + (differenced ? 1 + 2 * steps * filter.differencingInterval() : 0);
+            evaluations = 3 * steps * (differenced ? 1 + filter.differencingInterval() : 1);
         }
 
         @Override
         public void fly(int frame, List<Packet> packets) {
             for (int stage = 0; stage < evaluations; stage++) {
-                if (stage % 2 == 1
+                if (stage % 3 == 1
                         || OrbitPropagator.takesEveryTensor(dynamics.model().degree())) {
                     dynamics.evaluate(5e6, 3e6, 3e6 + frame, point);
                 } else {
