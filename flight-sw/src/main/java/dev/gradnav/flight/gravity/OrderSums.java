@@ -28,7 +28,7 @@ final class OrderSums {
     final Pair firstRadial;
     final Pair second;
 
-    /** The degree plus one of each order's last row. */
+    /** The degree plus two of each order's last row. */
     final double[] lastWeights;
 
     OrderSums(int degree) {
@@ -39,6 +39,6 @@ final class OrderSums {
         firstRadial = new Pair(orders);
         second = new Pair(orders);
         lastWeights = new double[orders];
-        Arrays.setAll(lastWeights, m -> m + HarmonicTable.rows(degree, m));
+        Arrays.setAll(lastWeights, m -> m + HarmonicTable.rows(degree, m) + 1);
     }
 }

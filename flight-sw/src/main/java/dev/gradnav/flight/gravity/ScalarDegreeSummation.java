@@ -25,10 +25,6 @@ final class ScalarDegreeSummation implements DegreeSummation {
         for (int j = 0, rows = block.length / HarmonicTable.COLUMNS; j < rows; j++) {
             int at = j * HarmonicTable.COLUMNS;
             int secondAt = j * HarmonicTable.SECOND_COLUMNS;
-            cRunning += c;
-            sRunning += s;
-            c1Running += c1;
-            s1Running += s1;
             c = Math.fma(block[at + HarmonicTable.C], legendre, c);
             s = Math.fma(block[at + HarmonicTable.S], legendre, s);
             c1 = Math.fma(second[secondAt + HarmonicTable.C1], legendre, c1);
@@ -36,17 +32,21 @@ final class ScalarDegreeSummation implements DegreeSummation {
             c2 = Math.fma(second[secondAt + HarmonicTable.C2], legendre, c2);
             s2 = Math.fma(second[secondAt + HarmonicTable.S2], legendre, s2);
             double next = Math.fma(block[at + HarmonicTable.NEXT_ALPHA] * ratioSine, legendre, carry);
+            cRunning += c;
+            sRunning += s;
+            c1Running += c1;
+            s1Running += s1;
             carry = legendre * -ratioSquared;
             legendre = next;
         }
         sums.value.c[firstOrder] = c;
         sums.value.s[firstOrder] = s;
-        sums.radial.c[firstOrder] = Math.fma(sums.lastWeights[firstOrder], c, -cRunning);
-        sums.radial.s[firstOrder] = Math.fma(sums.lastWeights[firstOrder], s, -sRunning);
+        sums.radial.c[firstOrder] = sums.lastWeights[firstOrder] * c - cRunning;
+        sums.radial.s[firstOrder] = sums.lastWeights[firstOrder] * s - sRunning;
         sums.first.c[firstOrder] = c1;
         sums.first.s[firstOrder] = s1;
-        sums.firstRadial.c[firstOrder] = Math.fma(sums.lastWeights[firstOrder], c1, -c1Running);
-        sums.firstRadial.s[firstOrder] = Math.fma(sums.lastWeights[firstOrder], s1, -s1Running);
+        sums.firstRadial.c[firstOrder] = sums.lastWeights[firstOrder] * c1 - c1Running;
+        sums.firstRadial.s[firstOrder] = sums.lastWeights[firstOrder] * s1 - s1Running;
         sums.second.c[firstOrder] = c2;
         sums.second.s[firstOrder] = s2;
     }
@@ -64,8 +64,6 @@ final class ScalarDegreeSummation implements DegreeSummation {
         double slope = 0;
         double slopeCarry = 0;
         for (int at = 0; at < block.length; at += HarmonicTable.COLUMNS) {
-            cRunning += c;
-            sRunning += s;
             c = Math.fma(block[at + HarmonicTable.C], legendre, c);
             s = Math.fma(block[at + HarmonicTable.S], legendre, s);
             c1 = Math.fma(block[at + HarmonicTable.C], slope, c1);
@@ -75,13 +73,15 @@ final class ScalarDegreeSummation implements DegreeSummation {
             double nextSlope = Math.fma(alpha * ratioSine, slope, Math.fma(alpha, legendre, slopeCarry));
             slopeCarry = slope * -ratioSquared;
             slope = nextSlope;
+            cRunning += c;
+            sRunning += s;
             carry = legendre * -ratioSquared;
             legendre = next;
         }
         sums.value.c[firstOrder] = c;
         sums.value.s[firstOrder] = s;
-        sums.radial.c[firstOrder] = Math.fma(sums.lastWeights[firstOrder], c, -cRunning);
-        sums.radial.s[firstOrder] = Math.fma(sums.lastWeights[firstOrder], s, -sRunning);
+        sums.radial.c[firstOrder] = sums.lastWeights[firstOrder] * c - cRunning;
+        sums.radial.s[firstOrder] = sums.lastWeights[firstOrder] * s - sRunning;
         sums.first.c[firstOrder] = c1;
         sums.first.s[firstOrder] = s1;
     }

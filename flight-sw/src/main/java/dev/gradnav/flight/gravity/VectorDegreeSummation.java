@@ -6,6 +6,10 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * Sums as many orders at once as the processor has SIMD lanes. The vectors stay in registers only while they stay
  * within one method, so the loop is not split up.
+ *
+ * <p>No method is called on a vector that a loop carries; it is always an argument, even of a product with one. Java 17
+ * loses such a vector's exact class, and if the profile happens not to supply it, the compiled code allocates and runs
+ * at half the speed.
  */
 final class VectorDegreeSummation implements DegreeSummation {
     private static final VectorSpecies<Double> SPECIES =
@@ -40,38 +44,39 @@ final class VectorDegreeSummation implements DegreeSummation {
         for (int j = 0, rows = block.length / (HarmonicTable.COLUMNS * LANES); j < rows; j++) {
             int at = j * HarmonicTable.COLUMNS * LANES;
             int secondAt = j * HarmonicTable.SECOND_COLUMNS * LANES;
-            cRunning = cRunning.add(c);
-            sRunning = sRunning.add(s);
-            c1Running = c1Running.add(c1);
-            s1Running = s1Running.add(s1);
             DoubleVector term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.C * LANES);
             c = term.fma(legendre, c);
+            cRunning = c.add(cRunning);
             term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.S * LANES);
             s = term.fma(legendre, s);
+            sRunning = s.add(sRunning);
             term = DoubleVector.fromArray(SPECIES, second, secondAt + HarmonicTable.C1 * LANES);
             c1 = term.fma(legendre, c1);
+            c1Running = c1.add(c1Running);
             term = DoubleVector.fromArray(SPECIES, second, secondAt + HarmonicTable.S1 * LANES);
             s1 = term.fma(legendre, s1);
+            s1Running = s1.add(s1Running);
             c2 = DoubleVector.fromArray(SPECIES, second, secondAt + HarmonicTable.C2 * LANES)
                     .fma(legendre, c2);
             s2 = DoubleVector.fromArray(SPECIES, second, secondAt + HarmonicTable.S2 * LANES)
                     .fma(legendre, s2);
             term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.NEXT_ALPHA * LANES);
             DoubleVector next = term.mul(sine).fma(legendre, carry);
-            carry = legendre.mul(decay);
+            carry = decay.mul(legendre);
             legendre = next;
         }
+        DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
         DoubleVector weights = DoubleVector.fromArray(SPECIES, sums.lastWeights, firstOrder);
-        c.intoArray(sums.value.c, firstOrder);
-        s.intoArray(sums.value.s, firstOrder);
-        weights.fma(c, cRunning.neg()).intoArray(sums.radial.c, firstOrder);
-        weights.fma(s, sRunning.neg()).intoArray(sums.radial.s, firstOrder);
-        c1.intoArray(sums.first.c, firstOrder);
-        s1.intoArray(sums.first.s, firstOrder);
-        weights.fma(c1, c1Running.neg()).intoArray(sums.firstRadial.c, firstOrder);
-        weights.fma(s1, s1Running.neg()).intoArray(sums.firstRadial.s, firstOrder);
-        c2.intoArray(sums.second.c, firstOrder);
-        s2.intoArray(sums.second.s, firstOrder);
+        one.mul(c).intoArray(sums.value.c, firstOrder);
+        one.mul(s).intoArray(sums.value.s, firstOrder);
+        weights.mul(c).sub(cRunning).intoArray(sums.radial.c, firstOrder);
+        weights.mul(s).sub(sRunning).intoArray(sums.radial.s, firstOrder);
+        one.mul(c1).intoArray(sums.first.c, firstOrder);
+        one.mul(s1).intoArray(sums.first.s, firstOrder);
+        weights.mul(c1).sub(c1Running).intoArray(sums.firstRadial.c, firstOrder);
+        weights.mul(s1).sub(s1Running).intoArray(sums.firstRadial.s, firstOrder);
+        one.mul(c2).intoArray(sums.second.c, firstOrder);
+        one.mul(s2).intoArray(sums.second.s, firstOrder);
     }
 
     @Override
@@ -91,35 +96,37 @@ final class VectorDegreeSummation implements DegreeSummation {
         DoubleVector slopeCarry = zero;
         for (int j = 0, rows = block.length / (HarmonicTable.COLUMNS * LANES); j < rows; j++) {
             int at = j * HarmonicTable.COLUMNS * LANES;
-            cRunning = cRunning.add(c);
-            sRunning = sRunning.add(s);
             DoubleVector term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.C * LANES);
             c = term.fma(legendre, c);
+            cRunning = c.add(cRunning);
             c1 = term.fma(slope, c1);
             term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.S * LANES);
             s = term.fma(legendre, s);
+            sRunning = s.add(sRunning);
             s1 = term.fma(slope, s1);
 
             term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.NEXT_ALPHA * LANES);
             DoubleVector factor = term.mul(sine);
             DoubleVector next = factor.fma(legendre, carry);
             DoubleVector nextSlope = factor.fma(slope, term.fma(legendre, slopeCarry));
-            slopeCarry = slope.mul(decay);
+            slopeCarry = decay.mul(slope);
             slope = nextSlope;
-            carry = legendre.mul(decay);
+            carry = decay.mul(legendre);
             legendre = next;
         }
+        DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
         DoubleVector weights = DoubleVector.fromArray(SPECIES, sums.lastWeights, firstOrder);
-        c.intoArray(sums.value.c, firstOrder);
-        s.intoArray(sums.value.s, firstOrder);
-        weights.fma(c, cRunning.neg()).intoArray(sums.radial.c, firstOrder);
-        weights.fma(s, sRunning.neg()).intoArray(sums.radial.s, firstOrder);
-        c1.intoArray(sums.first.c, firstOrder);
-        s1.intoArray(sums.first.s, firstOrder);
+        one.mul(c).intoArray(sums.value.c, firstOrder);
+        one.mul(s).intoArray(sums.value.s, firstOrder);
+        weights.mul(c).sub(cRunning).intoArray(sums.radial.c, firstOrder);
+        weights.mul(s).sub(sRunning).intoArray(sums.radial.s, firstOrder);
+        one.mul(c1).intoArray(sums.first.c, firstOrder);
+        one.mul(s1).intoArray(sums.first.s, firstOrder);
     }
 
     @Override
     public void sumPowers(OrderSums.Pair terms, double[] factors, int from, PowerSeries series) {
+        DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
         for (int part = 0; part < PowerSeries.PARTS; part += LANES) {
             DoubleVector real = DoubleVector.zero(SPECIES);
             DoubleVector imaginary = real;
@@ -132,8 +139,8 @@ final class VectorDegreeSummation implements DegreeSummation {
                 real = factor.fma(c.fma(x, s.mul(y)), real);
                 imaginary = factor.fma(s.mul(x).sub(c.mul(y)), imaginary);
             }
-            real.intoArray(series.realParts, part);
-            imaginary.intoArray(series.imaginaryParts, part);
+            one.mul(real).intoArray(series.realParts, part);
+            one.mul(imaginary).intoArray(series.imaginaryParts, part);
         }
     }
 
@@ -155,12 +162,12 @@ final class VectorDegreeSummation implements DegreeSummation {
         for (int j = 0, rows = block.length / (HarmonicTable.COLUMNS * LANES); j < rows; j++) {
             int c = (j * HarmonicTable.COLUMNS + HarmonicTable.C) * LANES;
             int s = (j * HarmonicTable.COLUMNS + HarmonicTable.S) * LANES;
-            legendre.fma(cosines, DoubleVector.fromArray(SPECIES, sums, c)).intoArray(sums, c);
-            legendre.fma(sines, DoubleVector.fromArray(SPECIES, sums, s)).intoArray(sums, s);
+            cosines.fma(legendre, DoubleVector.fromArray(SPECIES, sums, c)).intoArray(sums, c);
+            sines.fma(legendre, DoubleVector.fromArray(SPECIES, sums, s)).intoArray(sums, s);
             DoubleVector alpha = DoubleVector.fromArray(
                     SPECIES, block, (j * HarmonicTable.COLUMNS + HarmonicTable.NEXT_ALPHA) * LANES);
             DoubleVector next = alpha.mul(sine).fma(legendre, carry);
-            carry = legendre.mul(decay);
+            carry = decay.mul(legendre);
             legendre = next;
         }
     }

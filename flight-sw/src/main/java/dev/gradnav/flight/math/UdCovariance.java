@@ -177,57 +177,23 @@ public final class UdCovariance {
     public void updateAsLastAsked(double noiseVariance, double[] gain) {
         double variance = noiseVariance;
         double inverse = 1 / variance;
-        for (int j = 0; j < size; j++) {
+        for (int j = 0, at = 0; j < size; at += j++) {
+            double lambda = -work[j] * inverse;
             double spread = d[j] * work[j];
             double before = variance;
             variance += spread * work[j];
-            work[j] *= -inverse;
             inverse = 1 / variance;
             d[j] *= before * inverse;
+            for (int i = 0; i < j; i++) {
+                double old = u[at + i];
+                u[at + i] = Math.fma(lambda, gain[i], old);
+                gain[i] = Math.fma(spread, old, gain[i]);
+            }
             gain[j] = spread;
         }
-        // Four columns in one pass over the gain. Each element sees the same operations as it would column by column.
-        int j = 0;
-        for (; j + 4 <= size; j += 4) {
-            sweepFour(j, gain);
+        for (int j = 0; j < size; j++) {
+            gain[j] *= inverse;
         }
-        for (; j < size; j++) {
-            sweep(j, 0, gain[j], gain);
-        }
-        for (int i = 0; i < size; i++) {
-            gain[i] *= inverse;
-        }
-    }
-
-    /** Bierman's step for one column, from a row on. {@link #work} holds each column's multiplier. */
-    private void sweep(int j, int from, double spread, double[] gain) {
-        double lambda = work[j];
-        for (int i = from, at = column(j); i < j; i++) {
-            double old = u[at + i];
-            u[at + i] = Math.fma(lambda, gain[i], old);
-            gain[i] = Math.fma(spread, old, gain[i]);
-        }
-    }
-
-    private void sweepFour(int j, double[] gain) {
-        double s0 = gain[j], s1 = gain[j + 1], s2 = gain[j + 2], s3 = gain[j + 3];
-        double l0 = work[j], l1 = work[j + 1], l2 = work[j + 2], l3 = work[j + 3];
-        int c0 = column(j), c1 = c0 + j, c2 = c1 + j + 1, c3 = c2 + j + 2;
-        for (int i = 0; i < j; i++) {
-            double u0 = u[c0 + i], u1 = u[c1 + i], u2 = u[c2 + i], u3 = u[c3 + i];
-            double g0 = gain[i];
-            double g1 = Math.fma(s0, u0, g0);
-            double g2 = Math.fma(s1, u1, g1);
-            double g3 = Math.fma(s2, u2, g2);
-            gain[i] = Math.fma(s3, u3, g3);
-            u[c0 + i] = Math.fma(l0, g0, u0);
-            u[c1 + i] = Math.fma(l1, g1, u1);
-            u[c2 + i] = Math.fma(l2, g2, u2);
-            u[c3 + i] = Math.fma(l3, g3, u3);
-        }
-        sweep(j + 1, j, s1, gain);
-        sweep(j + 2, j, s2, gain);
-        sweep(j + 3, j, s3, gain);
     }
 
     /** Saves or restores the first states. Any later ones must be independent of them. */

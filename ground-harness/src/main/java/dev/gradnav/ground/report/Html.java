@@ -88,9 +88,14 @@ public record Html(String markup) {
 
     /** Fills each slot of a template, in one pass, so that no filling is searched for slots. */
     private Html fill(Map<String, Html> slots) {
-        return new Html(SLOT.matcher(markup)
-                .replaceAll(slot -> Matcher.quoteReplacement(
-                        requireNonNull(slots.get(slot.group(1)), slot.group()).markup())));
+        StringBuilder filled = new StringBuilder();
+        int from = 0;
+        for (Matcher slot = SLOT.matcher(markup); slot.find(); from = slot.end()) {
+            filled.append(markup, from, slot.start())
+                    .append(requireNonNull(slots.get(slot.group(1)), slot.group())
+                            .markup());
+        }
+        return new Html(filled.append(markup, from, markup.length()).toString());
     }
 
     private static Html row(String tag, List<String> cells) {

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The inertial gravity tensor along one orbit, by Lagrange's polynomial through evenly spaced evaluations. They are one
- * radian apart in the shortest wave that keeps a thousandth of its size up to the orbit.
+ * radian apart in the shortest wave that keeps 0.5% of its size up to the orbit.
  */
 final class GradientTrack {
     private static final int POINTS = 12;
-    private static final double LONGEST_STEP_S = 6;
-    private static final double LEAST_ATTENUATION = 1e-3;
+    private static final double LONGEST_STEP_S = 9;
+    private static final double LEAST_ATTENUATION = 5e-3;
 
     /** The barycentric weights of evenly spaced points. */
     private static final double[] WEIGHTS = IntStream.range(0, POINTS)

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.hipparchus.analysis.interpolation.HermiteInterpolator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.utils.PVCoordinates;
 
@@ -88,15 +87,42 @@ public final class Trajectory {
             return new PVCoordinates(arc.get(before).position(), arc.get(before).velocity());
         }
         int from = Math.max(0, Math.min(arc.size() - POINTS, before - POINTS / 2));
-        HermiteInterpolator polynomial = new HermiteInterpolator();
-        for (Knot knot : arc.subList(from, Math.min(arc.size(), from + POINTS))) {
-            polynomial.addSamplePoint(
-                    knot.timeS() - timeS,
-                    knot.position().toArray(),
-                    knot.velocity().toArray());
+        return hermite(arc.subList(from, Math.min(arc.size(), from + POINTS)), timeS);
+    }
+
+    /**
+     * Hermite's polynomial in Lagrange's form: each knot adds [p + d (v - 2 l' p)] l², where d is the time since the
+     * knot, l is its Lagrange polynomial, and l' that one's slope at the knot. Hipparchus's general routine takes ten
+     * times as long.
+     */
+    private static PVCoordinates hermite(List<Knot> knots, double timeS) {
+        Vector3D origin = knots.get(knots.size() / 2).position();
+        double[] position = new double[3];
+        double[] velocity = new double[3];
+        for (int k = 0; k < knots.size(); k++) {
+            Knot knot = knots.get(k);
+            double value = 1;
+            double slope = 0;
+            double slopeAtKnot = 0;
+            for (int j = 0; j < knots.size(); j++) {
+                if (j != k) {
+                    double inverse = 1 / (knot.timeS() - knots.get(j).timeS());
+                    double factor = (timeS - knots.get(j).timeS()) * inverse;
+                    slope = slope * factor + value * inverse;
+                    value *= factor;
+                    slopeAtKnot += inverse;
+                }
+            }
+            double[] p = knot.position().subtract(origin).toArray();
+            double[] v = knot.velocity().toArray();
+            for (int axis = 0; axis < 3; axis++) {
+                double rate = v[axis] - 2 * slopeAtKnot * p[axis];
+                double line = p[axis] + (timeS - knot.timeS()) * rate;
+                position[axis] += line * value * value;
+                velocity[axis] += (rate * value + 2 * line * slope) * value;
+            }
         }
-        double[][] derivatives = polynomial.derivatives(0, 1);
-        return new PVCoordinates(new Vector3D(derivatives[0]), new Vector3D(derivatives[1]));
+        return new PVCoordinates(origin.add(new Vector3D(position)), new Vector3D(velocity));
     }
 
     /** The semi-major axis, averaged over the first revolution. */
