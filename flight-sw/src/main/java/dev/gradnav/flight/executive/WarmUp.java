@@ -32,6 +32,7 @@ public final class WarmUp {
     private static final Duration LIMIT = Duration.ofSeconds(3);
     private static final int FRAMES_PER_SHEDDING = 16;
     private static final double LONGEST_PERIOD_S = 30;
+    private static final double SHORT_STEP_S = 0.01;
 
     private final Upload upload;
     private final List<AidingPlan.Rehearsal> sensors;
@@ -95,10 +96,17 @@ public final class WarmUp {
                 new OrbitState().set(upload.guess().timeS(), upload.guess().state());
         OrbitPropagator propagator = new OrbitPropagator(upload.dynamicsField(), Perturbation.NONE);
         TransitionMatrix unused = new TransitionMatrix();
+        OrbitState aside = new OrbitState();
         try (FlightSoftware software = new FlightSoftware(
                 upload, new FlightOptions().paced(paced).inline(!paced).checkpoints(checkpoint -> {}))) {
             for (int frame = 0; frame < FRAMES_PER_FLIGHT && System.nanoTime() - deadline < 0; frame++) {
                 propagator.propagate(state, upload.schedule().timeOf(frame), unused);
+                if (paced) {
+                    // Long and short steps use different code, and a stall or a late packet may call for either.
+                    propagator.propagate(
+                            aside.set(state), state.timeS() + OrbitPropagator.LONGEST_STEP_S + frame % 2, unused);
+                    propagator.propagate(aside, aside.timeS() + SHORT_STEP_S, unused);
+                }
                 for (AidingPlan.Rehearsal sensor : sensors) {
                     sensor.sense(state, frame, software);
                 }

@@ -34,9 +34,11 @@ public final class SampleWindow {
         return (int) Math.ceil((spanS + extraS) / periodS) + SPARE_SAMPLES;
     }
 
-    /** Where to start looking for pending samples. Those before this index expired long ago. */
+    /**
+     * Where to start looking for pending samples. Those before this index have been dealt with, or expired long ago.
+     */
     public int firstRecent(TimeSeries<?> series, double nowS) {
-        return series.floor(nowS - 2 * longestWaitS) + 1;
+        return Math.max(series.firstPending(), series.floor(nowS - 2 * longestWaitS) + 1);
     }
 
     public boolean expired(Sample sample, double nowS) {

@@ -16,6 +16,9 @@ public final class TimeSeries<T extends Sample> {
     private int first;
     private int size;
 
+    /** No sample before this index is pending. */
+    private int settled;
+
     public TimeSeries(int capacity, Supplier<T> factory) {
         ring = Stream.generate(factory).limit(capacity).collect(Collectors.toCollection(ArrayList::new));
     }
@@ -43,6 +46,16 @@ public final class TimeSeries<T extends Sample> {
         return low;
     }
 
+    /**
+     * The index of the first sample that is pending, or the size. It spares a fast sensor a long search in each frame.
+     */
+    int firstPending() {
+        while (settled < size && !get(settled).pending()) {
+            settled++;
+        }
+        return settled;
+    }
+
     /** Files a packet's sample in its place. */
     public Verdict add(Packet packet) {
         int before = floor(packet.timeS());
@@ -56,7 +69,9 @@ public final class TimeSeries<T extends Sample> {
             first = slot(1);
             size--;
             before--;
+            settled = Math.max(0, settled - 1);
         }
+        settled = Math.min(settled, before + 1);
         get(size).read(packet);
         for (int index = size++; index > before + 1; index--) {
             Collections.swap(ring, slot(index), slot(index - 1));
@@ -65,6 +80,7 @@ public final class TimeSeries<T extends Sample> {
     }
 
     public void remove(int index) {
+        settled = Math.min(settled, index);
         size--;
         for (int i = index; i < size; i++) {
             Collections.swap(ring, slot(i), slot(i + 1));
@@ -73,6 +89,7 @@ public final class TimeSeries<T extends Sample> {
 
     public void clear() {
         size = 0;
+        settled = 0;
     }
 
     /** Gives up on every sample that is waiting. */
@@ -88,6 +105,7 @@ public final class TimeSeries<T extends Sample> {
 
     public void transfer(StateImage image) {
         size = image.integer(size);
+        settled = image.isSaving() ? settled : 0;
         for (int index = 0; index < size; index++) {
             get(index).transfer(image);
         }

@@ -143,7 +143,10 @@ public record Findings(Summary summary) {
             lines.add("  latency   " + times(timing.latencyUs()));
         }
         if (timing.emptyLoopUs() != null) {
-            lines.add("  idle loop " + times(timing.emptyLoopUs()));
+            lines.add("  idle loop " + times(timing.emptyLoopUs())
+                    + (timing.emptyLoopLateShare() == null
+                            ? ""
+                            : "; " + number(100 * timing.emptyLoopLateShare()) + "% past the deadline"));
         }
         Optional.ofNullable(summary.link()).ifPresent(link -> lines.add("  link      " + counts(link.counts())));
         summary.faults().stream()

@@ -21,10 +21,16 @@ final class EmptyLoop {
         thread = FlightThreads.daemon("empty-loop", () -> {
             while (!stopped) {
                 MissionClock mission = clock.get();
-                long frame = schedule.frameAtOrAfter(mission.timeAt(System.nanoTime()));
+                long frame = schedule.frameAtOrAfter(mission.timeAt(System.nanoTime()) - schedule.periodS() / 2);
                 long dueNanos = mission.nanosAt(schedule.timeOf(frame) + schedule.periodS() / 2);
                 if (NanoClock.SYSTEM.parkUntil(dueNanos, () -> stopped)) {
-                    lateness.add((double) (System.nanoTime() - dueNanos) / 1e3);
+                    double lateUs = (double) (System.nanoTime() - dueNanos) / 1e3;
+                    double periodUs = (double) (mission.nanosAt(schedule.timeOf(frame + 1))
+                                    - mission.nanosAt(schedule.timeOf(frame)))
+                            / 1e3;
+                    // As with a skipped frame, each wake-up that it slept through counts.
+                    long overslept = (long) (lateUs / periodUs);
+                    lateness.addFrame(lateUs - (double) overslept * periodUs, overslept, periodUs);
                 }
             }
         });

@@ -133,6 +133,10 @@ final class FlightHarness implements AutoCloseable {
             }
             notes = before.withProbes(
                             flight.paced ? flight.emptyLoopUs.percentiles() : null,
+                            flight.paced
+                                    ? flight.emptyLoopUs.shareAbove(
+                                            1e3 * upload.schedule().deadlineMs())
+                                    : null,
                             flight.allocation.result(),
                             computer,
                             pauses.flatMap(PauseLog::stop).orElse(null))

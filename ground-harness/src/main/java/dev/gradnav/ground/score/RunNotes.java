@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pace flight seconds to a wall second; zero in lockstep
  * @param emptyLoopUs how late a thread with nothing to do woke, on the frames' schedule; null in lockstep
+ * @param emptyLoopLateShare how often that was by more than the deadline
  * @param allocation null if the flight did not reach its middle
  * @param machine null unless the flight software ran here, and has ended
  * @param pauses the JVM's; null if they were not logged
@@ -29,6 +30,7 @@ public record RunNotes(
         Summary.Platform platform,
         double pace,
         Summary.@Nullable Percentiles emptyLoopUs,
+        @Nullable Double emptyLoopLateShare,
         Summary.@Nullable Allocation allocation,
         @Nullable Computer machine,
         @Nullable List<Pause> pauses,
@@ -36,34 +38,67 @@ public record RunNotes(
         Summary.@Nullable Link link,
         boolean fromRig) {
     public RunNotes(Map<String, DataUsed> data, double pace) {
-        this(data, Summary.Platform.current(), pace, null, null, null, null, null, null, false);
+        this(data, Summary.Platform.current(), pace, null, null, null, null, null, null, null, false);
     }
 
     public RunNotes withData(Map<String, DataUsed> newData) {
         return new RunNotes(
-                newData, platform, pace, emptyLoopUs, allocation, machine, pauses, faultFree, link, fromRig);
+                newData,
+                platform,
+                pace,
+                emptyLoopUs,
+                emptyLoopLateShare,
+                allocation,
+                machine,
+                pauses,
+                faultFree,
+                link,
+                fromRig);
     }
 
     public RunNotes withProbes(
             Summary.@Nullable Percentiles idleUs,
+            @Nullable Double idleLateShare,
             Summary.@Nullable Allocation allocated,
             Computer computer,
             @Nullable List<Pause> logged) {
-        return new RunNotes(data, platform, pace, idleUs, allocated, computer, logged, faultFree, link, fromRig);
+        return new RunNotes(
+                data, platform, pace, idleUs, idleLateShare, allocated, computer, logged, faultFree, link, fromRig);
     }
 
     public RunNotes withFaultFree(@Nullable ErrorProfile errors) {
-        return new RunNotes(data, platform, pace, emptyLoopUs, allocation, machine, pauses, errors, link, fromRig);
+        return new RunNotes(
+                data,
+                platform,
+                pace,
+                emptyLoopUs,
+                emptyLoopLateShare,
+                allocation,
+                machine,
+                pauses,
+                errors,
+                link,
+                fromRig);
     }
 
     public RunNotes withLink(Summary.@Nullable Link newLink) {
         return new RunNotes(
-                data, platform, pace, emptyLoopUs, allocation, machine, pauses, faultFree, newLink, fromRig);
+                data,
+                platform,
+                pace,
+                emptyLoopUs,
+                emptyLoopLateShare,
+                allocation,
+                machine,
+                pauses,
+                faultFree,
+                newLink,
+                fromRig);
     }
 
     /** These notes, for a rig's recording of a flight at a pace. */
     public RunNotes ofRig(double newPace) {
-        return new RunNotes(data, platform, newPace, null, null, null, null, faultFree, link, true);
+        return new RunNotes(data, platform, newPace, null, null, null, null, null, faultFree, link, true);
     }
 
     /** The notes that came next. Each start of the flight software has counted its own link and pauses. */
@@ -77,6 +112,7 @@ public record RunNotes(
                 later.platform,
                 later.pace,
                 later.emptyLoopUs,
+                later.emptyLoopLateShare,
                 later.allocation,
                 later.machine,
                 all,

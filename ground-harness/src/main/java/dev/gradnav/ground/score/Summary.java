@@ -136,6 +136,7 @@ public record Summary(
             @Nullable Percentiles latencyUs,
             @Nullable Percentiles schedulingUs,
             @Nullable Percentiles emptyLoopUs,
+            @Nullable Double emptyLoopLateShare,
             Map<String, Percentiles> stageUs,
             Map<String, Long> stageOverruns,
             @Nullable Allocation allocation) {}

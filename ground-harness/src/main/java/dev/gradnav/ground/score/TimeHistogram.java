@@ -38,6 +38,13 @@ public final class TimeHistogram {
         return new Summary.Percentiles(at(50), at(99), at(99.9), at(100));
     }
 
+    /** The share of the durations that are longer than this. */
+    public double shareAbove(double microseconds) {
+        return nanos.getTotalCount() == 0
+                ? 0
+                : 1 - nanos.getPercentileAtOrBelowValue(Math.round(microseconds * NANOS_PER_US)) / 100;
+    }
+
     /** In microseconds. */
     public double at(double percentile) {
         return (double) nanos.getValueAtPercentile(percentile) / NANOS_PER_US;

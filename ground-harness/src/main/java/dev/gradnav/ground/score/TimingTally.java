@@ -115,6 +115,7 @@ final class TimingTally {
                 frames > 0 || !notes.fromRig() ? all.percentiles() : null,
                 staged ? scheduling.percentiles() : null,
                 notes.emptyLoopUs(),
+                notes.emptyLoopLateShare(),
                 byStage,
                 overrun,
                 notes.allocation());
