@@ -14,13 +14,9 @@ interface DegreeSummation {
      * @param ratioSine (R/r) sin(latitude)
      * @param ratioSquared (R/r)²
      */
-    void sum(double[] block, double[] second, int firstOrder, double ratioSine, double ratioSquared, OrderSums sums);
+    void sum(double[] block, int firstOrder, double ratioSine, double ratioSquared, OrderSums sums);
 
-    /**
-     * Makes only the sums that the acceleration needs. It differentiates the recursion, which takes more arithmetic and
-     * less than half the memory traffic, and files each derivative under its own order, where {@link #sum} has it under
-     * the next.
-     */
+    /** Makes only the sums that the acceleration needs. */
     void sumFirstOrder(double[] block, int firstOrder, double ratioSine, double ratioSquared, OrderSums sums);
 
     /**

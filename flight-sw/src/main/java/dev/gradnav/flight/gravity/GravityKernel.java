@@ -59,13 +59,7 @@ public final class GravityKernel {
         double r = locate(x, y, z);
         double ratio = model.radiusM() / r;
         for (int block = 0; block < table.blocks.length; block++) {
-            summation.sum(
-                    table.blocks[block],
-                    table.secondBlocks[block],
-                    block * table.lanes,
-                    ratio * direction[2],
-                    ratio * ratio,
-                    sums);
+            summation.sum(table.blocks[block], block * table.lanes, ratio * direction[2], ratio * ratio, sums);
         }
         sumValues();
         sumSlope(slope, ratio, sums.value, powers.sum(sums.first, 1, 0));
@@ -83,7 +77,7 @@ public final class GravityKernel {
                     table.blocks[block], block * table.lanes, ratio * direction[2], ratio * ratio, sums);
         }
         sumValues();
-        sumSlope(slope, ratio, sums.value, powers.sum(sums.first, 0, 0));
+        sumSlope(slope, ratio, sums.value, powers.sum(sums.first, 1, 0));
         chainToAcceleration(r, out);
     }
 

@@ -16,32 +16,29 @@ import java.util.Arrays;
  * </ul>
  */
 final class HarmonicTable {
-    // The columns of a row, each one lane wide.
+    // A block holds one column after another. One index then serves them all, and the compiler drops its range checks.
     static final int C = 0;
     static final int S = 1;
     static final int NEXT_ALPHA = 2;
-    static final int COLUMNS = 3;
 
-    // The first- and second-derivative terms. The kernel is bound by the cache's bandwidth, so they lie apart, where
-    // the acceleration alone need not read them.
-    static final int C1 = 0;
-    static final int S1 = 1;
-    static final int C2 = 2;
-    static final int S2 = 3;
-    static final int SECOND_COLUMNS = 4;
+    // The terms of the first and second derivatives.
+    static final int C1 = 3;
+    static final int S1 = 4;
+    static final int C2 = 5;
+    static final int S2 = 6;
+    static final int COLUMNS = 7;
 
     static final int MOST_LANES = 8;
 
     final int lanes;
     final double[][] blocks;
-    final double[][] secondBlocks;
 
     HarmonicTable(GravityModel model, int lanes) {
         this.lanes = lanes;
         blocks = new double[model.degree() / lanes + 1][];
-        secondBlocks = new double[blocks.length][];
+
         Arrays.setAll(blocks, block -> new double[rows(model.degree(), block * lanes) * COLUMNS * lanes]);
-        Arrays.setAll(secondBlocks, block -> new double[blocks[block].length / COLUMNS * SECOND_COLUMNS]);
+
         double sectoral = 1;
         for (int m = 0; m <= model.degree(); m++) {
             if (m > 0) {
@@ -65,26 +62,24 @@ final class HarmonicTable {
 
     private void fillOrder(GravityModel model, int m, double sectoral) {
         double[] block = blocks[m / lanes];
+        int height = block.length / COLUMNS;
         double scale = sectoral;
         double previousScale = sectoral;
         for (int n = m; n <= model.degree(); n++) {
-            int row = (n - m) * COLUMNS * lanes + m % lanes;
+            int row = (n - m) * lanes + m % lanes;
             double factor = scale;
             for (int derivative = 0; derivative <= Math.min(2, m); derivative++) {
                 int order = m - derivative;
                 if (derivative > 0) {
                     factor *= derivativeFactor(n, order);
                 }
-                double[] target = derivative == 0 ? block : secondBlocks[m / lanes];
-                int at = derivative == 0
-                        ? row
-                        : ((n - m) * SECOND_COLUMNS + (derivative == 1 ? C1 : C2)) * lanes + m % lanes;
-                target[at] = factor * model.c(n, order);
-                target[at + lanes] = factor * model.s(n, order);
+                int at = row + height * (derivative == 0 ? C : derivative == 1 ? C1 : C2);
+                block[at] = factor * model.c(n, order);
+                block[at + height] = factor * model.s(n, order);
             }
             double nextScale = n == m ? scale : secondFactor(n + 1, m) * previousScale;
             if (n < model.degree()) {
-                block[row + NEXT_ALPHA * lanes] = firstFactor(n + 1, m) * scale / nextScale;
+                block[row + NEXT_ALPHA * height] = firstFactor(n + 1, m) * scale / nextScale;
             }
             previousScale = scale;
             scale = nextScale;

@@ -20,7 +20,7 @@ public final class PotentialPartials {
         ones = new GravityModel(like.gm(), like.radiusM(), like.degree(), (n, m) -> 1, (n, m) -> 1);
         table = ones.table(summation.lanes());
         sums = Arrays.stream(table.blocks)
-                .map(block -> new double[block.length])
+                .map(block -> new double[block.length / HarmonicTable.COLUMNS * (HarmonicTable.S + 1)])
                 .toArray(double[][]::new);
         re = new double[table.blocks.length * table.lanes];
         im = new double[re.length];
@@ -57,7 +57,9 @@ public final class PotentialPartials {
     }
 
     private double sum(int n, int m, int column) {
-        int at = ((n - m) * HarmonicTable.COLUMNS + column) * table.lanes + m % table.lanes;
+        int at = column * (table.blocks[m / table.lanes].length / HarmonicTable.COLUMNS)
+                + (n - m) * table.lanes
+                + m % table.lanes;
         return sums[m / table.lanes][at] * (n == 0 ? 1 : table.blocks[m / table.lanes][at]);
     }
 }

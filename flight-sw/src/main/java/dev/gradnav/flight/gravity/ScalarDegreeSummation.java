@@ -8,8 +8,7 @@ final class ScalarDegreeSummation implements DegreeSummation {
     }
 
     @Override
-    public void sum(
-            double[] block, double[] second, int firstOrder, double ratioSine, double ratioSquared, OrderSums sums) {
+    public void sum(double[] block, int firstOrder, double ratioSine, double ratioSquared, OrderSums sums) {
         double c = 0;
         double s = 0;
         double cRunning = 0;
@@ -22,16 +21,15 @@ final class ScalarDegreeSummation implements DegreeSummation {
         double s2 = 0;
         double legendre = 1;
         double carry = 0;
-        for (int j = 0, rows = block.length / HarmonicTable.COLUMNS; j < rows; j++) {
-            int at = j * HarmonicTable.COLUMNS;
-            int secondAt = j * HarmonicTable.SECOND_COLUMNS;
-            c = Math.fma(block[at + HarmonicTable.C], legendre, c);
-            s = Math.fma(block[at + HarmonicTable.S], legendre, s);
-            c1 = Math.fma(second[secondAt + HarmonicTable.C1], legendre, c1);
-            s1 = Math.fma(second[secondAt + HarmonicTable.S1], legendre, s1);
-            c2 = Math.fma(second[secondAt + HarmonicTable.C2], legendre, c2);
-            s2 = Math.fma(second[secondAt + HarmonicTable.S2], legendre, s2);
-            double next = Math.fma(block[at + HarmonicTable.NEXT_ALPHA] * ratioSine, legendre, carry);
+        int height = block.length / HarmonicTable.COLUMNS;
+        for (int at = 0; at < height; at++) {
+            c = Math.fma(block[at + HarmonicTable.C * height], legendre, c);
+            s = Math.fma(block[at + HarmonicTable.S * height], legendre, s);
+            c1 = Math.fma(block[at + HarmonicTable.C1 * height], legendre, c1);
+            s1 = Math.fma(block[at + HarmonicTable.S1 * height], legendre, s1);
+            c2 = Math.fma(block[at + HarmonicTable.C2 * height], legendre, c2);
+            s2 = Math.fma(block[at + HarmonicTable.S2 * height], legendre, s2);
+            double next = Math.fma(block[at + HarmonicTable.NEXT_ALPHA * height] * ratioSine, legendre, carry);
             cRunning += c;
             sRunning += s;
             c1Running += c1;
@@ -61,18 +59,13 @@ final class ScalarDegreeSummation implements DegreeSummation {
         double s1 = 0;
         double legendre = 1;
         double carry = 0;
-        double slope = 0;
-        double slopeCarry = 0;
-        for (int at = 0; at < block.length; at += HarmonicTable.COLUMNS) {
-            c = Math.fma(block[at + HarmonicTable.C], legendre, c);
-            s = Math.fma(block[at + HarmonicTable.S], legendre, s);
-            c1 = Math.fma(block[at + HarmonicTable.C], slope, c1);
-            s1 = Math.fma(block[at + HarmonicTable.S], slope, s1);
-            double alpha = block[at + HarmonicTable.NEXT_ALPHA];
-            double next = Math.fma(alpha * ratioSine, legendre, carry);
-            double nextSlope = Math.fma(alpha * ratioSine, slope, Math.fma(alpha, legendre, slopeCarry));
-            slopeCarry = slope * -ratioSquared;
-            slope = nextSlope;
+        int height = block.length / HarmonicTable.COLUMNS;
+        for (int at = 0; at < height; at++) {
+            c = Math.fma(block[at + HarmonicTable.C * height], legendre, c);
+            s = Math.fma(block[at + HarmonicTable.S * height], legendre, s);
+            c1 = Math.fma(block[at + HarmonicTable.C1 * height], legendre, c1);
+            s1 = Math.fma(block[at + HarmonicTable.S1 * height], legendre, s1);
+            double next = Math.fma(block[at + HarmonicTable.NEXT_ALPHA * height] * ratioSine, legendre, carry);
             cRunning += c;
             sRunning += s;
             carry = legendre * -ratioSquared;
@@ -113,10 +106,13 @@ final class ScalarDegreeSummation implements DegreeSummation {
             double[] sums) {
         double legendre = 1;
         double carry = 0;
-        for (int at = 0; at < block.length; at += HarmonicTable.COLUMNS) {
-            sums[at + HarmonicTable.C] = Math.fma(legendre, re[firstOrder], sums[at + HarmonicTable.C]);
-            sums[at + HarmonicTable.S] = Math.fma(legendre, im[firstOrder], sums[at + HarmonicTable.S]);
-            double next = Math.fma(block[at + HarmonicTable.NEXT_ALPHA] * ratioSine, legendre, carry);
+        int height = block.length / HarmonicTable.COLUMNS;
+        for (int at = 0; at < height; at++) {
+            sums[at + HarmonicTable.C * height] =
+                    Math.fma(legendre, re[firstOrder], sums[at + HarmonicTable.C * height]);
+            sums[at + HarmonicTable.S * height] =
+                    Math.fma(legendre, im[firstOrder], sums[at + HarmonicTable.S * height]);
+            double next = Math.fma(block[at + HarmonicTable.NEXT_ALPHA * height] * ratioSine, legendre, carry);
             carry = legendre * -ratioSquared;
             legendre = next;
         }

@@ -24,8 +24,7 @@ final class VectorDegreeSummation implements DegreeSummation {
     }
 
     @Override
-    public void sum(
-            double[] block, double[] second, int firstOrder, double ratioSine, double ratioSquared, OrderSums sums) {
+    public void sum(double[] block, int firstOrder, double ratioSine, double ratioSquared, OrderSums sums) {
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector sine = DoubleVector.broadcast(SPECIES, ratioSine);
         DoubleVector decay = DoubleVector.broadcast(SPECIES, -ratioSquared);
@@ -41,26 +40,25 @@ final class VectorDegreeSummation implements DegreeSummation {
         DoubleVector s2 = zero;
         DoubleVector legendre = DoubleVector.broadcast(SPECIES, 1.0);
         DoubleVector carry = zero;
-        for (int j = 0, rows = block.length / (HarmonicTable.COLUMNS * LANES); j < rows; j++) {
-            int at = j * HarmonicTable.COLUMNS * LANES;
-            int secondAt = j * HarmonicTable.SECOND_COLUMNS * LANES;
-            DoubleVector term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.C * LANES);
+        int height = block.length / HarmonicTable.COLUMNS;
+        for (int at = 0; at < height; at += LANES) {
+            DoubleVector term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.C * height);
             c = term.fma(legendre, c);
             cRunning = c.add(cRunning);
-            term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.S * LANES);
+            term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.S * height);
             s = term.fma(legendre, s);
             sRunning = s.add(sRunning);
-            term = DoubleVector.fromArray(SPECIES, second, secondAt + HarmonicTable.C1 * LANES);
+            term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.C1 * height);
             c1 = term.fma(legendre, c1);
             c1Running = c1.add(c1Running);
-            term = DoubleVector.fromArray(SPECIES, second, secondAt + HarmonicTable.S1 * LANES);
+            term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.S1 * height);
             s1 = term.fma(legendre, s1);
             s1Running = s1.add(s1Running);
-            c2 = DoubleVector.fromArray(SPECIES, second, secondAt + HarmonicTable.C2 * LANES)
+            c2 = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.C2 * height)
                     .fma(legendre, c2);
-            s2 = DoubleVector.fromArray(SPECIES, second, secondAt + HarmonicTable.S2 * LANES)
+            s2 = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.S2 * height)
                     .fma(legendre, s2);
-            term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.NEXT_ALPHA * LANES);
+            term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.NEXT_ALPHA * height);
             DoubleVector next = term.mul(sine).fma(legendre, carry);
             carry = decay.mul(legendre);
             legendre = next;
@@ -92,25 +90,20 @@ final class VectorDegreeSummation implements DegreeSummation {
         DoubleVector s1 = zero;
         DoubleVector legendre = DoubleVector.broadcast(SPECIES, 1.0);
         DoubleVector carry = zero;
-        DoubleVector slope = zero;
-        DoubleVector slopeCarry = zero;
-        for (int j = 0, rows = block.length / (HarmonicTable.COLUMNS * LANES); j < rows; j++) {
-            int at = j * HarmonicTable.COLUMNS * LANES;
-            DoubleVector term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.C * LANES);
+        int height = block.length / HarmonicTable.COLUMNS;
+        for (int at = 0; at < height; at += LANES) {
+            DoubleVector term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.C * height);
             c = term.fma(legendre, c);
             cRunning = c.add(cRunning);
-            c1 = term.fma(slope, c1);
-            term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.S * LANES);
+            term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.S * height);
             s = term.fma(legendre, s);
             sRunning = s.add(sRunning);
-            s1 = term.fma(slope, s1);
-
-            term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.NEXT_ALPHA * LANES);
-            DoubleVector factor = term.mul(sine);
-            DoubleVector next = factor.fma(legendre, carry);
-            DoubleVector nextSlope = factor.fma(slope, term.fma(legendre, slopeCarry));
-            slopeCarry = decay.mul(slope);
-            slope = nextSlope;
+            term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.C1 * height);
+            c1 = term.fma(legendre, c1);
+            term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.S1 * height);
+            s1 = term.fma(legendre, s1);
+            term = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.NEXT_ALPHA * height);
+            DoubleVector next = term.mul(sine).fma(legendre, carry);
             carry = decay.mul(legendre);
             legendre = next;
         }
@@ -159,13 +152,13 @@ final class VectorDegreeSummation implements DegreeSummation {
         DoubleVector decay = DoubleVector.broadcast(SPECIES, -ratioSquared);
         DoubleVector legendre = DoubleVector.broadcast(SPECIES, 1.0);
         DoubleVector carry = DoubleVector.zero(SPECIES);
-        for (int j = 0, rows = block.length / (HarmonicTable.COLUMNS * LANES); j < rows; j++) {
-            int c = (j * HarmonicTable.COLUMNS + HarmonicTable.C) * LANES;
-            int s = (j * HarmonicTable.COLUMNS + HarmonicTable.S) * LANES;
+        int height = block.length / HarmonicTable.COLUMNS;
+        for (int at = 0; at < height; at += LANES) {
+            int c = at + HarmonicTable.C * height;
+            int s = at + HarmonicTable.S * height;
             cosines.fma(legendre, DoubleVector.fromArray(SPECIES, sums, c)).intoArray(sums, c);
             sines.fma(legendre, DoubleVector.fromArray(SPECIES, sums, s)).intoArray(sums, s);
-            DoubleVector alpha = DoubleVector.fromArray(
-                    SPECIES, block, (j * HarmonicTable.COLUMNS + HarmonicTable.NEXT_ALPHA) * LANES);
+            DoubleVector alpha = DoubleVector.fromArray(SPECIES, block, at + HarmonicTable.NEXT_ALPHA * height);
             DoubleVector next = alpha.mul(sine).fma(legendre, carry);
             carry = decay.mul(legendre);
             legendre = next;
