@@ -67,8 +67,7 @@ final class KernelBench {
     private BenchResult.Kernel measure(GravityModel model, Duration time) {
         GravityKernel fastest = GravityKernel.of(model);
         GravityKernel scalar = GravityKernel.scalar(model);
-        OrekitField orekit = OrekitField.asShipped(model);
-        OrekitField tuned = new OrekitField(model, Frame.getRoot());
+        OrekitField orekit = new OrekitField(model, Frame.getRoot());
         List<ToDoubleFunction<Vector3D>> paths = List.of(
                 at -> tensor(fastest, at),
                 at -> {
@@ -77,8 +76,7 @@ final class KernelBench {
                 },
                 at -> tensor(scalar, at),
                 at -> orekit.tensor(at)[0][1],
-                at -> orekit.acceleration(at)[0],
-                at -> tuned.tensor(at)[0][1]);
+                at -> orekit.acceleration(at)[0]);
         if (!(Math.abs(tensor(fastest, points[1]) - orekit.tensor(points[1])[0][1])
                 < AGREEMENT_E * FieldPoint.EOTVOS)) {
             throw new IllegalStateException("the kernel and Orekit disagree at degree " + model.degree());
@@ -89,7 +87,7 @@ final class KernelBench {
         do {
             Arrays.setAll(bestUs, path -> Math.min(bestUs[path], round(paths.get(path))));
         } while (System.nanoTime() - deadline < 0);
-        return new BenchResult.Kernel(model.degree(), bestUs[0], bestUs[1], bestUs[2], bestUs[3], bestUs[4], bestUs[5]);
+        return new BenchResult.Kernel(model.degree(), bestUs[0], bestUs[1], bestUs[2], bestUs[3], bestUs[4]);
     }
 
     private double tensor(GravityKernel kernel, Vector3D at) {

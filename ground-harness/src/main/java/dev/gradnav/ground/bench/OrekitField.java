@@ -5,13 +5,9 @@ import dev.gradnav.sim.truth.TruthPropagator;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.forces.gravity.HolmesFeatherstoneAttractionModel;
-import org.orekit.forces.gravity.potential.GravityFieldFactory;
-import org.orekit.forces.gravity.potential.NormalizedSphericalHarmonicsProvider;
-import org.orekit.forces.gravity.potential.TideSystem;
 import org.orekit.frames.Frame;
 import org.orekit.time.AbsoluteDate;
 
@@ -25,34 +21,9 @@ final class OrekitField {
     private long accelerations;
     private long tensors;
 
-    /** With coefficients that are laid out for its recursion, as the simulator has them. */
     OrekitField(GravityModel model, Frame bodyFixed) {
-        this(TruthPropagator.harmonics(model), bodyFixed);
-    }
-
-    private OrekitField(NormalizedSphericalHarmonicsProvider harmonics, Frame bodyFixed) {
-        force = new HolmesFeatherstoneAttractionModel(bodyFixed, harmonics);
-        gm = harmonics.getMu();
-    }
-
-    /** With the provider of coefficients that Orekit gives its users. */
-    static OrekitField asShipped(GravityModel model) {
-        return new OrekitField(
-                GravityFieldFactory.getNormalizedProvider(
-                        model.radiusM(),
-                        model.gm(),
-                        TideSystem.UNKNOWN,
-                        triangle(model.degree(), model::c),
-                        triangle(model.degree(), model::s)),
-                Frame.getRoot());
-    }
-
-    private static double[][] triangle(int degree, GravityModel.Coefficients coefficients) {
-        return IntStream.rangeClosed(0, degree)
-                .mapToObj(n -> IntStream.rangeClosed(0, n)
-                        .mapToDouble(m -> coefficients.at(n, m))
-                        .toArray())
-                .toArray(double[][]::new);
+        force = new HolmesFeatherstoneAttractionModel(bodyFixed, TruthPropagator.harmonics(model));
+        gm = model.gm();
     }
 
     /** The acceleration at a body-fixed position, without the central term. */
