@@ -3,6 +3,7 @@ package dev.gradnav.ground.run;
 import dev.gradnav.flight.executive.CheckpointSink;
 import dev.gradnav.flight.executive.Restart;
 import dev.gradnav.flight.navigator.Checkpoint;
+import dev.gradnav.flight.navigator.NavigationLoop;
 import dev.gradnav.flight.upload.Upload;
 import dev.gradnav.ground.format.AtomicFile;
 import dev.gradnav.ground.format.InputException;
@@ -48,7 +49,7 @@ final class CheckpointFolder implements CheckpointSink {
         int refused = 0;
         for (Path file : newestFirst()) {
             byte[] bytes = read(file);
-            Optional<String> problem = Checkpoint.problem(bytes, upload);
+            Optional<String> problem = problem(bytes, upload);
             if (problem.isEmpty()) {
                 return new Restart(Optional.of(bytes), refused);
             }
@@ -63,7 +64,7 @@ final class CheckpointFolder implements CheckpointSink {
     static Restart named(Path file, Upload upload) {
         try {
             byte[] bytes = read(file);
-            Checkpoint.problem(bytes, upload).ifPresent(problem -> {
+            problem(bytes, upload).ifPresent(problem -> {
                 throw new InputException(
                         file, "cannot be used: " + problem + "; give another checkpoint of this scenario");
             });
@@ -71,6 +72,18 @@ final class CheckpointFolder implements CheckpointSink {
         } catch (IOException e) {
             throw InputFile.unreadable(file, e);
         }
+    }
+
+    /** Sound bytes may still hold sections that this navigator lacks, which only a trial shows. */
+    private static Optional<String> problem(byte[] bytes, Upload upload) {
+        return Checkpoint.problem(bytes, upload).or(() -> {
+            try {
+                new NavigationLoop(upload, packet -> {}).restore(bytes);
+                return Optional.empty();
+            } catch (IllegalArgumentException e) {
+                return Optional.of(String.valueOf(e.getMessage()));
+            }
+        });
     }
 
     private static byte[] read(Path file) throws IOException {

@@ -17,8 +17,11 @@ import java.util.function.Consumer;
 
 /** The recent samples of the gradiometer and the star tracker. The sizes are fixed at start-up, from their rates. */
 public final class GradientBuffers {
-    /** Version 2 has the attitudes that are held, and each gradient's modelled tensor and the error of its attitude. */
-    static final int SAVED_VERSION = 2;
+    /**
+     * Version 2 has the attitudes that are held, and the error of each gradient's attitude. Version 3 has its modelled
+     * tensor.
+     */
+    static final int SAVED_VERSION = 3;
 
     /** The most that one saved sample takes. */
     private static final int SAMPLE_BYTES_MAX = 392;

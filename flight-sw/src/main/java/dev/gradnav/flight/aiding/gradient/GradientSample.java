@@ -141,7 +141,7 @@ public final class GradientSample extends Sample {
         if (unsymmetrised) {
             image.reals(nineE);
         }
-        if (image.version() > 1) {
+        if (image.version() > 2) {
             modelled.transfer(image);
         } else {
             modelled.forget();
