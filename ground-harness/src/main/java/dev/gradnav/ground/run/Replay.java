@@ -102,6 +102,9 @@ public final class Replay {
             }
             reader.damage().filter(problem -> !stopped).ifPresent(operator::note);
         }
+        if (exact) {
+            ReplayCheck.difference(run.recording(), folder.recording()).ifPresent(operator::note);
+        }
         return new Results(scenario, world, truth).finish(folder, UnaryOperator.identity());
     }
 

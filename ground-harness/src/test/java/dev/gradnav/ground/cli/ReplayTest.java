@@ -36,7 +36,10 @@ class ReplayTest {
         assertThat(Cli.number(Cli.summary(temp.resolve("run")), "timing.frames_shed.prediction_only"))
                 .isPositive();
         Files.delete(temp.resolve("short.yaml"));
-        Cli.run("replay", temp.resolve("run"), "--out", temp.resolve("again")).succeeded();
+        assertThat(Cli.run("replay", temp.resolve("run"), "--out", temp.resolve("again"))
+                        .succeeded()
+                        .err())
+                .doesNotContain("differ");
         assertThat(Cli.solutions(temp.resolve("again"))).isNotEmpty().isEqualTo(Cli.solutions(temp.resolve("run")));
         assertThat(temp.resolve("again/truth.oem")).hasSameBinaryContentAs(temp.resolve("run/truth.oem"));
     }
