@@ -25,15 +25,14 @@ public record BenchResult(
         StartUp startUp) {
     static final int FORMAT = 1;
 
-    /** One evaluation at one degree. Orekit is as it ships, or tuned with the simulator's provider of coefficients. */
+    /** One evaluation at one degree. */
     public record Kernel(
             int degree,
             double tensorUs,
             double accelerationUs,
             double scalarTensorUs,
             double orekitTensorUs,
-            double orekitAccelerationUs,
-            double tunedOrekitTensorUs) {}
+            double orekitAccelerationUs) {}
 
     /**
      * One filter and its peer, on the same packets.

@@ -1,9 +1,12 @@
 package dev.gradnav.ground.cli;
 
+import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.run.Conditions;
 import dev.gradnav.ground.run.FlightListener;
+import dev.gradnav.ground.run.RunFolder;
 import dev.gradnav.ground.timing.Scheduling;
 import dev.gradnav.ground.timing.TraceFile;
+import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -44,9 +47,15 @@ final class ConditionOptions {
             description = "Fly them at this real-time priority, from 1 to 99. Linux only.")
     private @Nullable Integer priority;
 
-    Conditions conditions(Optional<FlightListener> live) {
+    Conditions conditions(Optional<FlightListener> live, RunFolder folder) throws IOException {
         Optional.ofNullable(priority).ifPresent(level -> Converters.requireWithin("--priority", level, 1, 99));
-        Optional.ofNullable(trace).ifPresent(TraceFile::requireWritable);
+        if (trace != null) {
+            if (folder.claims(trace)) {
+                throw new InputException(
+                        trace, "would take the place of the run's own results; give --trace another file");
+            }
+            TraceFile.requireWritable(trace);
+        }
         Scheduling scheduling = new Scheduling(Optional.ofNullable(processors), Optional.ofNullable(priority));
         // A trial, so that a refusal comes before anything is flown.
         scheduling.apply().close();

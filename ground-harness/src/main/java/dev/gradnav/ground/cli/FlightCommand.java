@@ -128,7 +128,7 @@ final class FlightCommand implements Callable<Integer> {
             return watch.around(
                     gradnav.operator(),
                     live -> gradnav.print(
-                            new LinkedFlight(settings, options.conditions(live), gradnav.operator())
+                            new LinkedFlight(settings, options.conditions(live, folder), gradnav.operator())
                                     .fly(scenario, folder),
                             folder.target()));
         }

@@ -51,7 +51,7 @@ final class RunCommand implements Callable<Integer> {
             return watch.around(
                     gradnav.operator(),
                     live -> gradnav.print(
-                            junit.report(new SimulatedRun(options.conditions(live), gradnav.operator())
+                            junit.report(new SimulatedRun(options.conditions(live, folder), gradnav.operator())
                                     .fly(scenario, folder)),
                             folder.target()));
         }

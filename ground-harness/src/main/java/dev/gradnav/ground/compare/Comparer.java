@@ -116,8 +116,8 @@ public final class Comparer {
                 .distinct()
                 .filter(key -> !key.equals("name") && !Objects.equals(first.get(key), second.get(key)))
                 .filter(key -> !statesAll || (first.containsKey(key) && second.containsKey(key)))
-                .map(key -> key + " is " + first.getOrDefault(key, "not set") + " in A and "
-                        + second.getOrDefault(key, "not set") + " in B")
+                .map(key -> key + " is " + first.getOrDefault(key, "left to its default") + " in A and "
+                        + second.getOrDefault(key, "left to its default") + " in B")
                 .toList();
     }
 

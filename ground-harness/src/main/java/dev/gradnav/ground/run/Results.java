@@ -106,9 +106,14 @@ final class Results {
         }
     }
 
-    /** It names the keys of GradNav's own filter, so a rig gives none. */
+    /**
+     * It names the keys of GradNav's own filter, so a rig gives none. Nor does a run that was stopped before its first
+     * frame.
+     */
     private List<String> advice(Summary scored, SensorAdvice sensors) {
-        if (scored.scoredByRig() || scored.measurements() == null) {
+        if (scored.scoredByRig()
+                || scored.measurements() == null
+                || scored.timing().frames() == 0) {
             return List.of();
         }
         Optional<String> nees = truth.flatMap(

@@ -85,6 +85,19 @@ public final class RunFolder implements Closeable {
         }
     }
 
+    /**
+     * Whether a file would take the place of this folder, of one that holds it, or of something that a run writes
+     * there.
+     */
+    public boolean claims(Path file) throws IOException {
+        Path absolute = file.toAbsolutePath().normalize();
+        Path folder = absolute.resolveSibling("");
+        Path real = Files.isDirectory(folder) ? folder.toRealPath().resolve(folder.relativize(absolute)) : absolute;
+        return Stream.of(absolute, real)
+                .anyMatch(path -> target.startsWith(path)
+                        || OWN.stream().anyMatch(name -> path.startsWith(target.resolve(name))));
+    }
+
     /** Starts a run in the hidden folder. */
     RecordingWriter begin(Scenario scenario, Upload upload) throws IOException {
         Files.writeString(staging().resolve(SCENARIO), scenario.toYaml());

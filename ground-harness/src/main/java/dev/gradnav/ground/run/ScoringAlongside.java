@@ -11,14 +11,18 @@ import java.util.function.UnaryOperator;
 
 /** Scores a recording on a thread of its own, while the flight is still writing it. */
 final class ScoringAlongside implements AutoCloseable {
+    private final Results results;
+    private final Path recording;
+    private final Path staging;
     private final FutureTask<Summary> task;
     private final Thread thread;
     private volatile boolean growing = true;
 
     /** The folder's recording must have been begun. */
     ScoringAlongside(Results results, RunFolder folder) {
-        Path recording = folder.recording();
-        Path staging = folder.staging();
+        this.results = results;
+        recording = folder.recording();
+        staging = folder.staging();
         task = new FutureTask<>(() -> results.write(recording, () -> growing, staging, UnaryOperator.identity()));
         thread = FlightThreads.daemon("scoring", task);
         thread.start();
@@ -33,8 +37,9 @@ final class ScoringAlongside implements AutoCloseable {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("the scoring was interrupted");
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof IOException failed) {
-                throw failed;
+            if (e.getCause() instanceof IOException) {
+                // The disk may have been full for a while, which the recorder outlasts.
+                return results.write(recording, () -> false, staging, UnaryOperator.identity());
             }
             if (e.getCause() instanceof Error error) {
                 throw error;

@@ -7,6 +7,8 @@ import dev.gradnav.ground.format.InputException;
 import dev.gradnav.ground.format.Json;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +18,8 @@ import java.util.List;
 public final class TraceFile implements Closeable {
     /** Each is a track. A frame's wait can overlap the work on the one before, so it is an asynchronous event. */
     private static final List<String> TRACKS = List.of("stages", "JVM pauses");
+
+    private static final int HEAD_BYTES = 32;
 
     private final JsonGenerator out;
     private double originUs = Double.NaN;
@@ -30,17 +34,29 @@ public final class TraceFile implements Closeable {
         }
     }
 
-    /** Refuses a file that could not be written after the flight. */
+    /** Refuses a file that could not be written after the flight, or that is not an earlier trace. */
     public static void requireWritable(Path file) {
         Path folder = file.toAbsolutePath().resolveSibling("");
         try {
-            if (Files.isDirectory(file)
-                    || !Files.isWritable(Files.exists(file) ? file : Files.createDirectories(folder))) {
+            if (Files.exists(file) && !isTrace(file)) {
+                throw new InputException(file, "is not a trace, so it is left as it is; give --trace another file");
+            }
+            if (!Files.isWritable(Files.exists(file) ? file : Files.createDirectories(folder))) {
                 throw new AccessDeniedException(file.toString());
             }
         } catch (IOException e) {
             throw new InputException(
                     file, "cannot be written: " + InputException.reason(e) + "; give --trace another file");
+        }
+    }
+
+    private static boolean isTrace(Path existing) throws IOException {
+        if (!Files.isRegularFile(existing)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(existing)) {
+            String head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.UTF_8);
+            return head.isEmpty() || head.contains("\"traceEvents\"");
         }
     }
 

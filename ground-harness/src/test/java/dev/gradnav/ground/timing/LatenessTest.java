@@ -96,7 +96,18 @@ class LatenessTest {
                 .allMatch(event ->
                         event.get("ph").asText().equals("X") && event.get("dur").asDouble() > 0);
         assertThat(Cli.summary(out).at("/machine/jvm_options").toString()).contains("-Xmx");
-        Cli.run("run", scenario(), "--trace", temp, "--out", out).refused("--trace");
+        Path mine = Files.writeString(temp.resolve("mine.json"), "{}");
+        for (Path taken : List.of(temp, mine, out.resolve("recording.bin"))) {
+            Cli.run("run", scenario(), "--trace", taken, "--out", out).refused("--trace");
+        }
+        Path fresh = temp.resolve("fresh");
+        for (Path taken : List.of(fresh, fresh.resolve("summary.json"))) {
+            Cli.run("run", scenario(), "--trace", taken, "--out", fresh).refused("--trace");
+        }
+        Path both = temp.resolve("both.xml");
+        Cli.run("run", scenario(), "--trace", both, "--junit", both, "--out", fresh)
+                .refused("--trace");
+        assertThat(mine).hasContent("{}");
         Cli.run("run", scenario(), "--pin", "1;2", "--out", out).refused("--pin");
         Cli.run("run", scenario(), "--pin", 9999, "--out", out).refused("--pin");
     }

@@ -9,7 +9,7 @@ import org.orekit.time.AbsoluteDate;
 
 /**
  * A model's coefficients for Orekit, laid out in the order that its recursion reads them. Orekit's own provider passes
- * each through three calls and two range checks, which is a third of an evaluation's time.
+ * each through three calls and two range checks, which is slow until the compiler has inlined them all.
  */
 final class HarmonicsByOrder implements NormalizedSphericalHarmonicsProvider {
     private final GravityModel model;
